@@ -21,6 +21,8 @@ class Arrival:
     offset: int | None = None
     live: bool = True
     """False for imported history, whose alerts are recorded and notify nobody."""
+    erasing: bool = False
+    """On a deletion: the conversation's context is forgotten too."""
 
     @property
     def key(self) -> str:

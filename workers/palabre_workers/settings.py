@@ -49,6 +49,11 @@ class Settings:
     lateness: int = field(
         default=30, metadata=_flag("SECONDS", "How long an answer may take to arrive before it counts as missing.")
     )
+    device: str = field(default="auto", metadata=_flag("auto|cpu|cuda", "Where the model runs."))
+    context_days: int = field(
+        default=30, metadata=_flag("DAYS", "How long a silent conversation keeps its context; 0 is for ever.")
+    )
+    retention_days: int = field(default=0, metadata=_flag("DAYS", "How long messages are kept; 0 is for ever."))
 
     def __post_init__(self) -> None:
         try:

@@ -60,8 +60,8 @@ def test_a_writer_that_was_overtaken_starts_from_the_new_context(store, tmp_path
 
 
 def test_a_later_version_is_refused(store, tmp_path):
-    execute(tmp_path, "PRAGMA user_version = 2")
-    with pytest.raises(UnknownVersionError, match="version 2"):
+    execute(tmp_path, "PRAGMA user_version = 99")
+    with pytest.raises(UnknownVersionError, match="version 99"):
         SqliteStore(tmp_path)
 
 

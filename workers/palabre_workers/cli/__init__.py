@@ -22,7 +22,9 @@ def main(arguments: Sequence[str] | None = None) -> None:
     _show_own_log()
     try:
         try:
-            build_app()(args=arguments, prog_name="palabre")
+            build_app(next(iter(sys.argv[1:] if arguments is None else arguments), None))(
+                args=arguments, prog_name="palabre"
+            )
         finally:
             sys.stdout.flush()
     except SystemExit as stop:

@@ -5,7 +5,7 @@ line below. Import heavy modules inside the function, take settings through `opt
 `PalabreError` for what the user can mend.
 """
 
-import importlib
+import importlib.util
 from typing import Annotated
 
 import typer
@@ -15,6 +15,8 @@ COMMANDS = [
     "parse",
     "analyze",
     "ingest",
+    "serve",
+    "follow",
     "search",
     "alerts",
     "deliver",
@@ -24,14 +26,18 @@ COMMANDS = [
     "conflicts",
     "setup",
     "worker",
+    "doctor",
+    "dead-letters",
+    "reindex",
+    "erase",
     "ccgbank",
     "train",
     "evaluate",
 ]
 
 
-def build_app() -> typer.Typer:
-    """The whole command line."""
+def build_app(wanted: str | None = None) -> typer.Typer:
+    """The command line. Where `wanted` names a command, no other is loaded."""
     app = typer.Typer(
         name="palabre",
         no_args_is_help=True,
@@ -40,8 +46,11 @@ def build_app() -> typer.Typer:
         context_settings={"help_option_names": ["-h", "--help"]},
     )
     app.callback()(_root)
-    for name in COMMANDS:
-        command = getattr(importlib.import_module(f"palabre_workers.cli.{name}"), name)
+    for name in [wanted] if wanted in COMMANDS else COMMANDS:
+        module = name.replace("-", "_")
+        if not importlib.util.find_spec(f"palabre_workers.cli.{module}"):
+            continue
+        command = getattr(importlib.import_module(f"palabre_workers.cli.{module}"), module)
         if isinstance(command, typer.Typer):
             app.add_typer(command, name=name)
         else:

@@ -13,7 +13,7 @@ from palabre_workers.settings import Settings
 
 Command = Callable[..., None]
 
-PIPELINE = ("time_zone", "rules", "model_dir")
+PIPELINE = ("time_zone", "rules", "model_dir", "device")
 STORE = ("data_dir", "kafka", "elasticsearch", "namespace")
 DELIVERY = ("webhook", "webhook_secret", "apprise", "lateness")
 

@@ -17,8 +17,9 @@ from palabre_workers.alerts.recording import raise_overdue, record_batch
 from palabre_workers.analyser import Analyser
 from palabre_workers.batch import BatchResult, analyse_batch
 from palabre_workers.errors import PalabreError, UnavailableError
-from palabre_workers.records import Arrival, Entry, History, Revision
+from palabre_workers.records import Arrival, Entry, Failure, History, Revision
 from palabre_workers.stores.sqlite_alerting import SqliteLedger, SqliteOutbox
+from palabre_workers.stores.sqlite_dead_letters import keep_dead_letters
 from palabre_workers.stores.sqlite_query import compile_condition, term_tokens
 from palabre_workers.stores.sqlite_schema import connect
 
@@ -40,22 +41,23 @@ class SqliteStore:
         elif not self.path.exists():
             raise PalabreError(f"Nothing has been ingested into {folder} yet. Run: palabre ingest FILE")
         with self.explained():
-            self._database = connect(self.path)
-        self._ledger = SqliteLedger(self._database)
-        self.outbox = SqliteOutbox(self._database)
+            self.database = connect(self.path)
+        self._ledger = SqliteLedger(self.database)
+        self.outbox = SqliteOutbox(self.database)
 
-    def ingest(self, analyser: Analyser, arrivals: Sequence[Arrival]) -> BatchResult:
-        """Analyse a batch, and store its contexts, analyses, alerts and notifications in one transaction."""
+    def ingest(self, analyser: Analyser, arrivals: Sequence[Arrival], invalid: Sequence[Failure] = ()) -> BatchResult:
+        """Analyse a batch, and store its contexts, analyses, alerts and dead letters in one transaction."""
         conversation_ids = {arrival.message.conversation_id for arrival in arrivals}
         with self.explained():
             while True:
                 # The slow part runs with no lock held, and again if another process moved one of these conversations.
                 states = self._states(conversation_ids)
                 result = analyse_batch(analyser, arrivals, states, self._histories(arrivals))
-                with self._database:
-                    self._database.execute("BEGIN IMMEDIATE")
+                with self.database:
+                    self.database.execute("BEGIN IMMEDIATE")
                     if self._states(conversation_ids) == states:
                         self._write(result.entries, result.states)
+                        keep_dead_letters(self.database, [*invalid, *result.failures])
                         self.alerts_raised += record_batch(self._ledger, self._queue, analyser.policy, result.entries)
                         return result
 
@@ -68,8 +70,8 @@ class SqliteStore:
                 watermark = self._ledger.watermark(1000 * lateness_seconds)
             # Most calls find nothing, and should take no lock.
             if self._ledger.due_waits(watermark):
-                with self._database:
-                    self._database.execute("BEGIN IMMEDIATE")
+                with self.database:
+                    self.database.execute("BEGIN IMMEDIATE")
                     self.alerts_raised += raise_overdue(self._ledger, self._queue, watermark)
 
     def search(self, query: Query, limit: int | None = None) -> Iterator[Analysis]:
@@ -98,7 +100,7 @@ class SqliteStore:
 
     def close(self) -> None:
         """Release the file."""
-        self._database.close()
+        self.database.close()
 
     @contextmanager
     def explained(self) -> Iterator[None]:
@@ -113,7 +115,7 @@ class SqliteStore:
 
     def _column(self, sql: str, parameters: Sequence[object]) -> Iterator[Any]:
         with self.explained():
-            for (value,) in self._database.execute(sql, parameters):
+            for (value,) in self.database.execute(sql, parameters):
                 yield value
 
     def _states(self, conversation_ids: Iterable[str]) -> dict[str, str]:
@@ -125,32 +127,34 @@ class SqliteStore:
         return {
             key: History.of([Revision(digest, None) for digest in digests.split()], json.loads(analysis or "{}"))
             for key in {arrival.key for arrival in arrivals}
-            for digests, analysis in self._database.execute(sql, [key])
+            for digests, analysis in self.database.execute(sql, [key])
         }
 
     def _write(self, entries: list[Entry], states: Mapping[str, str]) -> None:
         for entry in entries:
             key = entry.arrival.key
             digests = " ".join(revision.digest for revision in entry.revisions)
-            self._database.execute("REPLACE INTO revisions VALUES (?, ?)", [key, digests])
-            self._remove(key)
+            self.database.execute("REPLACE INTO revisions VALUES (?, ?)", [key, digests])
+            self.remove(key)
             if not entry.deleted:
                 self._add(key, entry)
         if entries:
             times = [epoch_milliseconds(entry.analysis.sent_at) for entry in entries if entry.analysis.sent_at]
             self._ledger.note_batch(max(times, default=None))
         changed = {entry.analysis.conversation_id for entry in entries}
-        self._database.executemany("REPLACE INTO conversations VALUES (?, ?)", [(c, states[c]) for c in changed])
+        rows = [(name, states[name], now()) for name in changed]
+        self.database.executemany("REPLACE INTO conversations VALUES (?, ?, ?)", rows)
 
-    def _remove(self, key: str) -> None:
-        execute = self._database.execute
+    def remove(self, key: str) -> None:
+        """Drop a message with all that hangs on it, inside the caller's transaction."""
+        execute = self.database.execute
         for row in list(self._column("SELECT id FROM messages WHERE key = ?", [key])):
             execute("DELETE FROM fact_index WHERE rowid IN (SELECT id FROM facts WHERE message = ?)", [row])
             execute("DELETE FROM message_index WHERE rowid = ?", [row])
             execute("DELETE FROM messages WHERE id = ?", [row])
 
     def _add(self, key: str, entry: Entry) -> None:
-        execute = self._database.execute
+        execute = self.database.execute
         analysis, searchable = entry.analysis, Searchable(entry.analysis)
         sent_at = epoch_milliseconds(analysis.sent_at) if analysis.sent_at else None
         row = execute(

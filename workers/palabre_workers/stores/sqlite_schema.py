@@ -7,7 +7,7 @@ from pathlib import Path
 from palabre_schemas.record import require_version
 from palabre_workers.errors import UnavailableError
 
-DATABASE_VERSION = 1
+DATABASE_VERSION = 2
 _APPLICATION_ID = int.from_bytes(b"PLBR")
 _WAIT_SECONDS = 60
 
@@ -77,6 +77,18 @@ CREATE TABLE outbox (
 CREATE INDEX outbox_waiting ON outbox (destination, attempts) WHERE alert IS NOT NULL
 """
 
+_VERSION_2 = """
+CREATE TABLE dead_letters (
+    id TEXT PRIMARY KEY,
+    origin TEXT NOT NULL,
+    cause TEXT NOT NULL,
+    content BLOB NOT NULL,
+    stored_at INTEGER NOT NULL
+);
+ALTER TABLE conversations ADD COLUMN stored_at INTEGER NOT NULL DEFAULT 0;
+UPDATE conversations SET stored_at = 1000 * strftime('%s', 'now')
+"""
+
 
 def connect(path: Path) -> sqlite3.Connection:
     """A connection in autocommit mode to a database of the known version."""
@@ -87,8 +99,9 @@ def connect(path: Path) -> sqlite3.Connection:
             _create(connection)
         if connection.execute("PRAGMA application_id").fetchone()[0] != _APPLICATION_ID:
             raise UnavailableError(f"{path} is not a database of Palabre's.")
-        (version,) = connection.execute("PRAGMA user_version").fetchone()
-        require_version(f"The database {path}", version, DATABASE_VERSION)
+        if _version(connection) == 1:
+            _upgrade(connection)
+        require_version(f"The database {path}", _version(connection), DATABASE_VERSION)
     except BaseException:
         connection.close()
         raise
@@ -108,7 +121,20 @@ def _create(connection: sqlite3.Connection) -> None:
             for statement in _TABLES.split(";"):
                 connection.execute(statement)
             connection.execute(f"PRAGMA application_id = {_APPLICATION_ID}")
-            connection.execute(f"PRAGMA user_version = {DATABASE_VERSION}")
+            connection.execute("PRAGMA user_version = 1")
+
+
+def _version(connection: sqlite3.Connection) -> int:
+    return int(connection.execute("PRAGMA user_version").fetchone()[0])
+
+
+def _upgrade(connection: sqlite3.Connection) -> None:
+    with connection:
+        connection.execute("BEGIN IMMEDIATE")
+        if _version(connection) == 1:
+            for statement in _VERSION_2.split(";"):
+                connection.execute(statement)
+            connection.execute("PRAGMA user_version = 2")
 
 
 def _use_write_ahead_log(connection: sqlite3.Connection) -> None:
