@@ -1,0 +1,1 @@
+"""The HTTP server: what comes in, the API and the console."""
