@@ -8,8 +8,8 @@ from pathlib import Path
 from palabre.ccg.parser import parse
 from palabre.drs.composition import compose
 from palabre.reading import Reading, SentenceReading
-from palabre.tagger import Tagger
 from palabre.tagger.sentence import TaggedSentence
+from palabre.tagger.tagged_text import TaggedText, from_bytes, to_bytes
 from palabre.text import segment
 from palabre.text.emojis import emoji_in
 from palabre.text.language import is_other_language
@@ -20,22 +20,42 @@ _WORDLESS = (TokenKind.EMOJI, TokenKind.PUNCTUATION, TokenKind.SYMBOL)
 
 
 class Reader:
-    """Reads texts with the shipped model, or with one that `palabre train` wrote to `model_dir`."""
+    """Reads texts with the shipped model, or with one that `palabre train` wrote to `model_dir`.
 
-    def __init__(self, model_dir: Path | None = None) -> None:
-        self._tagger = Tagger(model_dir)
+    `device` is `auto`, `cpu` or `cuda`; the attribute of that name says which of the last two is in use.
+    """
+
+    def __init__(self, model_dir: Path | None = None, device: str = "auto") -> None:
+        # Imported here, so that a process that only finishes readings does without onnxruntime.
+        from palabre.tagger.tagger import Tagger
+
+        self._tagger = Tagger(model_dir, device=device)
+        self.device = self._tagger.device
 
     def read(self, texts: Iterable[str]) -> list[Reading]:
         """One reading a text, whatever else is in the batch."""
+        return [_finished(tagged) for tagged in self._tagged(texts)]
+
+    def tag(self, texts: Iterable[str]) -> list[bytes]:
+        """The network's share of `read`, for `finish_reading` to take up in any process."""
+        return [to_bytes(tagged) for tagged in self._tagged(texts)]
+
+    def _tagged(self, texts: Iterable[str]) -> list[TaggedText]:
         if isinstance(texts, str):
-            raise TypeError("read takes a list of texts; for one, write read([text])")
+            raise TypeError("a reader takes a list of texts; for one, write [text]")
         prepared = [_prepare(text) for text in texts]
-        tagged = iter(self._tagger.tag([stretch for _, stretches in prepared for stretch in stretches]))
-        readings = []
-        for reading, stretches in prepared:
-            sentences = [read_sentence(reading.text, sentence) for _ in stretches for sentence in next(tagged)]
-            readings.append(replace(reading, sentences=sentences))
-        return readings
+        groups = self._tagger.tag_groups([stretches for _, stretches in prepared])
+        return [replace(bare, sentences=own) for (bare, _), own in zip(prepared, groups, strict=True)]
+
+
+def finish_reading(text: str, tagged: bytes) -> Reading:
+    """What `Reader.read` gives for `text`, from what `Reader.tag` gave. Raises `TaggedFormatError` on other bytes."""
+    return _finished(from_bytes(text, tagged))
+
+
+def _finished(tagged: TaggedText) -> Reading:
+    sentences = [read_sentence(tagged.text, sentence) for sentence in tagged.sentences]
+    return Reading(tagged.text, tagged.status, sentences, list(tagged.emoji), tagged.reason)
 
 
 def read(texts: Iterable[str]) -> list[Reading]:
@@ -71,15 +91,15 @@ def _emoji(text: str, tokens: Iterable[Token]) -> list[Emoji]:
     return [Emoji(**asdict(use)) for use in emoji_in(text, tokens)]
 
 
-def _prepare(text: str) -> tuple[Reading, Sequence[Sequence[Token]]]:
-    """A reading with no sentences yet, and the stretches of tokens that are worth parsing."""
+def _prepare(text: str) -> tuple[TaggedText, Sequence[Sequence[Token]]]:
+    """The text with no sentences yet, and the stretches of tokens that are worth parsing."""
     if reason := oversize_reason(text):
-        return Reading(text, "rejected", reason=reason), ()
+        return TaggedText(text, "rejected", reason=reason), ()
     stretches = segment(text)
     emoji = _emoji(text, (token for stretch in stretches for token in stretch))
     worded = [stretch for stretch in stretches if any(token.kind not in _WORDLESS for token in stretch)]
     if not worded:
-        return Reading(text, "no_text", emoji=emoji), ()
+        return TaggedText(text, "no_text", emoji=emoji), ()
     if is_other_language(text):
-        return Reading(text, "other_language", emoji=emoji), ()
-    return Reading(text, "ok", emoji=emoji), worded
+        return TaggedText(text, "other_language", emoji=emoji), ()
+    return TaggedText(text, "ok", emoji=emoji), worded

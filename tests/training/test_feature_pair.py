@@ -10,7 +10,7 @@ pytestmark = pytest.mark.train
 
 from palabre.ccg.conversion import supertags_of  # noqa: E402
 from palabre.tagger.conllu import from_conllu  # noqa: E402
-from palabre.tagger.network import open_session  # noqa: E402
+from palabre.tagger.sessions import open_session  # noqa: E402
 from palabre_training.feature_pair.supertagger import ARCHITECTURES, Supertagger, best_path  # noqa: E402
 from palabre_training.feature_pair.training import train_supertagger  # noqa: E402
 from palabre_training.networks.bilstm_crf import crf_loss  # noqa: E402

@@ -7,10 +7,11 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-import onnxruntime
 from numpy.typing import NDArray
 
+from palabre.tagger.errors import ModelError as ModelError
 from palabre.tagger.inputs import LEXICON_FILE, PIECES_FILE, InputEncoder, pad, piece_count
+from palabre.tagger.sessions import device_of, open_session
 
 Scores = NDArray[np.float32]
 
@@ -21,11 +22,7 @@ DESCRIPTION_FILE = "model.json"
 NETWORK_FILE = "network.onnx"
 RELATIONS_FILE = "relations.npy"
 _WIDTH_STEP = 4
-_PIECES_PER_BATCH = 512
-
-
-class ModelError(ValueError):
-    """A model folder cannot be used."""
+_PIECES_PER_BATCH = {"cpu": 512, "cuda": 16_384}
 
 
 def read_description(model_dir: Path, architectures: Sequence[str]) -> dict[str, Any]:
@@ -41,24 +38,12 @@ def read_description(model_dir: Path, architectures: Sequence[str]) -> dict[str,
     return description
 
 
-def open_session(path: Path, threads: int = 1) -> onnxruntime.InferenceSession:
-    options = onnxruntime.SessionOptions()
-    options.intra_op_num_threads = threads
-    options.inter_op_num_threads = 1
-    options.add_session_config_entry("session.intra_op.allow_spinning", "0")
-    options.enable_mem_pattern = False  # It keeps a plan for every shape that it meets.
-    try:
-        return onnxruntime.InferenceSession(str(path), options, providers=["CPUExecutionProvider"])
-    except Exception as error:  # onnxruntime's errors share no base class.
-        raise ModelError(f"{path} is missing or damaged: {error}") from error
-
-
 def _rounded_up(width: int) -> int:
     return width + -width % _WIDTH_STEP
 
 
 class Network:
-    def __init__(self, model_dir: Path, threads: int) -> None:
+    def __init__(self, model_dir: Path, threads: int, device: str = "cpu") -> None:
         description = read_description(model_dir, [JOINT])
         for name in (NETWORK_FILE, RELATIONS_FILE, PIECES_FILE, LEXICON_FILE):
             if not (model_dir / name).is_file():
@@ -71,7 +56,8 @@ class Network:
             self._relation_weights: Scores = np.load(model_dir / RELATIONS_FILE)
         except Exception as error:  # tokenizers raises a bare Exception.
             raise ModelError(f"The model in {model_dir} has a damaged file: {error}") from error
-        self._session = open_session(model_dir / NETWORK_FILE, threads)
+        self._session = open_session(model_dir / NETWORK_FILE, threads, device)
+        self.device = device_of(self._session)
         self._outputs = [output.name for output in self._session.get_outputs()]
 
     def run(self, windows: Sequence[Sequence[str]]) -> Iterator[tuple[int, dict[str, Scores]]]:
@@ -82,7 +68,7 @@ class Network:
         for index, words in enumerate(rows):
             by_shape[_rounded_up(piece_count(words)), _rounded_up(len(words))].append(index)
         for (piece_width, word_width), indices in by_shape.items():
-            size = max(1, _PIECES_PER_BATCH // piece_width)
+            size = max(1, _PIECES_PER_BATCH[self.device] // piece_width)
             for start in range(0, len(indices), size):
                 batch = indices[start : start + size]
                 outputs = self._session.run(None, pad([rows[index] for index in batch], piece_width, word_width))

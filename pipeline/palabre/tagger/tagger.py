@@ -55,10 +55,11 @@ class _Stretch:
 class Tagger:
     """The model in `model_dir`, or the shipped one. Raises `ModelError` if the folder cannot be used."""
 
-    def __init__(self, model_dir: Path | str | None = None, threads: int = 1) -> None:
+    def __init__(self, model_dir: Path | str | None = None, threads: int = 1, device: str = "auto") -> None:
         if threads < 1:
             raise ValueError(f"threads must be at least 1, not {threads}")
-        self._network = Network(Path(model_dir or SHIPPED_MODEL), threads)
+        self._network = Network(Path(model_dir or SHIPPED_MODEL), threads, device)
+        self.device = self._network.device
         self._decoder = Decoder(self._network)
         self._opens = self._network.labels["break"].index(OPENS_SENTENCE)
 
@@ -74,6 +75,13 @@ class Tagger:
                 stretch.sentences += self._sentences(window, scores, cuts)
                 stretch.position += cuts[-1]
         return [stretch.finished(split) for stretch in everything]
+
+    def tag_groups(
+        self, groups: Sequence[Sequence[Sequence[Token]]], *, split: bool = True
+    ) -> list[list[TaggedSentence]]:
+        """The sentences of each group of stretches, such as those of one text, all tagged as one batch."""
+        tagged = iter(self.tag([stretch for group in groups for stretch in group], split=split))
+        return [[sentence for _ in group for sentence in next(tagged)] for group in groups]
 
     def _sentences(self, window: Sequence[Token], scores: dict[str, Scores], cuts: list[int]) -> list[TaggedSentence]:
         sentences, start = [], 0

@@ -7,8 +7,9 @@ from pathlib import Path
 import numpy as np
 
 from palabre.tagger.inputs import Integers
-from palabre.tagger.network import NETWORK_FILE, Scores, open_session, read_description
+from palabre.tagger.network import NETWORK_FILE, Scores, read_description
 from palabre.tagger.sentence import Alternatives, TaggedSentence, Word
+from palabre.tagger.sessions import open_session
 
 _ALL = ("word", "lemma", "upos", "relation")
 # The features that each architecture reads.

@@ -1,0 +1,115 @@
+"""A text after the network and before the grammar, and the bytes in which it goes from one worker to another.
+
+Format 1 is `PLBT`, a byte for the format, the CRC-32 of the text, then one zlib stream: the size of a JSON outline
+and the number of scores, the outline, the scores as doubles, and the embeddings as floats. All is little-endian.
+"""
+
+import json
+import struct
+import zlib
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any, Literal
+
+import numpy as np
+
+from palabre.tagger.errors import TaggedFormatError
+from palabre.tagger.sentence import Alternatives, TaggedSentence, Word
+from palabre.text.token import Token, TokenKind
+from palabre_schemas import Emoji
+
+_MAGIC = b"PLBT"
+_FORMAT = 1
+_HEADER = struct.Struct("<4sBI")
+_SIZES = struct.Struct("<II")
+_STATUSES = ("ok", "no_text", "other_language", "rejected")
+# Above what the longest text can give, so that damaged bytes cannot fill the memory.
+_LARGEST_BODY = 1 << 27
+
+
+@dataclass(frozen=True, slots=True)
+class TaggedText:
+    text: str
+    status: Literal["ok", "no_text", "other_language", "rejected"]
+    sentences: Sequence[TaggedSentence] = ()
+    emoji: Sequence[Emoji] = ()
+    reason: str | None = None
+
+
+def to_bytes(tagged: TaggedText) -> bytes:
+    sentences = [
+        [
+            [_word_row(word) for word in sentence.words],
+            [[list(one.supertags), list(one.heads), list(one.relations)] for one in sentence.alternatives],
+            0 if sentence.embedding is None else len(sentence.embedding),
+        ]
+        for sentence in tagged.sentences
+    ]
+    scores = [
+        score
+        for sentence in tagged.sentences
+        for one in sentence.alternatives
+        for score in (*one.supertags.values(), *one.heads.values(), *one.relations.values())
+    ]
+    emoji = [[one.text, one.name, one.sentiment, one.start, one.end] for one in tagged.emoji]
+    outline = _encoded(
+        json.dumps([tagged.status, tagged.reason, emoji, sentences], ensure_ascii=False, separators=(",", ":"))
+    )
+    embeddings = [one.embedding.astype("<f4").tobytes() for one in tagged.sentences if one.embedding is not None]
+    body = [_SIZES.pack(len(outline), len(scores)), outline, struct.pack(f"<{len(scores)}d", *scores), *embeddings]
+    return _HEADER.pack(_MAGIC, _FORMAT, zlib.crc32(_encoded(tagged.text))) + zlib.compress(b"".join(body), 1)
+
+
+def from_bytes(text: str, content: bytes) -> TaggedText:
+    if len(content) < _HEADER.size or not content.startswith(_MAGIC):
+        raise TaggedFormatError("These bytes are not a tagged text")
+    _, version, checksum = _HEADER.unpack_from(content)
+    if version != _FORMAT:
+        raise TaggedFormatError(f"The tagged text has format {version}; this release reads format {_FORMAT}")
+    if checksum != zlib.crc32(_encoded(text)):
+        raise TaggedFormatError("These tags were made for another text")
+    try:
+        return _unpacked(text, content[_HEADER.size :])
+    except (zlib.error, struct.error, ValueError, TypeError, RecursionError) as error:
+        # The cause could quote the text.
+        raise TaggedFormatError(f"The tagged text is damaged ({type(error).__name__})") from None
+
+
+def _encoded(text: str) -> bytes:
+    return text.encode(errors="surrogatepass")
+
+
+def _word_row(word: Word) -> list[object]:
+    token = word.token
+    labels = [word.lemma, word.upos, word.head, word.relation, word.features, word.name_class]
+    return [token.form, token.start, token.end, token.kind, *labels]
+
+
+def _unpacked(text: str, compressed: bytes) -> TaggedText:
+    stream = zlib.decompressobj()
+    body = stream.decompress(compressed, _LARGEST_BODY)
+    if not stream.eof or stream.unused_data:
+        raise ValueError("the stream does not end with the bytes")
+    outline_size, score_count = _SIZES.unpack_from(body)
+    position = _SIZES.size + outline_size
+    status, reason, emoji_rows, outlines = json.loads(body[_SIZES.size : position].decode(errors="surrogatepass"))
+    if status not in _STATUSES:
+        raise ValueError("unknown status")
+    scores = iter(struct.unpack_from(f"<{score_count}d", body, position))
+    position += 8 * score_count
+    sentences = []
+    for rows, choices, width in outlines:
+        words = [Word(Token(form, start, end, TokenKind(kind)), *labels) for form, start, end, kind, *labels in rows]
+        embedding = np.frombuffer(body, "<f4", width, position).astype(np.float32) if width else None
+        position += 4 * width
+        sentences.append(TaggedSentence(words, [_alternatives(one, scores) for one in choices], embedding))
+    emoji = [
+        Emoji(text=typed, name=name, sentiment=sentiment, start=start, end=end)
+        for typed, name, sentiment, start, end in emoji_rows
+    ]
+    return TaggedText(text, status, sentences, emoji, reason)
+
+
+def _alternatives(choices: list[list[Any]], scores: Iterator[float]) -> Alternatives:
+    supertags, heads, relations = (dict(zip(keys, scores, strict=False)) for keys in choices)
+    return Alternatives(supertags, heads, relations)
