@@ -32,6 +32,11 @@ def decode_message(line: str) -> Message:
         raise InvalidMessageError("JSON that nests too deep or holds too long a number") from None
     if not isinstance(fields, dict):
         raise InvalidMessageError("not a JSON object; write one message a line, with no array around them")
+    return build_message(**fields)
+
+
+def build_message(**fields: object) -> Message:
+    """The one way from a platform's values to a message. An absent value may be None."""
     try:
         return Message.model_validate(fields)
     except ValidationError as error:
