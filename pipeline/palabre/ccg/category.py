@@ -101,6 +101,7 @@ def modifier(category: Category, slash: str) -> Functor:
     return functor(plain, slash, plain)
 
 
+@cache
 def is_modifier(category: Category) -> bool:
     return (
         isinstance(category, Functor)
@@ -119,6 +120,7 @@ def featureless(category: Category) -> Category:
     return category
 
 
+@cache
 def target(category: Category) -> Atom:
     """What a category gives once it has all of its arguments."""
     while not isinstance(category, Atom):
@@ -132,11 +134,13 @@ def with_feature(category: Category, feature: str) -> Category:
     return atom(target(category).name, feature)
 
 
+@cache
 def is_verbal(category: Category) -> bool:
     """A clause, or a verb on its way to one. Their modifiers have no feature."""
     return not isinstance(category, Conjunct) and target(category).name == "S" and bool(target(category).feature)
 
 
+@cache
 def core(category: Category) -> Category:
     """What an adjunct of this category modifies: a verb is seen without the objects that it still awaits."""
     if is_verbal(category):

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import heapq
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from itertools import count
 from math import inf
 
@@ -134,7 +134,7 @@ class _Search:
                 continue
             if _makes_a_predicate(join.left if head is left else join.right) and self._units[head.head].upos == "VERB":
                 continue
-            relation_cost, relation = min(self._licences(join, dependent.head), default=(inf, ""))
+            relation_cost, relation = self._licence(join, dependent.head)
             if relation_cost == inf:
                 continue
             early = head is right and right.ends_in_adjunct and core(join.result) is VP
@@ -145,16 +145,19 @@ class _Search:
             item.ends_in_adjunct = core(join.result) is VP and (join.adjunct if head is left else early)
             self._push(item)
 
-    def _licences(self, join: Join, dependent: int) -> Iterator[tuple[float, str]]:
+    def _licence(self, join: Join, dependent: int) -> tuple[float, str]:
+        """The cheapest relation that both the model and the rule allow the dependent."""
+        best, allowed = (inf, ""), join.relations
         for relation, cost in self._choices.relations[dependent].items():
-            if join.relations is None:
-                yield cost, relation
-            elif relation in join.relations:
-                yield cost + join.relations[relation], relation
+            if allowed is None:
+                best = min(best, (cost, relation))
+            elif relation in allowed:
+                best = min(best, (cost + allowed[relation], relation))
+        return best
 
     def _sentence(self, item: _Item) -> Node:
         """Build the derivation, over copies of the units that form the tree it chose."""
-        units = [replace(unit, head=None, origin=None, children=[]) for unit in self._units]
+        units = [unit.detached() for unit in self._units]
         copies = dict(zip(self._units, units, strict=True))
         for unit, copy in copies.items():
             copy.origin = copies.get(unit.origin) if unit.origin else None

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from math import sqrt
 from zlib import crc32
 
 import numpy as np
@@ -38,21 +39,26 @@ class Vector:
     def of(cls, passage: Passage) -> "Vector":
         """The vector of a sentence. A front end that gives no embedding leaves that part out."""
         found = features(passage)
-        given = passage.sentence.tagged.embedding
-        embedding = _EMBEDDING_SCALE * np.asarray(() if given is None else given, dtype=np.float64)
-        hashes = [crc32(name.encode(errors="replace")) | _EMBEDDING_KEYS for name in found]
-        keys = np.concatenate([np.arange(len(embedding) + 1), hashes]).astype(np.uint32)
-        raw = np.concatenate([[_BIAS_SCALE], embedding, [_SCALES[name[0]] for name in found]])
-        words = np.concatenate([np.full(len(embedding) + 1, -1), list(found.values())])
-        order = np.argsort(keys, kind="stable")  # Sorted keys are looked up faster.
-        return cls(keys[order], raw[order], words[order])
+        embedding = passage.sentence.tagged.embedding
+        width = 1 if embedding is None else 1 + len(embedding)
+        keys = np.arange(width + len(found), dtype=np.uint32)
+        raw, words = np.empty(len(keys)), np.full(len(keys), -1)
+        raw[0] = _BIAS_SCALE
+        if embedding is not None:
+            raw[1:width] = embedding
+            raw[1:width] *= _EMBEDDING_SCALE
+        keys[width:] = [crc32(name.encode("utf-8", "replace")) | _EMBEDDING_KEYS for name in found]
+        raw[width:] = [_SCALES[name[0]] for name in found]
+        words[width:] = list(found.values())
+        return cls(keys, raw, words)
 
     @cached_property
     def values(self) -> Floats:
         """Scaled by their number, so that a long sentence cannot add up faint hints into a certainty."""
-        hashed = self.keys >= _EMBEDDING_KEYS
-        length = max(float(np.linalg.norm(self.raw[hashed])), _SHORTEST)
-        return np.where(hashed, self.raw * (_LENGTH / length), self.raw)
+        values = self.raw.copy()
+        hashed = values[np.count_nonzero(self.keys < _EMBEDDING_KEYS) :]
+        hashed *= _LENGTH / max(sqrt(hashed @ hashed), _SHORTEST)
+        return values
 
     def after(self, other: "Vector") -> "Vector":
         """Two sentences as one: all their features, and their mean embedding. Only this one's words are kept."""
@@ -73,10 +79,6 @@ class Classifier:
         """The weight of each key, which is 0 for one that was never seen."""
         places = np.minimum(np.searchsorted(self.keys, keys), len(self.keys) - 1)
         return np.where(self.keys[places] == keys, self.weights[places], 0).astype(np.float64)
-
-    def confidence(self, vector: Vector, doubt: float = 0) -> float:
-        """From 0 to 1."""
-        return float(_logistic(self.weights_of(vector.keys) @ vector.values - doubt))
 
     def weight_by_word(self, vector: Vector, length: int) -> Floats:
         """How much each word of the sentence speaks for the intent."""
@@ -110,7 +112,7 @@ class Trainer:
 
         def loss(change: Floats) -> tuple[float, Floats]:
             margins = signs * self._scores(base + freedom * change)
-            gradient = freedom * self._gradient(-signs * importance * _logistic(-margins)) + _PENALTY * change
+            gradient = freedom * self._gradient(-signs * importance * logistic(-margins)) + _PENALTY * change
             return float(importance @ np.logaddexp(0, -margins) + _PENALTY * (change @ change) / 2), gradient
 
         weights = base + freedom * _minimise(loss, np.zeros(len(keys)))
@@ -131,8 +133,8 @@ class Trainer:
         return gradient
 
 
-def _logistic(score: Floats | np.float64) -> Floats:
-    return np.asarray(0.5 + 0.5 * np.tanh(score / 2))
+def logistic(log_odds: Floats) -> Floats:
+    return 0.5 + 0.5 * np.tanh(log_odds / 2)
 
 
 def _minimise(loss: Callable[[Floats], tuple[float, Floats]], point: Floats) -> Floats:

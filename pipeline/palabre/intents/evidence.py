@@ -1,11 +1,12 @@
 """What all the rules share of one message."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from palabre.intents.classifier import Classifier, Vector
+from palabre.intents.classifier import Vector
+from palabre.intents.panel import Panel
 from palabre.intents.passage import Passage
 from palabre.intents.replies import answer_of
 
@@ -15,19 +16,19 @@ _CLAUSE_DOUBT, _PAIR_DOUBT = 2.0, 1.0
 
 @dataclass(frozen=True, slots=True)
 class View:
-    """Some words of a sentence as the classifier sees them. `doubt` is taken off the log odds."""
+    """Some words of a sentence as the classifiers see them, and how like each intent they are."""
 
     vector: Vector
     words: range
-    doubt: float
+    confidences: Mapping[str, float]
     with_previous: bool = False
 
 
 class Evidence:
     """What is known of one message. The costly parts are worked out once, for all the rules."""
 
-    def __init__(self, passages: Sequence[Passage], recent: dict[str, Any]) -> None:
-        self.passages, self.recent = passages, recent
+    def __init__(self, passages: Sequence[Passage], recent: dict[str, Any], panel: Panel) -> None:
+        self.passages, self.recent, self._panel = passages, recent, panel
 
     @cached_property
     def views(self) -> list[list[View]]:
@@ -35,11 +36,13 @@ class Evidence:
         whole = [Vector.of(passage) for passage in self.passages]
         views = []
         for place, passage in enumerate(self.passages):
-            own = [View(whole[place], range(len(passage.tokens)), 0)]
+            own = [self._view(whole[place], range(len(passage.tokens)), 0)]
             if len(passage.clauses) > 1:
-                own += [View(Vector.of(part), clause, _CLAUSE_DOUBT) for clause, part in passage.parts.items()]
+                own += [self._view(Vector.of(part), clause, _CLAUSE_DOUBT) for clause, part in passage.parts.items()]
             if place:
-                own.append(View(whole[place].after(whole[place - 1]), own[0].words, _PAIR_DOUBT, with_previous=True))
+                own.append(
+                    self._view(whole[place].after(whole[place - 1]), own[0].words, _PAIR_DOUBT, with_previous=True)
+                )
             views.append(own)
         return views
 
@@ -48,6 +51,9 @@ class Evidence:
         """Where the message says yes or no."""
         return answer_of(self.passages)
 
-    def likeness(self, classifier: Classifier, place: int) -> float:
+    def likeness(self, intent: str, place: int) -> float:
         """How much a sentence is like an intent's examples, in the best of its views."""
-        return max(classifier.confidence(view.vector, view.doubt) for view in self.views[place])
+        return max(view.confidences[intent] for view in self.views[place])
+
+    def _view(self, vector: Vector, words: range, doubt: float, *, with_previous: bool = False) -> View:
+        return View(vector, words, self._panel.confidences(vector, doubt), with_previous)

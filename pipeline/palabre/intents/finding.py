@@ -75,7 +75,7 @@ def _by_clause(rule: CompiledRule, classifier: Classifier | None, evidence: Evid
     for clause in rule.any or ([] if rule.replies else rule.all[:1]):
         for place, passage in enumerate(evidence.passages):
             facts = clause.facts_in(passage)
-            if facts is None or (classifier and evidence.likeness(classifier, place) < clause.floor):
+            if facts is None or (classifier and evidence.likeness(rule.name, place) < clause.floor):
                 continue
             raised_by, confidence = f"clause: {clause.written.text}", _CLAUSE_CONFIDENCE[passage.sentence.full]
             for fact in facts[:_ANCHORS_TRIED]:
@@ -105,10 +105,10 @@ def _by_example(rule: CompiledRule, classifier: Classifier, evidence: Evidence) 
     threshold = rule.settings.threshold
     for place, (passage, views) in enumerate(zip(evidence.passages, evidence.views, strict=True)):
         for view in views:
-            confidence = classifier.confidence(view.vector, view.doubt)
+            confidence = view.confidences[rule.name]
             if confidence < threshold:
                 continue
-            if view.with_previous and evidence.likeness(classifier, place - 1) >= threshold:
+            if view.with_previous and evidence.likeness(rule.name, place - 1) >= threshold:
                 continue  # That sentence was vetoed, and must not come back through this one.
             anchor = view.words[classifier.weight_by_word(view.vector, len(view.words)).argmax()]
             words = " ".join(passage.forms[view.words.start : view.words.stop])

@@ -8,6 +8,7 @@ from palabre.intents.compiled import CompiledRule
 from palabre.intents.evidence import Evidence
 from palabre.intents.files import Written
 from palabre.intents.finding import find
+from palabre.intents.panel import Panel
 from palabre.intents.passage import Passage
 from palabre.intents.rules import Rules
 from palabre.intents.samples import read_samples
@@ -21,6 +22,7 @@ _BORROWED = 800
 # A few examples weigh together as much as this many sentences, or the background would drown them.
 _LEAST_WEIGHT = 60
 _JOINED_WEIGHT = 0.5
+_NO_CLASSIFIERS = Panel({})
 
 
 def learn(rules: Rules, pack: Rules | None = None) -> dict[str, Classifier]:
@@ -85,7 +87,7 @@ def _labels(rule: CompiledRule, samples: Samples, own: set[str]) -> dict[str, fl
             labels[text] = signs[text] * (weight if text in own else 1)
         else:
             # Another intent's example may voice this one too: it is left out where a clause says so.
-            labels[text] = 0 if isinstance(find(rule, None, Evidence(passages, {})), Intent) else -1
+            labels[text] = 0 if isinstance(find(rule, None, Evidence(passages, {}, _NO_CLASSIFIERS)), Intent) else -1
     return labels
 
 

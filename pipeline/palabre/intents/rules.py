@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from palabre.intents.classifier import Classifier
@@ -10,6 +11,7 @@ from palabre.intents.evidence import Evidence
 from palabre.intents.files import Written
 from palabre.intents.finding import find
 from palabre.intents.ontology import Ontology
+from palabre.intents.panel import Panel
 from palabre.intents.passage import passages_of
 from palabre.intents.replies import remember
 from palabre.reading import Reading
@@ -33,6 +35,11 @@ class Rules:
         """Each enabled intent's rule, with its severity and quiet period."""
         return {rule.name: rule.settings for rule in self.compiled}
 
+    @cached_property
+    def panel(self) -> Panel:
+        """The classifiers, laid out to be run together."""
+        return Panel(self.classifiers)
+
     def intents(self, analysis: Analysis, reading: Reading, recent: dict[str, Any]) -> list[Intent]:
         """The intents of a message whose analysis is complete but for them.
 
@@ -41,7 +48,7 @@ class Rules:
         passages = passages_of(analysis, reading, self.ontology)
         if not passages:
             return []
-        evidence = Evidence(passages, recent)
+        evidence = Evidence(passages, recent, self.panel)
         found = [
             find(rule, self.classifiers.get(rule.name), evidence)
             for rule in self.compiled

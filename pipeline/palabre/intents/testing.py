@@ -29,7 +29,7 @@ def try_examples(rules: Rules, *, built_in: bool) -> Iterator[Trial]:
         cases = [case for case in cases if built_in or case[0].file.parent != PACK]
         samples = read_samples([example.text for example, _ in cases], rules.ontology, rule.settings.roles[0])
         for (example, wanted), passages in zip(cases, samples, strict=True):
-            evidence = Evidence(passages, {})
+            evidence = Evidence(passages, {}, rules.panel)
             found = find(rule, rules.classifiers.get(rule.name), evidence) if passages else "it has no French words"
             if isinstance(found, Intent):
                 fault = None if wanted else f"raised on a counter-example, by {found.raised_by}"

@@ -38,18 +38,21 @@ def look_up(word: str) -> tuple[Entry, ...]:
     return tuple(sorted(entries, key=lambda entry: (-entry.zipf, -entry.uses, entry)))
 
 
+@lru_cache(maxsize=12_000)
 def readings(word: str) -> tuple[Entry, ...]:
     """The dictionary's readings of exactly this spelling, whatever its case."""
     lower = word.lower()
     return tuple(entry for entry in look_up(lower) if entry.form == lower and entry.upos != UNLISTED)
 
 
+@lru_cache(maxsize=12_000)
 def zipf(word: str) -> float:
     """How common exactly this spelling is in French text: 7 for `de`, 4 for `colis`, 0 if never seen."""
     lower = word.lower()
     return next((entry.zipf for entry in look_up(lower) if entry.form == lower), 0.0)
 
 
+@lru_cache(maxsize=12_000)
 def participle_verb(form: str) -> str | None:
     """The verb of which `form` is the past participle: `bloquée` and `bloquee` give `bloquer`."""
     lower = form.lower()
@@ -63,6 +66,7 @@ def participle_verb(form: str) -> str | None:
     return max(candidates, key=lambda entry: (entry.uses, zipf(entry.lemma))).lemma
 
 
+@lru_cache(maxsize=12_000)
 def noun_gender(lemma: str) -> Literal["Masc", "Fem"] | None:
     """None for an unknown noun, and for one that is really used in both genders (`élève`, `tour`)."""
     nouns = [entry for entry in look_up(lemma) if entry.upos == "NOUN"]

@@ -1,0 +1,27 @@
+"""Every intent's classifier in one table, so that a sentence is looked up once for all of them."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from palabre.intents.classifier import Classifier, Vector, logistic
+
+
+class Panel:
+    """A row for each key that some classifier knows, and a column for each intent."""
+
+    def __init__(self, classifiers: Mapping[str, Classifier]) -> None:
+        self._names = list(classifiers)
+        # The highest key closes the table, so that no look-up falls off its end.
+        last = np.array([np.iinfo(np.uint32).max], dtype=np.uint32)
+        every = np.sort(np.concatenate([last, *(classifier.keys for classifier in classifiers.values())]))
+        self._keys = every[np.append(every[:-1] != every[1:], True)]
+        self._weights = np.zeros((len(self._keys), len(classifiers)), dtype=np.float32)
+        for column, classifier in enumerate(classifiers.values()):
+            self._weights[self._keys.searchsorted(classifier.keys), column] = classifier.weights
+
+    def confidences(self, vector: Vector, doubt: float) -> dict[str, float]:
+        """From 0 to 1, by intent. `doubt` is taken off the log odds."""
+        rows = self._keys.searchsorted(vector.keys)
+        known = vector.values * (self._keys.take(rows) == vector.keys)
+        return dict(zip(self._names, logistic(known @ self._weights.take(rows, 0) - doubt).tolist(), strict=True))
