@@ -38,7 +38,7 @@ _RECURSION_FLOOR = 10_000
 
 def compose(text: str, words: Sequence[Word], derivations: Sequence[Derivation]) -> tuple[Meaning, bool]:
     """The meaning of a sentence or of its pieces, and whether all of them could be composed."""
-    sys.setrecursionlimit(max(sys.getrecursionlimit(), _RECURSION_FLOOR))
+    allow_deep_recursion()
     workspace = Workspace(text, words)
     boxes = []
     for derivation in derivations:
@@ -50,8 +50,12 @@ def compose(text: str, words: Sequence[Word], derivations: Sequence[Derivation])
     return finish(sum(boxes, Box()), workspace), len(boxes) == len(derivations)
 
 
-def _arity(category: Category) -> int:
-    return 1 + _arity(category.result) if isinstance(category, Functor) else 0
+def allow_deep_recursion() -> None:
+    sys.setrecursionlimit(max(sys.getrecursionlimit(), _RECURSION_FLOOR))
+
+
+def arity(category: Category) -> int:
+    return 1 + arity(category.result) if isinstance(category, Functor) else 0
 
 
 def _is_clause(node: Node) -> bool:
@@ -144,7 +148,7 @@ class _Composer:
             return self._coordinated(node)
         function, argument = (node.left, node.right) if node.rule.startswith(">") else (node.right, node.left)
         assert isinstance(function.category, Functor)
-        degree = _arity(argument.category) - _arity(function.category.argument)
+        degree = arity(argument.category) - arity(function.category.argument)
         return apply(function.category, self.term(function), self.term(argument), degree)
 
     def _with_adverbs(self, remnant: Node, conjunct: Node) -> Term:
