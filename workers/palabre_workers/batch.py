@@ -1,13 +1,13 @@
 """Analyse a batch of messages against the stored states. It does no I/O: every deployment wraps it in its own."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from palabre_schemas import Message
 from palabre_workers.analyser import Analyser
 from palabre_workers.conversation import Conversation
-from palabre_workers.errors import describe_safely
+from palabre_workers.errors import PalabreError, describe_safely
 from palabre_workers.ids import digest
 from palabre_workers.records import DELETED, Arrival, Entry, Failure, History, Revision
 
@@ -52,9 +52,9 @@ def analyse_batch(
         last = offsets[arrival.message.conversation_id]
         if arrival.offset is not None and last is not None and arrival.offset <= last:
             return False
-        return histories is None or _changes(arrival.message, _history_before(arrival, known))
+        return histories is None or arrival.erasing or _changes(arrival.message, _history_before(arrival, known))
 
-    readings = _read(analyser, [arrival.message.text for arrival in arrivals if is_new(arrival)])
+    readings = read_each(analyser.read, [arrival.message.text for arrival in arrivals if is_new(arrival)])
     outcomes: list[Entry | Failure | None] = []
     for arrival in arrivals:
         name = arrival.message.conversation_id
@@ -70,32 +70,53 @@ def analyse_batch(
     return BatchResult(outcomes, {name: conversations[name].dump(offsets[name]) for name in conversations})
 
 
-def _read(analyser: Analyser, texts: list[str]) -> dict[str, Any]:
-    """The reading of each text, or the exception that it raised."""
+def replayable_runs(arrivals: Sequence[Arrival]) -> Iterator[Sequence[Arrival]]:
+    """Cut a batch for a store that writes documents before states. Each run is to be stored whole before the next.
+
+    An edit inherits from the stored document. Replayed, it must not find there a later edit or the deletion.
+    """
+    start = 0
+    edited: set[str] = set()
+    for position, arrival in enumerate(arrivals):
+        if arrival.message.kind != "message" and arrival.key in edited:
+            yield arrivals[start:position]
+            start, edited = position, set()
+        if arrival.message.kind == "edit":
+            edited.add(arrival.key)
+    yield arrivals[start:]
+
+
+def read_each(read: Callable[[list[str]], Sequence[Any]], texts: list[str]) -> dict[str, Any]:
+    """The reading of each text, or the exception that it raised. A fault of the process is blamed on no text."""
     texts = list(dict.fromkeys(texts))
     try:
-        return dict(zip(texts, analyser.read(texts), strict=True)) if texts else {}
+        return dict(zip(texts, read(texts), strict=True)) if texts else {}
+    except (PalabreError, MemoryError):
+        raise
     except Exception as error:
         if len(texts) == 1:
             return {texts[0]: error}
-    return {text: _read(analyser, [text])[text] for text in texts}
+    return {text: read_each(read, [text])[text] for text in texts}
 
 
 def _apply(conversation: Conversation, arrival: Arrival, reading: Any, history: History) -> Entry | Failure:
     message = arrival.message
     if isinstance(reading, Exception):
-        return _failure(arrival, reading)
+        return broken_stage(arrival, reading)
     if message.kind == "edit":
         message = Message.model_validate(history.inherited | message.model_dump(exclude_unset=True))
     try:
-        analysis, raised = conversation.apply(message, reading)
+        analysis, raised = conversation.apply(message, reading, arrival.erasing)
+    except MemoryError:
+        raise
     except Exception as error:
-        return _failure(arrival, error)
+        return broken_stage(arrival, error)
     revisions = (*history.revisions, Revision(_revision_digest(arrival.message), arrival.offset))
     return Entry(arrival, analysis, raised, revisions[-_REVISIONS_KEPT:])
 
 
-def _failure(arrival: Arrival, error: Exception) -> Failure:
+def broken_stage(arrival: Arrival, error: Exception) -> Failure:
+    """The failure of a message on which the pipeline raised."""
     return Failure.of(arrival, f"the analysis failed with {describe_safely(error)}")
 
 

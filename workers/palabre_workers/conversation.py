@@ -34,23 +34,26 @@ class Conversation:
     def __init__(self, analyser: Analyser, stored: str | None) -> None:
         self._analyser = analyser
         self._stored = stored
-        self._applied: list[tuple[Message, Any]] = []
+        self._applied: list[tuple[Message, Any, bool]] = []
         self._open()
 
-    def apply(self, message: Message, reading: Any) -> tuple[Analysis, Raised]:
-        """Analyse the next message. If that raises, the conversation is as if the message had never come."""
+    def apply(self, message: Message, reading: Any, erasing: bool = False) -> tuple[Analysis, Raised]:
+        """Analyse the next message. If that raises, the conversation is as if the message had never come.
+
+        With `erasing`, all that came before is forgotten.
+        """
         if message.sent_at is not None and message.sent_at.tzinfo is None:
             local = message.sent_at.replace(tzinfo=ZoneInfo(self._analyser.time_zone))
             message = message.model_copy(update={"sent_at": local})
         try:
-            result = self._advance(message, reading)
+            result = self._advance(message, reading, erasing)
         except Exception:
             # The context may be half updated. Starting over is cheaper than a snapshot before every message.
             self._open()
             for earlier in self._applied:
                 self._advance(*earlier)
             raise
-        self._applied.append((message, reading))
+        self._applied.append((message, reading, erasing))
         return result
 
     def dump(self, offset: int | None) -> str:
@@ -72,7 +75,12 @@ class Conversation:
                 "A conversation's stored context cannot be read. If a later release wrote it, upgrade Palabre."
             ) from error
 
-    def _advance(self, message: Message, reading: Any) -> tuple[Analysis, Raised]:
+    def _advance(self, message: Message, reading: Any, erasing: bool) -> tuple[Analysis, Raised]:
         analysis = self._context.update(message, reading)
         self.state.applied += 1
-        return analysis, self.state.timeline.advance(self._analyser.policy, analysis)
+        if not erasing:
+            return analysis, self.state.timeline.advance(self._analyser.policy, analysis)
+        # No answer could end a wait that the timeline has forgotten.
+        called_off = Raised(waits={wait.alert_id: None for wait in self.state.timeline.waits.values()})
+        self._context, self.state.timeline = self._analyser.open_context(None), Timeline()
+        return analysis, called_off

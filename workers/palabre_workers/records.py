@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, NamedTuple, Self
 
 from palabre_schemas import Alert, Analysis, Message
@@ -24,7 +25,11 @@ class Arrival:
     erasing: bool = False
     """On a deletion: the conversation's context is forgotten too."""
 
-    @property
+    def __post_init__(self) -> None:
+        if self.erasing and self.message.kind != "delete":
+            raise ValueError("Only a deletion can be erasing.")
+
+    @cached_property
     def key(self) -> str:
         """What the message is stored under."""
         return message_key(self.message.conversation_id, self.message.message_id)

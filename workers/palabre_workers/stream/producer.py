@@ -12,14 +12,8 @@ from palabre_workers.errors import TransientError
 from palabre_workers.ids import digest
 from palabre_workers.records import Arrival, Failure
 from palabre_workers.settings import Settings
-from palabre_workers.stream.topics import (
-    HISTORY_HEADER,
-    MAX_MESSAGE_BYTES,
-    MAX_RECORD_BYTES,
-    Topics,
-    client_options,
-    explained,
-)
+from palabre_workers.stream.topics import MAX_MESSAGE_BYTES, MAX_RECORD_BYTES, Topics, client_options, explained
+from palabre_workers.stream.wire import headers_of
 
 DEAD_LETTER_VERSION = 1
 
@@ -56,8 +50,7 @@ class Producer:
             if len(payload) > MAX_MESSAGE_BYTES:
                 oversized.append(Failure.of(arrival, f"larger than the {MAX_MESSAGE_BYTES:,} bytes of a Kafka record"))
             else:
-                headers = [] if arrival.live else [(HISTORY_HEADER, b"1")]
-                records.append(_Outgoing(arrival.message.conversation_id, payload, headers))
+                records.append(_Outgoing(arrival.message.conversation_id, payload, headers_of(arrival)))
         self._send(self._topics.messages, records)
         return oversized
 
