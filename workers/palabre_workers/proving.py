@@ -12,6 +12,6 @@ def load_reader(settings: Settings) -> Reader:
     if find_spec("z3") is None:
         raise PalabreError("Proofs need z3. Install it with: pip install 'palabre[logic]'")
     try:
-        return Reader(model_dir=settings.model_dir)
+        return Reader(settings.model_dir, device=settings.device)
     except Exception as error:
         raise PalabreError(f"The model could not be loaded: {error}") from error
