@@ -9,6 +9,19 @@ from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 from palabre_workers.errors import PalabreError
 
+_CHOICES = {
+    "device": ("auto", "cpu", "cuda"),
+    "kafka_sasl": ("PLAIN", "SCRAM-SHA-256", "SCRAM-SHA-512"),
+    "log_format": ("text", "json"),
+}
+_RANGES = {"context_days": (0, 36_500), "retention_days": (0, 36_500), "stall_seconds": (1, 86_400)}
+_NEEDS = {"kafka_username": "kafka_password", "kafka_password": "kafka_username", "kafka_key": "kafka_certificate"}
+
+
+def named(setting: str) -> str:
+    """A setting's flag and variable, for an error."""
+    return f"--{setting.replace('_', '-')} (PALABRE_{setting.upper()})"
+
 
 def _flag(metavar: str, help_text: str) -> dict[str, str]:
     return {"metavar": metavar, "help": help_text}
@@ -29,7 +42,7 @@ class Settings:
         default=None, metadata=_flag("DIR", "Where local data lives; by default ~/.local/share/palabre.")
     )
     kafka: str | None = field(default=None, metadata=_flag("HOST:PORT", "Kafka brokers, separated by commas."))
-    elasticsearch: str | None = field(default=None, metadata=_flag("URL", "The Elasticsearch server."))
+    elasticsearch: str | None = field(default=None, repr=False, metadata=_flag("URL", "The Elasticsearch server."))
     namespace: str = field(
         default="palabre", metadata=_flag("NAME", "The prefix of every topic, consumer group and index.")
     )
@@ -54,6 +67,33 @@ class Settings:
         default=30, metadata=_flag("DAYS", "How long a silent conversation keeps its context; 0 is for ever.")
     )
     retention_days: int = field(default=0, metadata=_flag("DAYS", "How long messages are kept; 0 is for ever."))
+    kafka_tls: bool = field(default=False, metadata={"help": "Reach Kafka over TLS. A certificate's flag implies it."})
+    kafka_ca: Path | None = field(
+        default=None, metadata=_flag("FILE", "The authority of the brokers' certificates, if not one of the system's.")
+    )
+    kafka_certificate: Path | None = field(default=None, metadata=_flag("FILE", "A client certificate for Kafka."))
+    kafka_key: Path | None = field(default=None, metadata=_flag("FILE", "The key of that certificate, unencrypted."))
+    kafka_sasl: str = field(
+        default="SCRAM-SHA-512", metadata=_flag("MECHANISM", "With a user name: PLAIN, SCRAM-SHA-256 or SCRAM-SHA-512.")
+    )
+    kafka_username: str | None = field(default=None, metadata=_flag("NAME", "The SASL user."))
+    kafka_password: str | None = field(default=None, repr=False, metadata=_flag("SECRET", "The SASL password."))
+    elasticsearch_ca: Path | None = field(
+        default=None, metadata=_flag("FILE", "The authority of the server's certificate, if not one of the system's.")
+    )
+    elasticsearch_api_key: str | None = field(
+        default=None, repr=False, metadata=_flag("SECRET", "An API key, in its encoded form or as id:key.")
+    )
+    log_format: str = field(default="text", metadata=_flag("text|json", "The form of the log's lines."))
+    metrics: str | None = field(
+        default=None, metadata=_flag("[HOST:]PORT", "Serve /metrics, /health and /ready; by default on loopback.")
+    )
+    stall_seconds: int = field(
+        default=300, metadata=_flag("SECONDS", "How long work may wait with no progress before /health fails.")
+    )
+    sentry_dsn: str | None = field(
+        default=None, repr=False, metadata=_flag("URL", "Report errors to Sentry, with no message text.")
+    )
 
     def __post_init__(self) -> None:
         try:
@@ -64,7 +104,7 @@ class Settings:
             raise PalabreError(f"The rules file {self.rules} does not exist.")
         if self.model_dir is not None and not self.model_dir.is_dir():
             raise PalabreError(f"The model folder {self.model_dir} does not exist.")
-        if self.kafka and not all(re.fullmatch(r"[^\s/]+:\d{1,5}", broker) for broker in self.brokers):
+        if self.kafka and not all(re.fullmatch(r"[^\s/@]+:\d{1,5}", broker) for broker in self.brokers):
             raise PalabreError("--kafka (PALABRE_KAFKA) takes host:port, such as localhost:9092.")
         if self.elasticsearch and not _is_http_url(self.elasticsearch):
             raise PalabreError("--elasticsearch (PALABRE_ELASTICSEARCH) takes a URL, such as http://localhost:9200.")
@@ -81,6 +121,38 @@ class Settings:
             )
         if not 0 <= self.lateness <= 86_400:
             raise PalabreError("--lateness (PALABRE_LATENESS) takes 0 to 86400 seconds.")
+        for name, choices in _CHOICES.items():
+            if getattr(self, name) not in choices:
+                raise PalabreError(f"{named(name)} takes {', '.join(choices[:-1])} or {choices[-1]}.")
+        for name, (least, most) in _RANGES.items():
+            if not least <= getattr(self, name) <= most:
+                raise PalabreError(f"{named(name)} takes {least} to {most}.")
+        if self.metrics and not _is_listening_address(self.metrics):
+            raise PalabreError(f"{named('metrics')} takes a port or host:port, such as 9464 or 0.0.0.0:9464.")
+        if self.sentry_dsn and not _is_http_url(self.sentry_dsn):
+            raise PalabreError(f"{named('sentry_dsn')} takes the project's DSN, which is an http or https URL.")
+        self._check_credentials()
+
+    def _check_credentials(self) -> None:
+        for name in ("kafka_ca", "kafka_certificate", "kafka_key", "elasticsearch_ca"):
+            # The value is not shown: it may be the key itself, given in place of its file.
+            if (path := getattr(self, name)) is not None and not os.path.isfile(path):  # noqa: PTH113
+                raise PalabreError(f"{named(name)} names a file that does not exist.")
+        for name, needed in _NEEDS.items():
+            if getattr(self, name) and not getattr(self, needed):
+                raise PalabreError(f"{named(name)} needs {named(needed)}.")
+        url = urlsplit(self.elasticsearch or "")
+        if self.elasticsearch_ca and url.scheme == "http":
+            raise PalabreError(f"{named('elasticsearch_ca')} needs an https URL in {named('elasticsearch')}.")
+        if self.elasticsearch_api_key and url.username:
+            raise PalabreError(f"Give {named('elasticsearch_api_key')} or a password in the URL, not both.")
+        if self.elasticsearch_api_key and not re.fullmatch(r"[!-~]+", self.elasticsearch_api_key.strip()):
+            raise PalabreError(f"{named('elasticsearch_api_key')} takes the key's encoded form, or id:key.")
+
+    @property
+    def on_cluster(self) -> bool:
+        """Whether commands use the servers, and not the embedded database."""
+        return bool(self.kafka or self.elasticsearch)
 
     @property
     def brokers(self) -> list[str]:
@@ -99,6 +171,11 @@ class Settings:
         missing = [f"--{name} (or PALABRE_{name.upper()})" for name in names if not getattr(self, name)]
         if missing:
             raise PalabreError(f"On a cluster, this command needs {' and '.join(missing)}.")
+
+
+def _is_listening_address(text: str) -> bool:
+    found = re.fullmatch(r"(?:[^\s/@]+:)?([0-9]{1,5})", text)
+    return bool(found and int(found[1]) < 2**16)
 
 
 def _is_link_template(text: str) -> bool:

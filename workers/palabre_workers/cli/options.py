@@ -14,7 +14,12 @@ from palabre_workers.settings import Settings
 Command = Callable[..., None]
 
 PIPELINE = ("time_zone", "rules", "model_dir", "device")
-STORE = ("data_dir", "kafka", "elasticsearch", "namespace")
+SECURITY = (
+    *("kafka_tls", "kafka_ca", "kafka_certificate", "kafka_key", "kafka_sasl", "kafka_username", "kafka_password"),
+    *("elasticsearch_ca", "elasticsearch_api_key"),
+)
+STORE = ("data_dir", "kafka", "elasticsearch", "namespace", *SECURITY)
+MONITORING = ("log_format", "metrics", "stall_seconds", "sentry_dsn")
 DELIVERY = ("webhook", "webhook_secret", "apprise", "lateness")
 
 Files = Annotated[list[Path], typer.Argument(metavar="FILE...", help="Messages as JSON Lines; - is standard input.")]
@@ -43,6 +48,7 @@ def with_settings(*names: str) -> Callable[[Command], Command]:
 def _flag(name: str) -> inspect.Parameter:
     setting = next(field for field in dataclasses.fields(Settings) if field.name == name)
     flag = "--" + name.replace("_", "-")
-    option = typer.Option(flag, envvar=f"PALABRE_{name.upper()}", rich_help_panel="Settings", **setting.metadata)
+    panel = "Secured servers" if name in SECURITY else "Monitoring" if name in MONITORING else "Settings"
+    option = typer.Option(flag, envvar=f"PALABRE_{name.upper()}", rich_help_panel=panel, **setting.metadata)
     annotation = Annotated[setting.type, option]  # type: ignore[name-defined]
     return inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY, default=setting.default, annotation=annotation)

@@ -3,12 +3,13 @@
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
-from urllib.parse import urlsplit
+from urllib.parse import unquote, urlsplit
 
 from elasticsearch import ApiError, BadRequestError, Elasticsearch, TransportError
 
 from palabre_workers.errors import TransientError, UnavailableError
 from palabre_workers.settings import Settings
+from palabre_workers.tls import elasticsearch_context
 
 Clause = dict[str, Any]
 
@@ -25,7 +26,14 @@ class Indexes:
         self._address = url.netloc.rpartition("@")[2]
         if url.port is None:
             url = url._replace(netloc=f"{url.netloc}:{443 if url.scheme == 'https' else 80}")
-        self.client = Elasticsearch(url.geturl(), request_timeout=_REQUEST_SECONDS, max_retries=1)
+        options: dict[str, Any] = {"request_timeout": _REQUEST_SECONDS, "max_retries": 1}
+        if url.username:
+            options["basic_auth"] = (unquote(url.username), unquote(url.password or ""))
+        if key := (settings.elasticsearch_api_key or "").strip():
+            options["api_key"] = tuple(key.split(":", 1)) if ":" in key else key
+        if url.scheme == "https":
+            options["ssl_context"] = elasticsearch_context(settings)
+        self.client = Elasticsearch(url._replace(netloc=url.netloc.rpartition("@")[2]).geturl(), **options)
 
     def hits(self, index: str, query: Clause, **options: Any) -> list[dict[str, Any]]:
         """One search, to which every shard must answer."""

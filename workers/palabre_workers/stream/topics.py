@@ -10,6 +10,7 @@ from kafka.errors import KafkaError
 
 from palabre_workers.errors import UnavailableError
 from palabre_workers.settings import Settings
+from palabre_workers.tls import kafka_context
 
 MAX_MESSAGE_BYTES = 4_000_000
 MAX_RECORD_BYTES = 16_000_000
@@ -18,6 +19,9 @@ MAX_RECORD_BYTES = 16_000_000
 CONTEXT_TABLE = "contexts"
 HISTORY_HEADER = "palabre-history"
 """A message whose record has this header, with any value, notifies nobody."""
+
+# By default a quiet changelog is never compacted, and would keep an erased context for ever.
+_PROMPT_COMPACTION = {"max.compaction.lag.ms": str(24 * 3600 * 1000)}
 
 
 @dataclass(frozen=True)
@@ -29,13 +33,25 @@ class Topics:
     alerts: str
     dead_letters: str
     changelog: str
+    tagged: str
+    """Between the tagger role and the discourse role, with as many partitions as `messages`."""
+    taggers: str
+    """The consumer group of the tagger role. Every other worker is in `group`."""
 
     @classmethod
     def of(cls, settings: Settings) -> "Topics":
         """The changelog's name is the one that Faust derives from the group and the table."""
         prefix, group = settings.namespace, f"{settings.namespace}-workers"
         changelog = f"{group}-{CONTEXT_TABLE}-changelog"
-        return cls(group, f"{prefix}-messages", f"{prefix}-alerts", f"{prefix}-dead-letters", changelog)
+        return cls(
+            group=group,
+            messages=f"{prefix}-messages",
+            alerts=f"{prefix}-alerts",
+            dead_letters=f"{prefix}-dead-letters",
+            changelog=changelog,
+            tagged=f"{prefix}-tagged",
+            taggers=f"{prefix}-taggers",
+        )
 
     @property
     def configs(self) -> dict[str, dict[str, str]]:
@@ -46,13 +62,41 @@ class Topics:
             self.messages: {"max.message.bytes": str(MAX_MESSAGE_BYTES + 100_000)},
             self.alerts: large,
             self.dead_letters: large,
-            self.changelog: large | {"cleanup.policy": "compact"},
+            self.changelog: large | {"cleanup.policy": "compact"} | _PROMPT_COMPACTION,
+            self.tagged: large,
         }
 
 
 def client_options(settings: Settings) -> dict[str, Any]:
     """What every kafka-python client is created with."""
-    return {"bootstrap_servers": settings.brokers, "client_id": "palabre", "bootstrap_timeout_ms": 10_000}
+    options = {"bootstrap_servers": settings.brokers, "client_id": "palabre", "bootstrap_timeout_ms": 10_000}
+    context = kafka_context(settings)
+    protocol = "SSL" if context else "PLAINTEXT"
+    if not settings.kafka_username:
+        return options | {"security_protocol": protocol, "ssl_context": context}
+    return options | {
+        "security_protocol": f"SASL_{protocol}",
+        "ssl_context": context,
+        "sasl_mechanism": settings.kafka_sasl,
+        "sasl_plain_username": settings.kafka_username,
+        "sasl_plain_password": settings.kafka_password,
+    }
+
+
+def faust_options(settings: Settings) -> dict[str, Any]:
+    """The same for `faust.App`: its `broker` and `broker_credentials`."""
+    import faust
+
+    context = kafka_context(settings)
+    credentials: Any = context
+    if settings.kafka_username:
+        credentials = faust.SASLCredentials(
+            username=settings.kafka_username,
+            password=settings.kafka_password,
+            mechanism=settings.kafka_sasl,
+            ssl_context=context,
+        )
+    return {"broker": [f"kafka://{broker}" for broker in settings.brokers], "broker_credentials": credentials}
 
 
 @contextmanager
@@ -91,15 +135,23 @@ def changelog_id(settings: Settings) -> str:
     return str(topic.get("topic_id"))
 
 
-def check_topics(settings: Settings) -> None:
-    """Stop unless every topic exists, and each conversation can be found beside its context."""
+def check_topics(settings: Settings, *, split: bool = False) -> int:
+    """Stop unless the topics exist, and each conversation can be found beside its context. Returns the partitions.
+
+    Only workers that are `split` into roles need the tagged topic, which an older namespace lacks.
+    """
     topics = Topics.of(settings)
     with explained(settings), closing(KafkaAdminClient(**client_options(settings))) as admin:
         existing = _partition_counts(admin, topics)
-    if missing := [name for name in topics.configs if name not in existing]:
+    needed = [name for name in topics.configs if split or name != topics.tagged]
+    if missing := [name for name in needed if name not in existing]:
         raise UnavailableError(f"Kafka at {settings.kafka} has no topic {missing[0]}. Run: palabre setup")
-    if existing[topics.messages] != existing[topics.changelog]:
-        raise UnavailableError(f"{topics.messages} and {topics.changelog} must have the same number of partitions.")
+    for name in (topics.changelog, topics.tagged):
+        if name in needed and existing[name] != existing[topics.messages]:
+            raise UnavailableError(
+                f"{topics.messages} and {name} must have the same number of partitions. Use a new --namespace."
+            )
+    return existing[topics.messages]
 
 
 def _partition_counts(admin: Any, topics: Topics) -> dict[str, int]:
