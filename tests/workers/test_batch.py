@@ -1,12 +1,13 @@
 """Duplicates, edits, deletions, replays and failures, whatever the store."""
 
 import json
+from dataclasses import replace
 
 import pytest
 
 from palabre_schemas import Message, UnknownVersionError
-from palabre_workers.batch import analyse_batch
-from palabre_workers.records import Arrival, Entry, History
+from palabre_workers.batch import analyse_batch, replayable_runs
+from palabre_workers.records import Arrival, Entry, Failure, History
 
 
 def arrivals(*messages):
@@ -100,3 +101,38 @@ def test_a_time_with_no_offset_is_in_the_configured_zone(chained_analyser):
 def test_a_state_of_another_version_is_refused(chained_analyser):
     with pytest.raises(UnknownVersionError, match="version 2"):
         analyse_batch(chained_analyser, STORY, {"c": '{"version": 2}'}, {})
+
+
+def test_an_erasing_deletion_forgets_the_context_even_when_its_message_is_gone(chained_analyser):
+    story = arrivals(("1", "un"), ("1", "", DELETE), ("1", "", DELETE), ("2", "deux"))
+    story[2] = replace(story[2], erasing=True)
+    fresh = analyse_batch(chained_analyser, story[3:], {}, {})
+    assert analyses(analyse_batch(chained_analyser, story, {}, {}))[-1] == analyses(fresh)[0]
+
+
+def test_card_numbers_are_masked_on_the_way_in():
+    (arrival,) = arrivals(("1", "carte 4111 1111 1111 1111"))
+    assert b"4111" not in arrival.payload
+    assert b"4111" not in Failure("line 1", "not JSON", b'{"text": "carte 4111 1111 1111 1111').content
+
+
+def test_a_crash_between_documents_and_states_changes_no_edit(chained_analyser):
+    story = arrivals(
+        ("1", "un", {"role": "agent"}), ("1", "uno", EDIT), ("1", "one", EDIT | {"role": "bot"}), ("1", "", DELETE)
+    )
+    first = analyse_batch(chained_analyser, story[:1], {}, {})
+    states, stored = first.states, histories(first)
+    for run in replayable_runs(story[1:]):
+        result = analyse_batch(chained_analyser, run, states, stored)
+        stored |= histories(result)
+        assert analyses(analyse_batch(chained_analyser, run, states, stored))[0].role == analyses(result)[0].role
+        states = result.states
+    assert states == analyse_batch(chained_analyser, story, {}, {}).states
+
+
+def test_a_fault_of_the_process_is_blamed_on_no_message(chained_analyser):
+    def read(_):
+        raise MemoryError
+
+    with pytest.raises(MemoryError):
+        analyse_batch(replace(chained_analyser, read=read), STORY, {}, {})

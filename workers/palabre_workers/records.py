@@ -8,6 +8,7 @@ from typing import Any, NamedTuple, Self
 from palabre_schemas import Alert, Analysis, Message
 from palabre_workers.alerts.timeline import Raised
 from palabre_workers.ids import message_key
+from palabre_workers.masking import masked, masked_bytes
 
 INHERITED_FIELDS = ("author", "role", "platform", "reply_to", "sent_at")
 """What an edit keeps of the stored message, unless it says otherwise."""
@@ -15,7 +16,10 @@ INHERITED_FIELDS = ("author", "role", "platform", "reply_to", "sent_at")
 
 @dataclass(frozen=True)
 class Arrival:
-    """A valid message, and where it came from: `line 12`, or a partition and an offset."""
+    """A valid message, and where it came from: `line 12`, or a partition and an offset.
+
+    Its card numbers and IBANs are masked here, so that no source or store can forget to.
+    """
 
     message: Message
     origin: str
@@ -28,6 +32,8 @@ class Arrival:
     def __post_init__(self) -> None:
         if self.erasing and self.message.kind != "delete":
             raise ValueError("Only a deletion can be erasing.")
+        if (text := masked(self.message.text)) != self.message.text:
+            object.__setattr__(self, "message", self.message.model_copy(update={"text": text}))
 
     @cached_property
     def key(self) -> str:
@@ -48,6 +54,9 @@ class Failure:
     origin: str
     cause: str
     content: bytes = field(default=b"", repr=False)
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "content", masked_bytes(self.content))
 
     @classmethod
     def of(cls, arrival: Arrival, cause: str) -> Self:
