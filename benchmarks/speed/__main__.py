@@ -1,0 +1,110 @@
+"""Palabre's speed beside spaCy's, on the same text and the same core, in turns. Linux only.
+
+    python benchmarks/speed CHAT.csv NEWS.conllu [--rounds 3] [--chart docs/images/speed.svg]
+
+CHAT is a file of the WMT24 chat task, and NEWS any CoNLL-U file. spaCy is installed in an environment of its own.
+"""
+
+import argparse
+import json
+import os
+import subprocess
+import sys
+import tempfile
+import venv
+from pathlib import Path
+from statistics import median
+
+from chart import draw
+from corpora import chat, news, repeated, words_in, write
+from running import PALABRE, run
+
+HERE = Path(__file__).parent
+SENTENCE = "Ma carte est bloquée, je vais la résilier demain."
+
+
+def spacy_python(folder: Path) -> Path:
+    python = folder / "bin" / "python"
+    if not python.exists():
+        venv.create(folder, with_pip=True)
+    if subprocess.run([python, "-c", "import fr_core_news_md"], capture_output=True).returncode:
+        subprocess.run([python, "-m", "pip", "install", "--quiet", "spacy", "fr-core-news-md"], check=True)
+    return python
+
+
+def compare(path: Path, messages: list[dict], one: Path, python: Path, core: set[int], rounds: int) -> dict:
+    """Neither side's time includes loading: that of `analyze` on one message is taken off."""
+    ours, theirs = [], []
+    for _ in range(rounds):
+        ours.append(run([*PALABRE, "analyze", path], core).seconds - run([*PALABRE, "analyze", one], core).seconds)
+        theirs.append(float(run([python, HERE / "spacy_side.py", path], core, keep=True).output))
+    inside = json.loads(run([sys.executable, HERE / "stages.py", path], core, keep=True).output)
+    words = words_in(messages)
+    return inside | {
+        "messages": len(messages),
+        "words": words,
+        "messages_a_second": len(messages) / median(ours),
+        "palabre": words / median(ours),
+        "spacy": words / median(theirs),
+        "encoder": words / inside["encoder_seconds"],
+        "ratios": sorted(other / own for own, other in zip(ours, theirs, strict=True)),
+    }
+
+
+def report(name: str, found: dict) -> None:
+    print(f"\n{name}: {found['messages']:,} messages, {found['words']:,} words")
+    print(f"  palabre analyze  {found['palabre']:7,.0f} words/s, {found['messages_a_second']:,.0f} messages/s")
+    print(f"  spaCy            {found['spacy']:7,.0f} words/s")
+    print(f"  encoder alone    {found['encoder']:7,.0f} words/s")
+    low, high = found["ratios"][0], found["ratios"][-1]
+    print(f"  against spaCy    {found['palabre'] / found['spacy']:7.2f} (rounds from {low:.2f} to {high:.2f})")
+    print(f"  a message alone  p50 {found['p50_ms']:.1f} ms, p99 {found['p99_ms']:.1f} ms")
+    print("  " + ", ".join(f"{stage} {share:.0%}" for stage, share in found["shares"].items()), flush=True)
+
+
+def start_up(core: set[int]) -> None:
+    print()
+    for arguments in (["--help"], ["parse", SENTENCE]):
+        seconds = median(run([*PALABRE, *arguments], core).seconds for _ in range(7))
+        print(f"palabre {arguments[0]}: {seconds:.2f} s", flush=True)
+
+
+def scaling(small: Path, large: Path, cores: list[int]) -> None:
+    """Whole runs, loading included."""
+    short, long = (run([*PALABRE, "analyze", path], {cores[0]}) for path in (small, large))
+    print(f"Peak memory: {short.megabytes:.0f} MB, and {long.megabytes:.0f} MB on ten times the input", flush=True)
+    if len(cores) > 1:
+        shared = run([*PALABRE, "analyze", "--jobs", "2", large], set(cores[:2]))
+        print(
+            f"Two cores against one: {long.seconds / shared.seconds:.2f} ({long.seconds:.0f} s, {shared.seconds:.0f} s)"
+        )
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("chat", type=Path)
+    parser.add_argument("news", type=Path)
+    parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument("--chart", type=Path, help="where to draw the chart, as SVG")
+    parser.add_argument("--spacy-env", type=Path, default=Path(".venv-spacy"))
+    parser.add_argument("--no-scaling", action="store_true", help="leave out the two runs on ten times the input")
+    options = parser.parse_args()
+    python, cores = spacy_python(options.spacy_env), sorted(os.sched_getaffinity(0))
+    corpora = {"Chat": chat(options.chat), "News": news(options.news)}
+    with tempfile.TemporaryDirectory() as scratch:
+        folder = Path(scratch)
+        one = write(folder / "one.jsonl", [{"conversation_id": "1", "text": SENTENCE}])
+        run([*PALABRE, "analyze", one], set(cores))  # Compiles the bytecode, as an installation does.
+        results = {}
+        for name, messages in corpora.items():
+            path = write(folder / f"{name}.jsonl", messages)
+            results[name] = compare(path, messages, one, python, {cores[0]}, options.rounds)
+            report(name, results[name])
+        if options.chart:
+            options.chart.write_text(draw(results), encoding="utf-8")
+        start_up({cores[0]})
+        if not options.no_scaling:
+            scaling(folder / "Chat.jsonl", write(folder / "large.jsonl", repeated(corpora["Chat"], 10)), cores)
+
+
+main()
