@@ -24,6 +24,12 @@ INDEX_MAPPING: dict[str, Any] = {
         "sent_at": {"type": "date", "format": "epoch_millis"},
         "intents": _KEYWORD,
         "alerted": _KEYWORD,
+        "alert_ids": _KEYWORD,
+        # When its alerts were stored, in microseconds.
+        "arrived_at": {"type": "long"},
+        # The offset of its first revision, which orders a conversation.
+        "place": {"type": "long"},
+        "labels": {"properties": dict.fromkeys(("predicate", "object", "fact"), _KEYWORD)},
         "words": _WORDS,
         "lemmas": _WORDS,
         "terms": _KEYWORD,
@@ -43,14 +49,15 @@ INDEX_MAPPING: dict[str, Any] = {
     },
 }
 
-# `type` is `alert` (of a rule over time), `wait`, `delivery`, or `receipt` (a finished delivery).
+# `type` is `alert` (of a rule over time), `review`, `wait`, `delivery`, or `receipt` (a finished delivery).
 ALERTING_MAPPING: dict[str, Any] = {
     "dynamic": "strict",
     "_meta": {"palabre_version": INDEX_VERSION},
     "properties": {
         **dict.fromkeys(("type", "id", "key", "rule", "intent", "conversation_id", "message_id"), _KEYWORD),
-        **dict.fromkeys(("destination", "error"), _KEYWORD),
+        **dict.fromkeys(("destination", "error", "review"), _KEYWORD),
         **{name: {"type": "long"} for name in ("sent_at", "raised_at", "stored_at", "due_at", "leased_until")},
+        "arrived_at": {"type": "long"},
         "attempts": {"type": "long"},
         "live": {"type": "boolean"},
         "alert": _KEPT_ONLY,

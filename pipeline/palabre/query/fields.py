@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass
-from datetime import datetime, timedelta
+from datetime import UTC, datetime, timedelta
 from typing import cast, get_args
 from zoneinfo import ZoneInfo
 
@@ -23,10 +23,12 @@ from palabre.query.tree import (
     Term,
     Words,
 )
+from palabre.query.wording import say
 from palabre_schemas import Modality, Role, Tense
 
-MESSAGE_FIELDS = ("author", "conversation", "intent", "platform", "role", "since")
+MESSAGE_FIELDS = ("author", "before", "conversation", "intent", "platform", "role", "since")
 _FACT_FIELDS = ("amount", "modality", "negated", "predicate", "tense")
+NEVER_WIDENED = (*MESSAGE_FIELDS, "modality", "negated", "tense")
 _FUNCTIONS = ("argument", "object", "subject", "time")
 # The list is closed so that a misspelt field is an error, and not a preposition that never matches.
 _PREPOSITIONS = re.findall(
@@ -47,6 +49,8 @@ _CHOICES: dict[str, tuple[str, ...]] = {
 _AMOUNT = re.compile(r"(<=|>=|<|>|=)?(\d{1,15}(?:[.,]\d{1,2})?)")
 _DURATION = re.compile(r"(\d{1,6})([mhdw])")
 _UNITS = {"m": "minutes", "h": "hours", "d": "days", "w": "weeks"}
+# No message is older, so this holds of all those that have a date.
+_DATED = Since(datetime(1800, 1, 1, tzinfo=UTC))
 
 
 @dataclass(frozen=True)
@@ -66,21 +70,23 @@ def field_name(piece: Piece) -> str:
     if name in named or name.removesuffix(".owner") in (*_FUNCTIONS, *_PREPOSITIONS):
         return name
     guess = closest(name, [*named, "subject.owner", "object.owner", *_PREPOSITIONS])
-    fields = f"The fields are {', '.join(sorted(named))} and the prepositions. Put other text in quotes."
-    raise piece.error(f"There is no field {piece.text!r}.", f"Did you mean {guess}:?" if guess else fields)
+    advice = say("did_you_mean", guess=f"{guess}:") if guess else say("the_fields", choices=", ".join(sorted(named)))
+    raise piece.error(say("no_field", given=piece.text), advice, guess and f"{guess}:")
 
 
 def condition(field: str | None, value: Piece, calendar: Calendar) -> Query:
     """The condition that a value states, under a field or on its own."""
     bare = value.text if value.kind == "bare" else ""
     if ANY in bare and bare != ANY:
-        raise value.error("A * stands only on its own.", "Write the dictionary form, which finds every inflection.")
+        raise value.error(say("wildcard"), say("write_lemma"))
     if field is None:
         return EVERYTHING if bare == ANY else _words(value)
     if field == "amount":
         return _amount(value)
     if field == "since":
-        return _since(value, calendar)
+        return _since(field, value, calendar)
+    if field == "before":
+        return And((_DATED, Not(_since(field, value, calendar))))
     on_fact = field not in MESSAGE_FIELDS
     present = Term(field, ANY, on_fact, special=True)
     if bare == ANY:
@@ -89,32 +95,33 @@ def condition(field: str | None, value: Piece, calendar: Calendar) -> Query:
         return And((ANY_FACT, Not(present))) if on_fact else Not(present)
     if bare.lower() == AUTHOR:
         if not on_fact or field in _FACT_FIELDS:
-            raise value.error(f"{AUTHOR} is a value of an argument or an owner, not of {field}:.")
+            raise value.error(say("misplaced_author", field=field))
         return Term(field, AUTHOR, on_fact, special=True)
-    return Term(field, _literal(field, value), on_fact)
+    return Term(field, _literal(field, value), on_fact, exact=value.exact and field not in NEVER_WIDENED)
 
 
 def _literal(field: str, value: Piece) -> str:
-    text = value.text if field == "conversation" else fold_value(value.text)
+    # A conversation's id or a name may start with = for good.
+    marked = value.exact and value.kind == "bare" and field not in ("conversation", "author", "platform")
+    text = value.text if field == "conversation" else fold_value(value.text[1:] if marked else value.text)
     if not text:
-        raise value.error(f"{field}: needs a value.")
+        raise value.error(say("no_value", field=field))
     choices = _CHOICES.get(field)
     if choices and text not in choices:
         guess = closest(text, choices)
-        advice = f"Did you mean {guess}?" if guess else f"Choose among {', '.join(choices)}."
-        raise value.error(f"{field}: has no value {value.text!r}.", advice)
+        advice = say("did_you_mean", guess=guess) if guess else say("choose", choices=", ".join(choices))
+        raise value.error(say("no_such_value", field=field, given=value.text), advice, guess)
     return text
 
 
 def _words(value: Piece) -> Words:
     if value.kind == "bare" and value.text[0] in "-!":
-        raise value.error(
-            f"{value.text[0]} does not exclude.", "Write NOT, or put the word in quotes to search for it."
-        )
+        advice = say("write_operator", operator="NOT")
+        raise value.error(say("no_exclusion", given=value.text[0]), advice, f"NOT {value.text[1:]}")
     words = split_words(value.text)
     if not words:
-        raise value.error("There is no word to search for here.", "Punctuation is not indexed.")
-    return Words(words)
+        raise value.error(say("no_word"), say("punctuation"))
+    return Words(words, value.exact)
 
 
 def _amount(value: Piece) -> Amount:
@@ -122,15 +129,15 @@ def _amount(value: Piece) -> Amount:
         return Amount(">=", 0)
     found = _AMOUNT.fullmatch(value.text)
     if not found:
-        raise value.error("amount: takes a number.", "Write amount:>100, amount:<=49.90 or amount:20, with no space.")
+        raise value.error(say("no_number"), say("write_amount"))
     return Amount(cast(Comparison, found[1] or "="), float(found[2].replace(",", ".")))
 
 
-def _since(value: Piece, calendar: Calendar) -> Since:
+def _since(field: str, value: Piece, calendar: Calendar) -> Since:
     try:
         if duration := _DURATION.fullmatch(value.text):
             if calendar.now is None:
-                raise value.error("A duration needs the present time, which is not known here.", "Give a date.")
+                raise value.error(say("no_clock"), say("give_date"))
             moment = calendar.now - timedelta(**{_UNITS[duration[2]]: int(duration[1])})
         else:
             moment = datetime.fromisoformat(value.text)
@@ -138,5 +145,4 @@ def _since(value: Piece, calendar: Calendar) -> Since:
     except QueryError:
         raise
     except (ValueError, OverflowError):
-        advice = "Write since:30m, since:12h, since:7d, since:2w, since:2026-03-14 or since:2026-03-14T09:00."
-        raise value.error("since: takes a duration or a date.", advice) from None
+        raise value.error(say("no_date", field=field), say("write_date", field=field)) from None

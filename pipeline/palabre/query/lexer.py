@@ -3,7 +3,8 @@
 import re
 from dataclasses import dataclass
 
-from palabre.query.errors import QueryError
+from palabre.query.errors import NO_ADVICE, QueryError
+from palabre.query.wording import Said, say
 
 _OPERATORS = ("AND", "OR", "NOT")
 _OPERATORS_OF_OTHER_LANGUAGES = {"ET": "AND", "&&": "AND", "OU": "OR", "||": "OR", "|": "OR", "SAUF": "NOT"}
@@ -13,14 +14,14 @@ _PIECE = re.compile(
       (?P<fact>fact\()
     | (?P<open>\()
     | (?P<close>\))
-    | (?P<quoted>"(?:[^"\\]|\\.)*" | «[^»]*» | “[^”]*”)
+    | (?P<quoted>=?(?:"(?:[^"\\]|\\.)*" | «[^»]*» | “[^”]*”))
     | (?P<unclosed>["«“])
     | (?P<field>[^\W\d][\w.'’\u0300-\u036f]{0,60}:(?!//))
     | (?P<bare>[^\s()"«“]+)
     """,
     re.VERBOSE | re.DOTALL,
 )
-_BARE = re.compile(r'(?P<bare>[^\s()"«“]+)')
+_BARE = re.compile(r'(?!=["«“])(?P<bare>[^\s()"«“]+)')
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,9 +34,14 @@ class Piece:
     start: int
     end: int
 
-    def error(self, problem: str, suggestion: str = "") -> QueryError:
+    @property
+    def exact(self) -> bool:
+        """Whether it starts with the `=` that keeps a term from being widened."""
+        return self.query.startswith("=", self.start)
+
+    def error(self, problem: Said, advice: Said = NO_ADVICE, replacement: str | None = None) -> QueryError:
         """An error that points at this piece."""
-        return QueryError(problem, self.query, self.start, self.end, suggestion)
+        return QueryError(problem, self.query, self.start, self.end, advice, replacement)
 
 
 def split_query(query: str) -> list[Piece]:
@@ -50,16 +56,16 @@ def split_query(query: str) -> list[Piece]:
             return [*pieces, Piece("end", "", query, len(query), len(query))]
         kind, text = found.lastgroup or "", found[0]
         if kind == "quoted":
-            text = re.sub(r'\\(["\\])', r"\1", text[1:-1])
+            text = re.sub(r'\\(["\\])', r"\1", text.removeprefix("=")[1:-1])
         elif kind == "field":
             text = text[:-1]
         elif text in _OPERATORS and not glued:
             kind = text
         piece = Piece(kind, text, query, *found.span())
         if kind == "unclosed":
-            raise piece.error("This quotation mark is never closed.")
+            raise piece.error(say("open_quotation"))
         if kind == "bare" and not glued and text in _OPERATORS_OF_OTHER_LANGUAGES:
-            advice = f"Write {_OPERATORS_OF_OTHER_LANGUAGES[text]}, or put a word in quotes to search for it."
-            raise piece.error(f"{text} is not an operator.", advice)
+            operator = _OPERATORS_OF_OTHER_LANGUAGES[text]
+            raise piece.error(say("no_operator", given=text), say("write_operator", operator=operator), operator)
         pieces.append(piece)
         position = found.end()

@@ -4,8 +4,8 @@ import operator
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 
-from palabre.query.fields import MESSAGE_FIELDS
-from palabre.query.searchable import Searchable, SearchableFact, epoch_milliseconds, fold_value, split_words
+from palabre.query.fields import NEVER_WIDENED
+from palabre.query.searchable import Searchable, SearchableFact, epoch_milliseconds, fact_terms, fold_value, split_words
 from palabre.query.tree import Amount, And, HasFact, Not, Or, Query, Since, Term, Words, any_of
 from palabre_schemas import Analysis, Fact
 
@@ -13,7 +13,6 @@ Widen = Callable[[str], Iterable[str]]
 """From a folded word or phrase to the others that it covers."""
 
 _COMPARE = {"<": operator.lt, "<=": operator.le, "=": operator.eq, ">=": operator.ge, ">": operator.gt}
-_NEVER_WIDENED = (*MESSAGE_FIELDS, "modality", "negated", "tense")
 
 
 def matches(query: Query, analysis: Analysis | Searchable, widen: Widen | None = None) -> list[Fact] | None:
@@ -29,10 +28,10 @@ def matches(query: Query, analysis: Analysis | Searchable, widen: Widen | None =
 def widened(query: Query, widen: Widen) -> Query:
     """The query in which each word, phrase, predicate, argument and owner also stands for those it covers."""
     match query:
-        case Words(words):
+        case Words(words, exact=False):
             phrases = dict.fromkeys([words, *map(split_words, widen(" ".join(words)))])
             return any_of(Words(phrase) for phrase in phrases if phrase)
-        case Term(field, value, special=False) if field not in _NEVER_WIDENED:
+        case Term(value=value) if is_widened(query):
             values = dict.fromkeys([value, *map(fold_value, widen(value))])
             return any_of(replace(query, value=value) for value in values)
         case And(parts):
@@ -42,6 +41,11 @@ def widened(query: Query, widen: Widen) -> Query:
         case Not(part) | HasFact(part):
             return type(query)(widened(part, widen))
     return query
+
+
+def is_widened(term: Term) -> bool:
+    """Whether a term stands for more than its own value."""
+    return not (term.special or term.exact or term.field in NEVER_WIDENED)
 
 
 def _matching_facts(query: Query, message: Searchable) -> set[int] | None:
@@ -68,9 +72,11 @@ def _holds_of_message(query: Query, message: Searchable) -> bool:
             return _matching_facts(part, message) is None
         case Term():
             return query.key in message.terms
-        case Words(words):
+        case Words(words, exact):
+            # A rule's sentence lists the ontology's terms after its lemmas, behind a bar.
+            lemmas = message.lemmas.partition(" | ")[0] if exact else message.lemmas
             phrase = f" {' '.join(words)} "
-            return phrase in f" {message.words} " or phrase in f" {message.lemmas} "
+            return phrase in f" {message.words} " or phrase in f" {lemmas} "
         case Since(moment):
             sent_at = message.analysis.sent_at
             if sent_at is None:
@@ -82,6 +88,9 @@ def _holds_of_message(query: Query, message: Searchable) -> bool:
 
 def _holds_of_fact(query: Query, fact: SearchableFact) -> bool:
     match query:
+        case Term(exact=True):
+            # `fact.terms` holds the broader terms too, for a rule.
+            return query.key in fact.terms and query.key in fact_terms(fact.fact, speaker="")
         case Term():
             return query.key in fact.terms
         case And(parts):

@@ -83,7 +83,7 @@ class Searchable:
         """Each fact, in order."""
         speaker = self.analysis.speaker
         return tuple(
-            SearchableFact(fact, frozenset(_fact_terms(fact, speaker)), _amounts(fact)) for fact in self.analysis.facts
+            SearchableFact(fact, frozenset(fact_terms(fact, speaker)), _amounts(fact)) for fact in self.analysis.facts
         )
 
 
@@ -91,7 +91,8 @@ def _keys(field: str, value: str) -> tuple[str, str]:
     return term_key(field, value), term_key(field, ANY, special=True)
 
 
-def _fact_terms(fact: Fact, speaker: str) -> Iterator[str]:
+def fact_terms(fact: Fact, speaker: str) -> Iterator[str]:
+    """The index terms of a fact."""
     yield from _keys("predicate", fold_value(fact.predicate))
     yield from _keys("negated", "true" if fact.negated else "false")
     yield from _keys("tense", fact.tense)

@@ -27,6 +27,13 @@ class Words:
     """These folded words follow each other among the message's words, or among its lemmas."""
 
     words: tuple[str, ...]
+    exact: bool = False
+    """It is not to be widened."""
+
+    @property
+    def is_single(self) -> bool:
+        """Whether it is one word, not a phrase."""
+        return len(self.words) == 1
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,6 +44,7 @@ class Term:
     value: str
     on_fact: bool = False
     special: bool = False
+    exact: bool = False
 
     @property
     def key(self) -> str:

@@ -11,7 +11,7 @@ from palabre.query import QueryError, matches, parse_query
 from palabre_schemas import Analysis, Argument, Fact, Intent, Message
 from palabre_workers.batch import analyse_batch
 from palabre_workers.records import Arrival
-from palabre_workers.stores import elasticsearch
+from palabre_workers.stores import elasticsearch, elasticsearch_reading
 from palabre_workers.stores.sqlite import SqliteStore
 
 WORDS = ["carte", "Sœur", "payé", "payer", "pas", "😡", "€", "l'eau", "OR", "a_b", "Straße", "中文", "x" * 300, '"*"']
@@ -34,7 +34,7 @@ def opened(request, tmp_path, monkeypatch):
         with closing(SqliteStore(tmp_path)) as store:
             yield store, lambda analyser, messages: store.ingest(analyser, [Arrival(each, "") for each in messages])
         return
-    monkeypatch.setattr(elasticsearch, "PAGE_SIZE", 25)
+    monkeypatch.setattr(elasticsearch_reading, "PAGE_SIZE", 25)
     offsets, states = itertools.count(), {}
 
     def ingest(analyser, messages):

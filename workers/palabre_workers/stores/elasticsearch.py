@@ -1,31 +1,27 @@
 """The cluster's store: Elasticsearch indexes, behind aliases."""
 
-import heapq
 import json
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import islice
 from typing import Any
 
 from palabre.query import Query
-from palabre_schemas import Alert, Analysis
+from palabre_schemas import Analysis
 from palabre_schemas.index import ALERTING_MAPPING, INDEX_MAPPING, INDEX_VERSION
 from palabre_schemas.record import require_version
-from palabre_workers.alerts.ledger import newest_first
+from palabre_workers.ids import message_key
 from palabre_workers.records import Entry, Failure, History
 from palabre_workers.settings import Settings
 from palabre_workers.stores.elasticsearch_alerting import ElasticsearchLedger, ElasticsearchOutbox
+from palabre_workers.stores.elasticsearch_alerts import find_alert, write_review
 from palabre_workers.stores.elasticsearch_client import Indexes, all_of, term
 from palabre_workers.stores.elasticsearch_document import HISTORY_FIELDS, document_of, history_of
-from palabre_workers.stores.elasticsearch_query import compile_query
+from palabre_workers.stores.elasticsearch_reading import among, scan
+from palabre_workers.stores.elasticsearch_selection import ElasticsearchSelection
+from palabre_workers.stores.elasticsearch_upgrade import extend_mappings, fill_documents, require_upgraded
+from palabre_workers.stores.results import ReviewedAlert, ReviewState
+from palabre_workers.stores.store import Store, reviewed
 
-PAGE_SIZE = 500
 _BULK_BYTES = 10_000_000
-_BEFORE_ANY_DATE = -(10**13)
-_NEWEST_FIRST: list[Any] = [
-    {"sent_at": {"order": "desc", "missing": _BEFORE_ANY_DATE}},
-    "conversation_id",
-    "message_id",
-]
 _INDEX_SETTINGS = {
     "auto_expand_replicas": "0-1",
     # The longest text that is analysed cannot hold more facts than this.
@@ -33,7 +29,7 @@ _INDEX_SETTINGS = {
 }
 
 
-class ElasticsearchStore:
+class ElasticsearchStore(Store):
     """The indexes of one namespace. Creating this opens no connection."""
 
     def __init__(self, settings: Settings) -> None:
@@ -44,7 +40,7 @@ class ElasticsearchStore:
         self.outbox = ElasticsearchOutbox(self.indexes)
 
     def create(self) -> dict[str, bool]:
-        """Create the missing indexes with their aliases, and say of each whether it is new."""
+        """Create the missing indexes with their aliases, upgrade those that exist, and say of each whether it is new."""
         created = {}
         with self._explained():
             for alias, mapping in ((self.alias, INDEX_MAPPING), (self.indexes.alerting, ALERTING_MAPPING)):
@@ -54,14 +50,18 @@ class ElasticsearchStore:
                         index=f"{alias}-1", aliases={alias: {}}, mappings=mapping, settings=_INDEX_SETTINGS
                     )
         self.check()
+        if not created[self.alias]:
+            fill_documents(self.indexes)
         return created
 
-    def check(self) -> None:
-        """Stop unless the indexes exist, in the known version."""
+    def check(self, *, writing: bool = True) -> None:
+        """Stop unless the indexes exist, in the known version. For a writer, add the fields that they lack."""
         with self._explained():
             for name, index in self._client.indices.get_mapping(index=[self.alias, self.indexes.alerting]).items():
                 version = index["mappings"].get("_meta", {}).get("palabre_version")
                 require_version(f"The index {name}", version, INDEX_VERSION)
+        if writing:
+            extend_mappings(self.indexes)
 
     def histories(self, keys: Iterable[str]) -> dict[str, History]:
         """What is stored of these messages, including what searches do not show yet."""
@@ -93,49 +93,33 @@ class ElasticsearchStore:
                     raise self._error(status, kind)
         return refused
 
-    def search(self, query: Query, limit: int | None = None) -> Iterator[Analysis]:
-        """The messages that match, newest first."""
-        documents = self._documents(_live(query), "analysis", limit)
-        return (Analysis.model_validate(document["analysis"]) for document in islice(documents, limit))
+    def select(self, query: Query) -> ElasticsearchSelection:
+        return ElasticsearchSelection(self.indexes, query)
 
-    def count(self, query: Query) -> int:
-        """How many messages match."""
-        with self._explained():
-            response = self._client.search(
-                index=self.alias, query=_live(query), size=0, track_total_hits=True, allow_partial_search_results=False
-            )
-        return int(response["hits"]["total"]["value"])
+    def alert(self, alert_id: str) -> ReviewedAlert | None:
+        return find_alert(self.indexes, alert_id)
 
-    def alerts(self, query: Query, intent: str | None = None, limit: int | None = None) -> Iterator[Alert]:
-        """The alerts of the messages that match, newest first."""
-        alerted = {"exists": {"field": "alerted"}} if intent is None else {"term": {"alerted": intent}}
-        documents = self._documents(_live(query, alerted), "alerts", limit)
-        alerts = (Alert.model_validate(alert) for document in documents for alert in document["alerts"])
-        wanted = (alert for alert in alerts if intent in (None, alert.intent))
-        return islice(heapq.merge(wanted, self._timed_alerts(query, intent), key=newest_first), limit)
+    def review(self, alert_id: str, state: ReviewState) -> ReviewedAlert | None:
+        alert = self.alert(alert_id)
+        if alert is None:
+            return None
+        write_review(self.indexes, alert, state)
+        return reviewed(alert, state)
+
+    def messages(self, conversation_id: str, message_ids: Sequence[str]) -> list[Analysis]:
+        clause = all_of(term("deleted", False), among([message_key(conversation_id, each) for each in message_ids]))
+        hits = self.indexes.hits(self.alias, clause, size=len(message_ids), source_includes=["analysis"])
+        found = {hit["_source"]["analysis"]["message_id"]: hit["_source"]["analysis"] for hit in hits}
+        return [Analysis.model_validate(found[each]) for each in message_ids if each in found]
+
+    def places(self, conversation_id: str) -> list[tuple[int, str]]:
+        require_upgraded(self.indexes)
+        order = [{"place": {"unmapped_type": "long"}}, "message_id"]
+        hits = scan(self.indexes, self.alias, term("conversation_id", conversation_id), order, source=False)
+        return [(hit["sort"][0], hit["sort"][1]) for hit in hits]
 
     def close(self) -> None:
-        """Release the connections."""
         self._client.close()
-
-    def _documents(self, clause: dict[str, Any], field: str, limit: int | None) -> Iterator[dict[str, Any]]:
-        size = min(limit or PAGE_SIZE, PAGE_SIZE)
-        for page in self.indexes.pages(self.alias, clause, _NEWEST_FIRST, size, source_includes=[field]):
-            yield from page
-
-    def _timed_alerts(self, query: Query, name: str | None) -> Iterator[Alert]:
-        named = [{"bool": {"should": [term("rule", name), term("intent", name)]}}] if name is not None else []
-        clause = all_of(term("type", "alert"), *named)
-        for page in self.indexes.pages(self.indexes.alerting, clause, [*_NEWEST_FIRST, "id"], PAGE_SIZE):
-            among = {"ids": {"values": [document["key"] for document in page]}}
-            keys = {
-                hit["_id"] for hit in self.indexes.hits(self.alias, _live(query, among), size=PAGE_SIZE, source=False)
-            }
-            yield from (Alert.model_validate(document["alert"]) for document in page if document["key"] in keys)
-
-
-def _live(query: Query, *more: dict[str, Any]) -> dict[str, Any]:
-    return {"bool": {"filter": [{"term": {"deleted": False}}, compile_query(query), *more]}}
 
 
 def _chunks(entries: Sequence[Entry]) -> Iterator[list[tuple[Entry, str]]]:

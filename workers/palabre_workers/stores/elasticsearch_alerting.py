@@ -11,6 +11,7 @@ from palabre_schemas import Alert
 from palabre_workers.alerts.ledger import PAGE_SIZE, Delivery, Sighting, Wait, Watermark, key_of, moment_of, now
 from palabre_workers.ids import digest
 from palabre_workers.stores.elasticsearch_client import Indexes, all_of, between, term
+from palabre_workers.stores.store import stamp
 
 _CANDIDATES = 10
 
@@ -48,7 +49,7 @@ class ElasticsearchLedger:
             document = alert.model_dump(include={"id", "rule", "intent", "conversation_id", "message_id"})
             document |= {"type": "alert", "key": key_of(alert), "raised_at": moment_of(alert), "alert": alert.to_dict()}
             document["sent_at"] = epoch_milliseconds(alert.sent_at) if alert.sent_at else None
-            operations += [{"create": {"_id": f"alert-{alert.id}"}}, document]
+            operations += [{"create": {"_id": f"alert-{alert.id}"}}, document | {"arrived_at": stamp()}]
         self._indexes.write_alerting(operations, refresh=True)
 
     def set_waits(self, changes: Sequence[tuple[str, Wait | None, int | None]]) -> None:

@@ -4,8 +4,20 @@ from typing import Any
 
 from palabre.query import Searchable
 from palabre.query.searchable import epoch_milliseconds
+from palabre_schemas import Analysis
 from palabre_workers.records import INHERITED_FIELDS, Entry, History, Revision
+from palabre_workers.stores.facets import labels_of
+from palabre_workers.stores.results import Facet
+from palabre_workers.stores.store import stamp
 
+LABELS_SINCE_UPGRADE: tuple[Facet, ...] = ("predicate", "object", "fact")
+FACET_FIELDS: dict[Facet, str] = {
+    "intent": "intents",
+    "platform": "platform",
+    "author": "author",
+    "role": "role",
+    **{facet: f"labels.{facet}" for facet in LABELS_SINCE_UPGRADE},
+}
 HISTORY_FIELDS = ["revisions", *(f"analysis.{name}" for name in INHERITED_FIELDS)]
 
 
@@ -35,7 +47,16 @@ def document_of(entry: Entry) -> dict[str, Any]:
         ],
         "analysis": analysis.to_dict(),
         "alerts": [alert.to_dict() for alert in entry.alerts],
+        "arrived_at": stamp() if entry.alerts else None,
+        **added_fields(analysis, [alert.id for alert in entry.alerts], entry.revisions[0].offset),
     }
+
+
+def added_fields(analysis: Analysis, alert_ids: list[str], first_offset: int | None) -> dict[str, Any]:
+    """What the documents of the first release lack."""
+    labels = labels_of(analysis)
+    by_facet = {facet: sorted(labels[facet]) for facet in LABELS_SINCE_UPGRADE}
+    return {"alert_ids": alert_ids, "place": first_offset or 0, "labels": by_facet}
 
 
 def history_of(document: dict[str, Any]) -> History:

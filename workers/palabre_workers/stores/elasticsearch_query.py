@@ -1,6 +1,6 @@
 """Compile a query into Elasticsearch's query language. No value is ever parsed by the server."""
 
-from typing import Any
+from typing import Any, TypeGuard
 
 from palabre.query.searchable import epoch_milliseconds
 from palabre.query.tree import Amount, And, HasFact, Not, Or, Query, Since, Term, Words
@@ -25,12 +25,18 @@ def compile_query(query: Query) -> dict[str, Any]:
             # A list of synonyms is one clause, however long it is.
             terms = [part for part in parts if isinstance(part, Term)]
             clauses = [_any_term(terms, terms[0].on_fact)] if terms else []
-            clauses += [compile_query(part) for part in parts if not isinstance(part, Term)]
+            if single := [part.words[0] for part in parts if _is_one_word(part)]:
+                clauses += [{"terms": {field: single}} for field in ("words", "lemmas")]
+            clauses += [compile_query(part) for part in parts if not isinstance(part, Term) and not _is_one_word(part)]
             return {"bool": {"should": clauses, "minimum_should_match": 1}}
         case Not(part):
             return {"bool": {"must_not": compile_query(part)}}
         case HasFact(condition):
             return {"nested": {"path": "facts", "query": compile_query(condition), "score_mode": "none"}}
+
+
+def _is_one_word(query: Query) -> TypeGuard[Words]:
+    return isinstance(query, Words) and query.is_single
 
 
 def _any_term(terms: list[Term], on_fact: bool) -> dict[str, Any]:

@@ -1,33 +1,36 @@
 """The embedded store: contexts, analyses and alerts in one SQLite file."""
 
-import heapq
 import json
 import sqlite3
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from palabre.query import Query, Searchable
+from palabre.query import Query
 from palabre.query.searchable import epoch_milliseconds
+from palabre.query.tree import Term
 from palabre_schemas import Alert, Analysis
-from palabre_workers.alerts.ledger import Watermark, newest_first, now
+from palabre_workers.alerts.ledger import Watermark, key_of, now
 from palabre_workers.alerts.recording import raise_overdue, record_batch
 from palabre_workers.analyser import Analyser
 from palabre_workers.batch import BatchResult, analyse_batch
 from palabre_workers.errors import PalabreError, UnavailableError
+from palabre_workers.ids import message_key
 from palabre_workers.records import Arrival, Entry, Failure, History, Revision
+from palabre_workers.stores.results import ReviewedAlert, ReviewState
 from palabre_workers.stores.sqlite_alerting import SqliteLedger, SqliteOutbox
 from palabre_workers.stores.sqlite_dead_letters import keep_dead_letters
-from palabre_workers.stores.sqlite_query import compile_condition, term_tokens
+from palabre_workers.stores.sqlite_messages import remove_messages, replace_messages
+from palabre_workers.stores.sqlite_query import term_expression
 from palabre_workers.stores.sqlite_schema import connect
+from palabre_workers.stores.sqlite_selection import SqliteSelection
+from palabre_workers.stores.store import Store, reviewed
 
 FILE_NAME = "palabre.sqlite3"
-_NEWEST_FIRST = "sent_at DESC, conversation_id, message_id"
 
 
-class SqliteStore:
+class SqliteStore(Store):
     """The database in a data folder. Several processes may read and write it at once."""
 
     def __init__(self, folder: Path, *, create: bool = True, destinations: Sequence[str] = ()) -> None:
@@ -74,33 +77,52 @@ class SqliteStore:
                     self.database.execute("BEGIN IMMEDIATE")
                     self.alerts_raised += raise_overdue(self._ledger, self._queue, watermark)
 
-    def search(self, query: Query, limit: int | None = None) -> Iterator[Analysis]:
-        """The messages that match, newest first."""
-        condition, parameters = compile_condition(query)
-        sql = f"SELECT analysis FROM messages WHERE {condition} ORDER BY {_NEWEST_FIRST} LIMIT ?"
-        return map(Analysis.model_validate_json, self._column(sql, [*parameters, -1 if limit is None else limit]))
+    def select(self, query: Query) -> SqliteSelection:
+        with self.snapshot():
+            return SqliteSelection(self.database, self.explained, query)
 
-    def count(self, query: Query) -> int:
-        """How many messages match."""
-        condition, parameters = compile_condition(query)
-        return sum(self._column(f"SELECT count(*) FROM messages WHERE {condition}", parameters))
+    def alert(self, alert_id: str) -> ReviewedAlert | None:
+        with self.explained():
+            rows = self.database.execute("SELECT alert, state FROM reviewed_alerts WHERE id = ?", [alert_id]).fetchall()
+        return reviewed(Alert.model_validate_json(rows[0][0]), rows[0][1]) if rows else None
 
-    def alerts(self, query: Query, intent: str | None = None, limit: int | None = None) -> Iterator[Alert]:
-        """The alerts of the messages that match, newest first."""
-        condition, parameters = compile_condition(query)
-        sql = f"""
-            SELECT alert FROM (SELECT * FROM messages WHERE {condition}) AS found JOIN alerts ON message = found.id
-            WHERE intent = coalesce(?, intent) ORDER BY {_NEWEST_FIRST}, alerts.rowid LIMIT ?"""
-        timed_sql = f"""
-            SELECT alert FROM (SELECT * FROM messages WHERE {condition}) AS found JOIN timed_alerts USING (key)
-            WHERE coalesce(?, rule) IN (rule, intent) ORDER BY {_NEWEST_FIRST}, timed_alerts.id LIMIT ?"""
-        values = [*parameters, intent, -1 if limit is None else limit]
-        both = (map(Alert.model_validate_json, self._column(each, values)) for each in (sql, timed_sql))
-        return islice(heapq.merge(*both, key=newest_first), limit)
+    def review(self, alert_id: str, state: ReviewState) -> ReviewedAlert | None:
+        with self.explained(), self.database:
+            self.database.execute("BEGIN IMMEDIATE")
+            alert = self.alert(alert_id)
+            if alert is None:
+                return None
+            self.database.execute("DELETE FROM reviews WHERE id = ?", [alert_id])
+            if state != "open":
+                row = [alert_id, key_of(alert), state, now()]
+                self.database.execute("INSERT INTO reviews VALUES (?, ?, ?, ?)", row)
+        return reviewed(alert, state)
+
+    def messages(self, conversation_id: str, message_ids: Sequence[str]) -> list[Analysis]:
+        sql = "SELECT analysis FROM messages WHERE key = ?"
+        stored = (text for each in message_ids for text in self._column(sql, [message_key(conversation_id, each)]))
+        return list(map(Analysis.model_validate_json, stored))
+
+    def places(self, conversation_id: str) -> list[tuple[int, str]]:
+        sql = """
+            SELECT id, message_id FROM messages WHERE id IN (SELECT rowid FROM message_index(?)) AND conversation_id = ?
+            ORDER BY id"""
+        expression = term_expression(Term("conversation", conversation_id))
+        with self.explained():
+            return self.database.execute(sql, [expression, conversation_id]).fetchall()
 
     def close(self) -> None:
-        """Release the file."""
         self.database.close()
+
+    @contextmanager
+    def snapshot(self) -> Iterator[None]:
+        with self.explained():
+            if self.database.in_transaction:
+                yield
+                return
+            with self.database:
+                self.database.execute("BEGIN")
+                yield
 
     @contextmanager
     def explained(self) -> Iterator[None]:
@@ -135,9 +157,7 @@ class SqliteStore:
             key = entry.arrival.key
             digests = " ".join(revision.digest for revision in entry.revisions)
             self.database.execute("REPLACE INTO revisions VALUES (?, ?)", [key, digests])
-            self.remove(key)
-            if not entry.deleted:
-                self._add(key, entry)
+        replace_messages(self.database, entries)
         if entries:
             times = [epoch_milliseconds(entry.analysis.sent_at) for entry in entries if entry.analysis.sent_at]
             self._ledger.note_batch(max(times, default=None))
@@ -145,32 +165,7 @@ class SqliteStore:
         rows = [(name, states[name], now()) for name in changed]
         self.database.executemany("REPLACE INTO conversations VALUES (?, ?, ?)", rows)
 
-    def remove(self, key: str) -> None:
-        """Drop a message with all that hangs on it, inside the caller's transaction."""
-        execute = self.database.execute
-        for row in list(self._column("SELECT id FROM messages WHERE key = ?", [key])):
-            execute("DELETE FROM fact_index WHERE rowid IN (SELECT id FROM facts WHERE message = ?)", [row])
-            execute("DELETE FROM message_index WHERE rowid = ?", [row])
-            execute("DELETE FROM messages WHERE id = ?", [row])
-
-    def _add(self, key: str, entry: Entry) -> None:
-        execute = self.database.execute
-        analysis, searchable = entry.analysis, Searchable(entry.analysis)
-        sent_at = epoch_milliseconds(analysis.sent_at) if analysis.sent_at else None
-        row = execute(
-            "INSERT INTO messages VALUES (NULL, ?, ?, ?, ?, ?)",
-            [key, analysis.conversation_id, analysis.message_id, sent_at, analysis.to_json()],
-        ).lastrowid
-        execute(
-            "INSERT INTO message_index (rowid, words, lemmas, terms) VALUES (?, ?, ?, ?)",
-            [row, searchable.words, searchable.lemmas, term_tokens(searchable.terms)],
-        )
-        for fact in searchable.facts:
-            fact_row = execute("INSERT INTO facts VALUES (NULL, ?)", [row]).lastrowid
-            execute("INSERT INTO fact_index (rowid, terms) VALUES (?, ?)", [fact_row, term_tokens(fact.terms)])
-            for amount in fact.amounts:
-                execute("INSERT INTO amounts VALUES (?, ?)", [fact_row, amount])
-        for intent in analysis.intents:
-            execute("INSERT INTO intents VALUES (?, ?, ?)", [row, intent.name, sent_at])
-        for alert in entry.alerts:
-            execute("REPLACE INTO alerts VALUES (?, ?, ?, ?)", [alert.id, row, alert.intent, alert.to_json()])
+    def remove(self, *keys: str) -> None:
+        """Drop messages with all their alerts, waits and reviews, inside the caller's transaction."""
+        remove_messages(self.database, keys)
+        self._ledger.forget(keys)

@@ -8,6 +8,7 @@ from typing import Any
 from palabre_schemas import Alert
 from palabre_workers.alerts.ledger import PAGE_SIZE, Delivery, Sighting, Wait, Watermark, key_of, moment_of, now
 from palabre_workers.ids import digest
+from palabre_workers.stores.store import stamp
 
 _DELIVERY = "id, destination, alert, attempts, error"
 
@@ -35,8 +36,9 @@ class SqliteLedger:
         return bool(self._database.execute(sql, [rule, moment - span, moment + span]).fetchall())
 
     def record(self, alerts: Sequence[Alert]) -> None:
-        rows = [(each.id, key_of(each), each.rule, each.intent, moment_of(each), each.to_json()) for each in alerts]
-        self._database.executemany("INSERT OR IGNORE INTO timed_alerts VALUES (?, ?, ?, ?, ?, ?)", rows)
+        for alert in alerts:
+            row = [alert.id, key_of(alert), alert.rule, alert.intent, moment_of(alert), alert.to_json(), stamp()]
+            self._database.execute("INSERT OR IGNORE INTO timed_alerts VALUES (?, ?, ?, ?, ?, ?, ?)", row)
 
     def set_waits(self, changes: Sequence[tuple[str, Wait | None, int | None]]) -> None:
         for wait_id, wait, _ in changes:
@@ -58,7 +60,7 @@ class SqliteLedger:
         return rows[0][0] or 0
 
     def forget(self, keys: Sequence[str]) -> None:
-        for table in ("timed_alerts", "waits"):
+        for table in ("timed_alerts", "waits", "reviews"):
             self._database.executemany(f"DELETE FROM {table} WHERE key = ?", [(key,) for key in keys])
 
     def note_batch(self, newest: int | None) -> None:

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from palabre_schemas.record import require_version
 from palabre_workers.errors import UnavailableError
+from palabre_workers.stores.sqlite_messages import fill_columns
 
 DATABASE_VERSION = 2
 _APPLICATION_ID = int.from_bytes(b"PLBR")
@@ -86,7 +87,29 @@ CREATE TABLE dead_letters (
     stored_at INTEGER NOT NULL
 );
 ALTER TABLE conversations ADD COLUMN stored_at INTEGER NOT NULL DEFAULT 0;
-UPDATE conversations SET stored_at = 1000 * strftime('%s', 'now')
+UPDATE conversations SET stored_at = 1000 * strftime('%s', 'now');
+CREATE TABLE columns (name TEXT NOT NULL, block INTEGER NOT NULL, data BLOB NOT NULL, PRIMARY KEY (name, block));
+CREATE TABLE labels (
+    id INTEGER PRIMARY KEY,
+    facet TEXT NOT NULL,
+    label TEXT NOT NULL,
+    uses INTEGER NOT NULL,
+    UNIQUE (facet, label)
+);
+CREATE TABLE reviews (id TEXT PRIMARY KEY, key TEXT NOT NULL, state TEXT NOT NULL, stored_at INTEGER NOT NULL);
+CREATE INDEX reviews_by_message ON reviews (key);
+ALTER TABLE alerts ADD COLUMN arrived_at INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE timed_alerts ADD COLUMN arrived_at INTEGER NOT NULL DEFAULT 0;
+DROP INDEX alerts_by_message;
+CREATE INDEX alerts_by_message ON alerts (message, intent, id);
+CREATE INDEX alerts_by_arrival ON alerts (arrived_at);
+CREATE INDEX timed_alerts_by_arrival ON timed_alerts (arrived_at);
+CREATE VIEW reviewed_alerts AS
+    SELECT id, message, intent AS rule, intent, arrived_at, alert, coalesce(state, 'open') AS state
+    FROM alerts LEFT JOIN reviews USING (id)
+    UNION ALL
+    SELECT timed_alerts.id, messages.id, rule, intent, arrived_at, alert, coalesce(state, 'open')
+    FROM timed_alerts JOIN messages USING (key) LEFT JOIN reviews ON reviews.id = timed_alerts.id
 """
 
 
@@ -134,6 +157,7 @@ def _upgrade(connection: sqlite3.Connection) -> None:
         if _version(connection) == 1:
             for statement in _VERSION_2.split(";"):
                 connection.execute(statement)
+            fill_columns(connection)
             connection.execute("PRAGMA user_version = 2")
 
 

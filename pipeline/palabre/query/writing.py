@@ -1,0 +1,18 @@
+"""Write any text as a value of a query."""
+
+import re
+
+_PLAIN = re.compile(r"[^\W_][\w'’-]*")
+_RESERVED = ("and", "or", "not", "et", "ou", "sauf", "none")
+
+
+def written(value: str) -> str:
+    """The value, in quotes where it needs them."""
+    if _PLAIN.fullmatch(value) and value.lower() not in _RESERVED:
+        return value
+    return '"' + value.replace("\\", "\\\\").replace('"', '\\"') + '"'
+
+
+def exactly(value: str) -> str:
+    """The value, marked so that it is not widened."""
+    return f"={written(value)}"

@@ -1,0 +1,31 @@
+"""Alerts that were marked as wrong, as a rule file."""
+
+from collections.abc import Iterable
+
+import yaml
+
+from palabre_schemas import Alert, Analysis
+from palabre_schemas.rule import RULES_VERSION
+from palabre_workers.stores import Store
+
+_LONGEST = 5000
+
+
+def counter_examples(store: Store, alerts: Iterable[Alert]) -> str:
+    """YAML that gives each alert's sentence to its intent. A rule over time has no examples, so its alerts are left out."""
+    sentences: dict[str, dict[str, None]] = {}
+    for alert in alerts:
+        for analysis in store.messages(alert.conversation_id, [alert.message_id]) if alert.kind == "intent" else ():
+            if sentence := _sentence(alert, analysis):
+                sentences.setdefault(alert.rule, {})[sentence] = None
+    intents = {rule: {"counter_examples": list(texts)} for rule, texts in sorted(sentences.items())}
+    return yaml.safe_dump(
+        {"version": RULES_VERSION, "intents": intents}, allow_unicode=True, sort_keys=False, width=_LONGEST
+    )
+
+
+def _sentence(alert: Alert, analysis: Analysis) -> str:
+    """The one that raised the alert: the others of its message may voice the intent for good."""
+    around = (each for each in analysis.sentences if alert.start is not None and each.start <= alert.start < each.end)
+    text = next((analysis.text[each.start : each.end] for each in around), analysis.text)
+    return " ".join(text.split())[:_LONGEST]

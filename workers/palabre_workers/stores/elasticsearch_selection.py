@@ -1,0 +1,71 @@
+"""The messages that match a query in Elasticsearch: their order and facets."""
+
+from collections.abc import Iterator, Sequence
+from itertools import islice, pairwise
+from typing import Any
+
+from palabre.query import Query
+from palabre_schemas import Analysis
+from palabre_workers.stores.cursors import Position
+from palabre_workers.stores.elasticsearch_alerts import AlertsOfMessages
+from palabre_workers.stores.elasticsearch_client import Indexes, all_of, term
+from palabre_workers.stores.elasticsearch_document import FACET_FIELDS, LABELS_SINCE_UPGRADE
+from palabre_workers.stores.elasticsearch_query import compile_query
+from palabre_workers.stores.elasticsearch_reading import NEWEST_FIRST, aggregate, scan
+from palabre_workers.stores.elasticsearch_upgrade import require_upgraded
+from palabre_workers.stores.results import Facet
+from palabre_workers.stores.selection import Summary
+
+
+class ElasticsearchSelection(AlertsOfMessages):
+    """See `Selection`. Each answer is a request of its own."""
+
+    def __init__(self, indexes: Indexes, query: Query) -> None:
+        super().__init__(indexes, all_of(term("deleted", False), compile_query(query)))
+
+    def count(self) -> int:
+        return aggregate(self._indexes, self._clause, {})[0]
+
+    def messages(self, after: Position | None, limit: int | None) -> Iterator[Analysis]:
+        indexes, source = self._indexes, ["analysis"]
+        hits = scan(indexes, indexes.messages, self._clause, NEWEST_FIRST, after, limit, source_includes=source)
+        return (Analysis.model_validate(hit["_source"]["analysis"]) for hit in islice(hits, limit))
+
+    def summary(self, facets: Sequence[Facet], size: int) -> Summary:
+        ends = {end: {end: {"field": "sent_at"}} for end in ("min", "max")}
+        total, answers = self._count_labels({facet: {"size": size} for facet in facets if size}, ends)
+        first, last = answers["min"]["value"], answers["max"]["value"]
+        counts = {facet: _counts(answers[facet]) if size else [] for facet in facets}
+        return Summary(total, None if first is None else (int(first), int(last)), counts)
+
+    def tally(self, facet: Facet, labels: Sequence[str]) -> dict[str, int]:
+        if not labels:
+            return {}
+        return dict(_counts(self._count_labels({facet: {"size": len(labels), "include": labels}}, {})[1][facet]))
+
+    def histogram(self, edges: Sequence[int]) -> list[int]:
+        # Not date_histogram: the server's time zones may be older or newer than Python's.
+        ranges = [{"from": start, "to": end} for start, end in pairwise(edges)]
+        _, answers = aggregate(
+            self._indexes, self._clause, {"times": {"range": {"field": "sent_at", "ranges": ranges}}}
+        )
+        return [bucket["doc_count"] for bucket in answers["times"]["buckets"]]
+
+    def _count_labels(self, wanted: dict[Facet, dict[str, Any]], more: dict[str, Any]) -> tuple[int, dict[str, Any]]:
+        if any(facet in LABELS_SINCE_UPGRADE for facet in wanted):
+            require_upgraded(self._indexes)
+        depth = 2
+        while True:
+            terms = {
+                facet: {"terms": {"field": FACET_FIELDS[facet], "shard_size": depth * options["size"], **options}}
+                for facet, options in wanted.items()
+            }
+            total, answers = aggregate(self._indexes, self._clause, more | {str(key): terms[key] for key in terms})
+            # With several shards, each sends only its commonest labels. They are asked for more until none can be amiss.
+            if not any(answers[facet]["doc_count_error_upper_bound"] for facet in wanted):
+                return total, answers
+            depth *= 30
+
+
+def _counts(answer: dict[str, Any]) -> list[tuple[str, int]]:
+    return [(bucket["key"], bucket["doc_count"]) for bucket in answer["buckets"]]
