@@ -1,6 +1,7 @@
 """What Palabre understood of one message. Spans count code points in the text as it was received."""
 
 from datetime import datetime
+from operator import not_
 from typing import Any, Literal, Self
 
 from pydantic import Field
@@ -56,6 +57,8 @@ class Fact(Record):
     id: str
     predicate: str
     negated: bool = False
+    ambiguous_polarity: bool = Field(default=False, exclude_if=not_)
+    """True where it is denied of all on one reading, and of only some on another. Left out where false."""
     modality: list[Modality] = Field(default_factory=list)
     """Every context that the fact lies in, outermost first."""
     tense: Tense = "present"
