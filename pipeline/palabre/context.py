@@ -78,7 +78,7 @@ class Context:
             emoji=list(reading.emoji),
             lemmas=[word.lemma for word in words if word.token.kind != TokenKind.PUNCTUATION],
         )
-        recent = deepcopy(self._recent)
+        recent = dict(self._recent)
         analysis = analysis.model_copy(update={"intents": self._rules.intents(analysis, reading, recent)})
         self._recent = recent
         return analysis

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
+from operator import attrgetter
 
 from palabre.ccg.word_lists import word_list
 from palabre.tagger.sentence import ROOT, Word
@@ -75,7 +76,7 @@ class Unit:
         self.head = head
         if head:
             head.children.append(self)
-            head.children.sort(key=lambda child: child.word)
+            head.children.sort(key=attrgetter("word"))
         if relation:
             self.relation = relation
 
@@ -137,6 +138,10 @@ class UnitTree:
     def root(self) -> Unit:
         return next(unit for unit in self.units if not unit.head)
 
+    def heads(self) -> Iterator[Unit]:
+        """The units that have dependents when their turn comes."""
+        return filter(attrgetter("children"), self.units)
+
     def promote(self, unit: Unit, above: Unit, relation: str) -> None:
         """Put `unit` in the place of its ancestor `above`, which then depends on it."""
         unit.attach(above.head, above.relation)
@@ -146,6 +151,8 @@ class UnitTree:
 
     def silence(self, *units: Unit) -> None:
         """Take units out of the tree; their dependents move up."""
+        if not units:
+            return
         silent = set(units)
         for head in {unit.head for unit in units if unit.head}:
             head.children = [child for child in head.children if child not in silent]

@@ -1,16 +1,11 @@
 """The closed classes of words that the grammar knows by name."""
 
 from functools import cache
-from importlib.resources import files
+from pathlib import Path
 
-import yaml
+from palabre.text import resources
 
 
 @cache
-def _lists() -> dict[str, frozenset[str]]:
-    listed = yaml.safe_load(files(__package__).joinpath("word_lists.yaml").read_text("utf-8"))
-    return {name: frozenset(words) for name, words in listed.items()}
-
-
 def word_list(name: str) -> frozenset[str]:
-    return _lists()[name]
+    return frozenset(resources.word_list("word_lists", Path(__file__).parent)[name])

@@ -29,6 +29,7 @@ class Evidence:
 
     def __init__(self, passages: Sequence[Passage], recent: dict[str, Any], panel: Panel) -> None:
         self.passages, self.recent, self._panel = passages, recent, panel
+        self.keys = frozenset().union(*(passage.keys for passage in passages))
 
     @cached_property
     def views(self) -> list[list[View]]:

@@ -38,21 +38,27 @@ def _of_words(passage: Passage) -> Iterator[Feature]:
         if passage.tokens[index].upos in ("VERB", "AUX"):
             yield f"f {passage.forms[index]}", index
     bare = [index for index in kept if passage.roots[index] not in ("le", "un")]
-    words = ["^", *(_plain(passage, index) for index in bare), "$"]
-    classes = ["^", *(next(iter(passage.terms_at[index]), _plain(passage, index)) for index in bare), "$"]
-    places = [-1, *bare, -1]
+    words, classes, places, content = ["^"], ["^"], [-1, *bare, -1], [-1]
+    for index in bare:
+        root, terms = passage.roots[index], passage.terms_at[index]
+        words.append("0" if root[:1].isdigit() else root)
+        classes.append(terms[0] if terms else words[-1])
+        content.append(index if passage.tokens[index].upos in _CONTENT else -1)
+    words.append("$")
+    classes.append("$")
+    content.append(-1)
     for start in range(len(words) - 1):
-        for length in (2, 3):
-            covered = places[start : start + length]
-            place = next((at for at in covered if at >= 0 and passage.tokens[at].upos in _CONTENT), covered[1])
-            yield f"b {' '.join(words[start : start + length])}", place
-            yield f"b {' '.join(classes[start : start + length])}", place
+        # A run is about its first content word, or else its second word.
+        about = content[start]
+        word_run, class_run = f"b {words[start]}", f"b {classes[start]}"
+        for last in range(start + 1, min(start + 3, len(words))):
+            about = about if about >= 0 else content[last]
+            word_run, class_run = f"{word_run} {words[last]}", f"{class_run} {classes[last]}"
+            place = about if about >= 0 else places[start + 1]
+            yield word_run, place
+            yield class_run, place
     if passage.is_question:
         yield "w ?", -1
-
-
-def _plain(passage: Passage, index: int) -> str:
-    return "0" if passage.roots[index][:1].isdigit() else passage.roots[index]
 
 
 def _of_terms(passage: Passage) -> Iterator[Feature]:
@@ -71,7 +77,8 @@ def _of_terms(passage: Passage) -> Iterator[Feature]:
         for term in terms:
             yield f"t {term}", first
             yield f"t {term}{sign}", first
-            yield from ((f"m {term}{sign} {stance}", first) for stance in stances[passage.clause_at[first]])
+            for stance in stances[passage.clause_at[first]]:
+                yield f"m {term}{sign} {stance}", first
             if passage.is_question:
                 yield f"p {term} ?", first
             if len(passage.tokens) <= 4:
@@ -81,7 +88,8 @@ def _of_terms(passage: Passage) -> Iterator[Feature]:
             if other_index != index:
                 near = other_index in passage.clause_at[index]
                 is_verb = passage.tokens[other_index].upos == "VERB"
-                yield f"{'p' if near else 'q'} {' '.join(sorted((term, other)))}", other_index if is_verb else index
+                pair = f"{term} {other}" if term < other else f"{other} {term}"
+                yield f"p {pair}" if near else f"q {pair}", other_index if is_verb else index
     for index, word in enumerate(passage.tokens):
         if word.upos in _CONTENT:
             yield f"n {passage.roots[index]}{'-' if negated[passage.clause_at[index]] else '+'}", index
@@ -92,13 +100,15 @@ def _of_facts(passage: Passage) -> Iterator[Feature]:
         index = passage.word_at(fact.start)
         subjects = [_person(passage, part) for part in fact.arguments if part.function == "subject"] or ["none"]
         mood = [fact.tense, fact.modality[-1] if fact.modality else "asserted", subjects[0]]
+        moods = [*mood, *map(" ".join, combinations(mood, 2))]
+        parts = [f"{part.function} {name}" for part in fact.arguments[:_NEIGHBOURS] for name in _names(passage, part)]
         for predicate in (fact.predicate, *passage.predicate_terms(fact)):
             signed = f"{predicate}{'-' if fact.negated else '+'}"
             yield f"e {signed}", index
-            for size in (1, 2):
-                yield from ((f"e {signed} {' '.join(some)}", index) for some in combinations(mood, size))
-            for part in fact.arguments[:_NEIGHBOURS]:
-                yield from ((f"a {signed} {part.function} {name}", index) for name in _names(passage, part))
+            for some in moods:
+                yield f"e {signed} {some}", index
+            for some in parts:
+                yield f"a {signed} {some}", index
         if "other" in subjects or any(_owner(passage, part) == "other" for part in fact.arguments):
             yield "t of another", -1
 
@@ -117,7 +127,7 @@ def _stance(passage: Passage, fact: Fact) -> str:
 
 
 def _person(passage: Passage, argument: Argument) -> str:
-    if argument.head == passage.analysis.speaker:
+    if argument.head == passage.speaker:
         return "author"
     if "autre_personne" in passage.argument_terms(argument):
         return "other"
@@ -126,7 +136,7 @@ def _person(passage: Passage, argument: Argument) -> str:
 
 
 def _owner(passage: Passage, argument: Argument) -> str | None:
-    if argument.owner == passage.analysis.speaker:
+    if argument.owner == passage.speaker:
         return "author"
     return "other" if "autre_personne" in passage.ontology.terms_of(argument.owner or "") else None
 

@@ -73,6 +73,8 @@ def _candidates(rule: CompiledRule, classifier: Classifier | None, evidence: Evi
 
 def _by_clause(rule: CompiledRule, classifier: Classifier | None, evidence: Evidence) -> Iterator[Candidate]:
     for clause in rule.any or ([] if rule.replies else rule.all[:1]):
+        if clause.needs is not None and clause.needs.isdisjoint(evidence.keys):
+            continue
         for place, passage in enumerate(evidence.passages):
             facts = clause.facts_in(passage)
             if facts is None or (classifier and evidence.likeness(rule.name, place) < clause.floor):

@@ -2,6 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from palabre.query.searchable import split_words
@@ -10,10 +12,12 @@ Phrase = tuple[str, ...]
 Spelling = Sequence[tuple[str, int]]
 """A sentence as folded words, each with the index of the syntactic word that it comes from."""
 
+_remembered = lru_cache(maxsize=20_000)(split_words)
+
 
 def split_word(word: str) -> Phrase:
-    """`split_words`, with a short cut for the plain words that most are."""
-    return (word.lower(),) if word.isascii() and word.isalpha() and len(word) < 30 else split_words(word)
+    """`split_words`, remembered for what is short enough to come again."""
+    return _remembered(word) if len(word) < 40 else split_words(word)
 
 
 class Mention(NamedTuple):
@@ -61,9 +65,9 @@ class Ontology:
         return sorted(found)
 
     def _phrases_in(self, spelling: Spelling) -> Iterator[Mention]:
-        words = tuple(word for word, _ in spelling)
-        for start in range(len(words) - 1):
-            for phrase in self._phrases.get(words[start : start + 2], ()):
+        words = tuple([word for word, _ in spelling])
+        for start, pair in enumerate(pairwise(words)):
+            for phrase in self._phrases.get(pair, ()):
                 if words[start : start + len(phrase)] == phrase:
                     yield Mention(spelling[start][1], spelling[start + len(phrase) - 1][1], self._terms[phrase])
 

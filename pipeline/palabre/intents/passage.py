@@ -7,7 +7,7 @@ from functools import cached_property
 
 from palabre.intents.ontology import Mention, Ontology, Spelling, split_word
 from palabre.query import Searchable
-from palabre.query.searchable import SearchableFact, fold_function, split_words
+from palabre.query.searchable import SearchableFact, fold_function
 from palabre.query.tree import term_key
 from palabre.reading import Reading, SentenceReading
 from palabre.tagger.sentence import Word
@@ -27,6 +27,7 @@ class Passage(Searchable):
         text = analysis.text[sentence.start : sentence.end]
         super().__init__(analysis.model_copy(update={"text": text, "facts": facts}))
         self.sentence, self.ontology, self._whole = sentence, ontology, analysis
+        self.speaker = analysis.speaker
         self.tokens: Sequence[Word] = sentence.tagged.words
         self.forms = [fold(word.token.form) for word in self.tokens]
         self.roots = [_root(word) for word in self.tokens]
@@ -42,7 +43,7 @@ class Passage(Searchable):
 
     def word_at(self, offset: int) -> int:
         """The index of the word at an offset of the message."""
-        return max(0, bisect_right(self._starts, offset) - 1)
+        return bisect_right(self._starts, offset, 1) - 1
 
     def predicate_terms(self, fact: Fact) -> tuple[str, ...]:
         """The terms that cover a fact's predicate, or the phrase that it is part of."""
@@ -55,7 +56,7 @@ class Passage(Searchable):
             for index in range(self.word_at(argument.start), self.word_at(argument.end - 1) + 1):
                 if self.roots[index] == head:
                     return self.terms_at[index]
-        return () if argument.head == self.analysis.speaker else self.ontology.terms_of(argument.head)
+        return () if argument.head == self.speaker else self.ontology.terms_of(argument.head)
 
     def fact_at(self, index: int) -> Fact | None:
         """The fact of which a word is the predicate, else a participant, else the nearest in its clause."""
@@ -102,8 +103,8 @@ class Passage(Searchable):
     def lemmas(self) -> str:
         """The lemmas, then each term of the sentence, kept apart so that no phrase is found across two."""
         terms = dict.fromkeys(term for mention in self.mentions for term in mention.terms)
-        lemmas = " ".join(word.lemma for word in self.tokens)
-        return " | ".join(" ".join(split_words(phrase)) for phrase in (lemmas, *terms))
+        lemmas = [part for word in self.tokens for part in split_word(word.lemma)]
+        return " | ".join(map(" ".join, (lemmas, *map(split_word, terms))))
 
     @cached_property
     def facts(self) -> tuple[SearchableFact, ...]:
@@ -143,10 +144,13 @@ class Passage(Searchable):
     def _spellings(self, message: str) -> list[Spelling]:
         """As typed, as corrected, as lemmas, and as lemmas without adverbs, which split `mets vite fin`."""
         typed = [fold(message[word.token.start : word.token.end]) for word in self.tokens]
-        everything = range(len(self.tokens))
+        everything = list(range(len(self.tokens)))
         as_typed = [index for index in everything if index == 0 or self._starts[index] != self._starts[index - 1]]
         no_adverb = [index for index in everything if self.tokens[index].upos != "ADV"]
-        choices = ((typed, as_typed), (self.forms, everything), (self.roots, everything), (self.roots, no_adverb))
+        choices = [(typed, as_typed)]
+        for choice in ((self.forms, everything), (self.roots, everything), (self.roots, no_adverb)):
+            if choice not in choices:
+                choices.append(choice)
         return [
             [(part, index) for index in indexes for part in split_word(words[index]) or ("",)]
             for words, indexes in choices

@@ -43,7 +43,7 @@ class Rules:
     def intents(self, analysis: Analysis, reading: Reading, recent: dict[str, Any]) -> list[Intent]:
         """The intents of a message whose analysis is complete but for them.
 
-        `recent` belongs to the conversation: it starts empty, is changed in place, and stays small plain data.
+        `recent` belongs to the conversation: it starts empty, has its items replaced, and stays small plain data.
         """
         passages = passages_of(analysis, reading, self.ontology)
         if not passages:

@@ -1,5 +1,6 @@
 """The `palabre` command: its entry point, and the one place where errors become a line and an exit status."""
 
+import gc
 import io
 import logging
 import os
@@ -13,6 +14,8 @@ from palabre_workers.errors import ExitCode, explain
 
 def main(arguments: Sequence[str] | None = None) -> None:
     """Run a command and exit."""
+    # A batch makes many objects that live until its end, and looking for cycles among them is wasted.
+    gc.set_threshold(100_000, 2, 2)
     if isinstance(sys.stdout, io.TextIOWrapper):
         # JSON Lines is UTF-8, whatever the locale says.
         sys.stdout.reconfigure(encoding="utf-8", errors="replace")

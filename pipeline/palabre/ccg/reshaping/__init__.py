@@ -52,7 +52,7 @@ def reshape(words: Sequence[Word]) -> UnitTree:
         lifting.lift_crossing_arcs,
     ):
         step(tree)
-    for unit in tree.units:
+    for unit in tree.heads():
         arguments.settle_subject(unit)
         arguments.settle_objects(unit)
     return tree

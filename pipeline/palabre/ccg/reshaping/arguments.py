@@ -22,9 +22,11 @@ def fronted_objects(tree: UnitTree) -> None:
 
 def missing_objects(tree: UnitTree) -> None:
     """A counted noun straight after its verb is an object, unless it measures time: `il manque deux vis`."""
-    for verb in tree.units:
+    for verb in tree.heads():
+        if verb.upos != "VERB":
+            continue
         noun = next((child for child in verb.children if verb.precedes(child) and child.relation != "advmod"), None)
-        if verb.upos != "VERB" or not noun or noun.relation != "obl" or verb.dependents("object") or noun.value:
+        if not noun or noun.relation != "obl" or verb.dependents("object") or noun.value:
             continue
         if noun.dependents("nummod") and not noun.dependents("case") and noun.lemma not in word_list("nouns of time"):
             noun.relation = "object"
@@ -32,9 +34,10 @@ def missing_objects(tree: UnitTree) -> None:
 
 def missing_subjects(tree: UnitTree) -> None:
     """A stray noun phrase before a third-person verb that has no subject is its subject: `@marque m'a coupé`."""
-    for verb in tree.units:
-        finite = next(iter(verb.dependents("aux")), verb).features
-        if verb.dependents("subject") or verb.relation != "root" or finite.get("Person") != "3":
+    for verb in tree.heads():
+        if verb.relation != "root" or verb.dependents("subject"):
+            continue
+        if next(iter(verb.dependents("aux")), verb).features.get("Person") != "3":
             continue
         strays = [unit for unit in verb.dependents("vocative", "dislocated", "discourse", "dep") if unit.precedes(verb)]
         nouns = [unit for unit in strays if unit.upos == "PROPN" or unit.dependents("det")]
@@ -44,7 +47,7 @@ def missing_subjects(tree: UnitTree) -> None:
 
 def doubled_subjects(tree: UnitTree) -> None:
     """A second subject is a conjunct of the first, or the inverted subject of the first's relative clause."""
-    for verb in tree.units:
+    for verb in tree.heads():
         subjects = [unit for unit in verb.dependents("subject") if unit.precedes(verb) and unit.form != "-ce"]
         if len(subjects) != 2:
             continue
@@ -65,7 +68,7 @@ def doubled_subjects(tree: UnitTree) -> None:
 
 def doubled_objects(tree: UnitTree) -> None:
     """Beside another object, `le` announces a dislocation (`je l'ai perdue ma carte`), and `me` is a dative."""
-    for verb in tree.units:
+    for verb in tree.heads():
         first, *others = verb.dependents("object") or [verb]
         if not others or first.label == "obj:agent":
             continue

@@ -8,7 +8,8 @@ def question_particles(tree: UnitTree) -> None:
     """`est-ce que` becomes one word that modifies its clause, and the interrogative before it joins that clause."""
     units = tree.units[:]
     for start, first in enumerate(units):
-        run = next((run for size in (1, 2, 3) if _spells_particle(run := units[start : start + size])), None)
+        sizes = (1, 2, 3) if first.form.startswith("est") else ()
+        run = sizes and next((run for size in sizes if _spells_particle(run := units[start : start + size])), None)
         if not run or not (clause := _clause_after(units[start + len(run) :], run)):
             continue
         asked = _interrogative_before(units[:start])
@@ -63,7 +64,7 @@ def _function_of_interrogative(asked: Unit, clause: Unit, particle: str, gap: st
 
 def fronted_predicates(tree: UnitTree) -> None:
     """In `quel est le prix`, the copula is the verb and the predicate its fronted complement."""
-    for unit in tree.units:
+    for unit in tree.heads():
         copula = next((child for child in unit.dependents("aux") if child.label == "cop"), None)
         if not copula or (copula.precedes(unit) and unit.form not in ("où", "quand", "comment")):
             continue
@@ -81,7 +82,7 @@ def fronted_predicates(tree: UnitTree) -> None:
 
 def prepositional_clefts(tree: UnitTree) -> None:
     """`c'est à vous que j'écris` is `j'écris à vous`, with any negation of the copula."""
-    for focus in tree.units[:]:
+    for focus in [unit.head for unit in tree.units if unit.label == "advcl:cleft" and unit.head]:
         clauses = [child for child in focus.children if child.label == "advcl:cleft" and child.upos == "VERB"]
         frame = [child for child in focus.children if child.lemma == "ce" or child.label == "cop"]
         if not clauses or len(frame) != 2 or not any(child.label == "case" for child in focus.children):
