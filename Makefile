@@ -6,12 +6,14 @@ BIN := .venv/bin
 TRAIN_BIN := .venv-train/bin
 INSTALL := -m pip install --quiet --disable-pip-version-check
 
-.PHONY: help demo test test-cluster test-train lint
+.PHONY: help demo test test-browser test-cluster test-faults test-train lint
 
 help:
 	@echo "make demo          analyse the bundled conversations"
 	@echo "make test          run the tests that need nothing but Python"
+	@echo "make test-browser  run the console's tests (needs Chromium)"
 	@echo "make test-cluster  run the tests on real Kafka and Elasticsearch (needs Java 17 and Maven)"
+	@echo "make test-faults   run the long form of the fault suite, on the same servers"
 	@echo "make test-train    run the training and Stanza tests (installs torch)"
 	@echo "make lint          run ruff, mypy and import-linter (installs torch, for its types)"
 
@@ -19,10 +21,17 @@ demo: .venv/.installed
 	@$(BIN)/palabre demo
 
 test: .venv/.installed-dev
-	$(BIN)/pytest -m "not cluster and not train"
+	$(BIN)/pytest -n auto --dist loadfile -m "not (browser or cluster or slow or train)"
 
+test-browser: .venv/.installed-dev
+	$(BIN)/pytest -m browser
+
+# These mostly wait, so three run at once.
 test-cluster: .venv/.installed-dev
-	$(BIN)/python infra/servers.py run $(BIN)/pytest -m cluster
+	$(BIN)/python infra/servers.py run $(BIN)/pytest -n 3 -m "cluster and not slow"
+
+test-faults: .venv/.installed-dev
+	$(BIN)/python infra/servers.py run $(BIN)/pytest -m slow
 
 test-train: .venv-train/.installed
 	$(TRAIN_BIN)/pytest -m train
