@@ -1,7 +1,7 @@
 """`palabre alerts`: list the stored alerts."""
 
 from contextlib import closing
-from typing import Annotated
+from typing import Annotated, Literal
 
 import typer
 
@@ -9,7 +9,7 @@ from palabre_workers.cli.options import STORE, AsJson, Limit, with_settings
 from palabre_workers.settings import Settings
 
 
-@with_settings("time_zone", *STORE)
+@with_settings("time_zone", "rules", *STORE)
 def alerts(
     settings: Settings,
     query: Annotated[
@@ -18,6 +18,12 @@ def alerts(
     intent: Annotated[
         str | None, typer.Option(metavar="NAME", help="Only the alerts for this intent, or of this rule over time.")
     ] = None,
+    review: Annotated[
+        Literal["open", "acknowledged", "wrong"] | None, typer.Option(help="Only the alerts reviewed so.")
+    ] = None,
+    as_rules: Annotated[
+        bool, typer.Option("--counter-examples", help="Print all those marked as wrong, as a rule file.")
+    ] = False,
     as_json: AsJson = False,
     limit: Limit = 50,
 ) -> None:
@@ -28,13 +34,17 @@ def alerts(
     import sys
 
     from palabre_workers.cli.display import Display, counted
-    from palabre_workers.cli.querying import typed_query
+    from palabre_workers.cli.querying import show_hints, typed_query
+    from palabre_workers.searching.counter_examples import counter_examples
     from palabre_workers.stores import open_store
 
     parsed = typed_query(query or ["*"], settings)
     display, shown = Display(settings.time_zone), 0
     with closing(open_store(settings)) as store:
-        for alert in store.alerts(parsed, intent, limit + 1):
+        if as_rules:
+            print(counter_examples(store, store.alerts(parsed, intent, state="wrong")), end="")
+            return
+        for alert in store.alerts(parsed, intent, limit + 1, review):
             if shown == limit:
                 print(f"The first {counted(shown, 'alert')}; --limit shows more.", file=sys.stderr)
                 return
@@ -42,6 +52,8 @@ def alerts(
             if as_json:
                 print(alert.to_json(), flush=True)
             else:
-                display.alert(alert)
+                display.alert(alert, alert.review)
+        if query and not shown:
+            show_hints(store, query, settings)
     if not as_json:
         print(f"{counted(shown, 'alert')}.", file=sys.stderr)

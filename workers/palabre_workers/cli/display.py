@@ -55,17 +55,18 @@ class Display:
         self.console = _Console(highlight=False, markup=False, emoji=False)
         self._zone = ZoneInfo(time_zone)
 
-    def hit(self, analysis: Analysis, facts: list[Fact]) -> None:
-        """A message that a search found, with the facts that matched."""
+    def hit(self, analysis: Analysis, facts: list[Fact], words: Iterable[tuple[int, int]] = ()) -> None:
+        """A message that a search found, with the facts and the spans of the words that matched."""
         heading = self._heading(analysis)
         for intent in analysis.intents:
             heading.append_text(plain(f"  {intent.name}", "yellow"))
-        self._block(heading, analysis.text, facts)
+        self._block(heading, analysis.text, facts, words=words)
 
-    def alert(self, alert: Alert) -> None:
+    def alert(self, alert: Alert, review: str = "open") -> None:
         """An alert, with all that explains it."""
         name = plain(f"{alert.rule} ({alert.severity})", f"bold {_SEVERITY_STYLES[alert.severity]}")
         notes = [*reasons(alert), ("Conversation", way_to_conversation(alert))]
+        notes += [("Review", review)] if review != "open" else []
         self._block(Text.assemble(name, "  ", self._heading(alert)), alert.text, alert.facts, notes)
 
     def indented(self, lines: Iterable[Text], depth: int) -> None:
@@ -78,8 +79,17 @@ class Display:
         parts = (sent_at, f"{message.conversation_id}/{message.message_id}", message.author)
         return plain("  ".join(filter(None, parts)), "dim")
 
-    def _block(self, heading: Text, text: str, facts: list[Fact], notes: Iterable[tuple[str, str]] = ()) -> None:
+    def _block(
+        self,
+        heading: Text,
+        text: str,
+        facts: list[Fact],
+        notes: Iterable[tuple[str, str]] = (),
+        words: Iterable[tuple[int, int]] = (),
+    ) -> None:
         shown = plain(text[:_LONGEST_TEXT] + ("…" if len(text) > _LONGEST_TEXT else ""))
+        for start, end in words:
+            shown.stylize("bold yellow", start, end)
         for fact in facts:
             shown.stylize("bold underline", fact.start, fact.end)
             for argument in fact.arguments:

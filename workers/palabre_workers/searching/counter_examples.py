@@ -12,7 +12,7 @@ _LONGEST = 5000
 
 
 def counter_examples(store: Store, alerts: Iterable[Alert]) -> str:
-    """YAML that gives each alert's sentence to its intent. A rule over time has no examples, so its alerts are left out."""
+    """YAML that gives each alert's sentence to its intent. Rules over time have no examples, and are left out."""
     sentences: dict[str, dict[str, None]] = {}
     for alert in alerts:
         for analysis in store.messages(alert.conversation_id, [alert.message_id]) if alert.kind == "intent" else ():

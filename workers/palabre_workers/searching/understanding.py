@@ -56,6 +56,15 @@ def query_for_example(text: str, analyser: "Analyser", settings: Settings) -> st
     return query_like(_analysed(text, analyser), vocabulary_of(settings.rules).thesaurus) or _refuse(text)
 
 
+def with_example(typed: str, example: str, analyser: "Analyser", settings: Settings) -> str:
+    """The query for an example, narrowed by a typed one, if that is not blank."""
+    if not typed.strip():
+        return query_for_example(example, analyser, settings)
+    # On its own first, so that a mistake is shown in what was typed.
+    understand(typed, settings)
+    return f"{query_for_example(example, analyser, settings)} ({typed})"
+
+
 def query_for_any_word(text: str, analyser: "Analyser") -> str:
     """The query that finds the messages with any content word of this one."""
     return " OR ".join(map(written, content_words(_analysed(text, analyser)))) or _refuse(text)

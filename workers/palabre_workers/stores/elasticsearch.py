@@ -22,7 +22,7 @@ from palabre_workers.stores.results import ReviewedAlert, ReviewState
 from palabre_workers.stores.store import Store, reviewed
 
 _BULK_BYTES = 10_000_000
-_INDEX_SETTINGS = {
+INDEX_SETTINGS = {
     "auto_expand_replicas": "0-1",
     # The longest text that is analysed cannot hold more facts than this.
     "mapping.nested_objects.limit": 100_000,
@@ -40,14 +40,14 @@ class ElasticsearchStore(Store):
         self.outbox = ElasticsearchOutbox(self.indexes)
 
     def create(self) -> dict[str, bool]:
-        """Create the missing indexes with their aliases, upgrade those that exist, and say of each whether it is new."""
+        """Create the missing indexes with their aliases, upgrade the others, and say of each whether it is new."""
         created = {}
         with self._explained():
             for alias, mapping in ((self.alias, INDEX_MAPPING), (self.indexes.alerting, ALERTING_MAPPING)):
                 created[alias] = not self._client.indices.exists(index=alias)
                 if created[alias]:
                     self._client.indices.create(
-                        index=f"{alias}-1", aliases={alias: {}}, mappings=mapping, settings=_INDEX_SETTINGS
+                        index=f"{alias}-1", aliases={alias: {}}, mappings=mapping, settings=INDEX_SETTINGS
                     )
         self.check()
         if not created[self.alias]:

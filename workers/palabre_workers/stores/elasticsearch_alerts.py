@@ -122,7 +122,7 @@ def write_review(indexes: Indexes, alert: Alert, state: ReviewState) -> None:
     require_upgraded(indexes)
     target = {"_id": f"review-{alert.id}"}
     document = {"type": "review", "id": alert.id, "key": key_of(alert), "rule": alert.rule, "review": state}
-    written = [{"index": target}, document | {"stored_at": now()}]
+    written: list[dict[str, Any]] = [{"index": target}, document | {"stored_at": now()}]
     indexes.write_alerting([{"delete": target}] if state == "open" else written, refresh=True)
 
 

@@ -61,7 +61,7 @@ class ElasticsearchSelection(AlertsOfMessages):
                 for facet, options in wanted.items()
             }
             total, answers = aggregate(self._indexes, self._clause, more | {str(key): terms[key] for key in terms})
-            # With several shards, each sends only its commonest labels. They are asked for more until none can be amiss.
+            # Each of several shards sends only its commonest labels: ask for more until no count can be short.
             if not any(answers[facet]["doc_count_error_upper_bound"] for facet in wanted):
                 return total, answers
             depth *= 30

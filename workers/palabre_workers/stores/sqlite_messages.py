@@ -14,8 +14,11 @@ from palabre_workers.stores.store import stamp
 _UPGRADED_AT_ONCE = 2000
 
 
-def replace_messages(database: sqlite3.Connection, entries: Sequence[Entry]) -> None:
-    """Store the last entry of each message. An edit keeps its original's row id, which is its place."""
+def replace_messages(database: sqlite3.Connection, entries: Sequence[Entry], *, arriving: bool = True) -> None:
+    """Store the last entry of each message. An edit keeps its original's row id, which is its place.
+
+    Unless they are `arriving`, their alerts are not given out as new.
+    """
     latest = {entry.arrival.key: entry for entry in entries}
     # Taken before the removal, so that a new message cannot get the id of one that is being edited.
     highest = database.execute("SELECT coalesce(max(id), 0) FROM messages").fetchone()[0]
@@ -24,7 +27,7 @@ def replace_messages(database: sqlite3.Connection, entries: Sequence[Entry]) -> 
     for key, entry in latest.items():
         if not entry.deleted:
             highest += key not in rows
-            added.append(_add(database, rows.get(key, highest), key, entry))
+            added.append(_add(database, rows.get(key, highest), key, entry, stamp() if arriving else 0))
     add_to_columns(database, added)
 
 
@@ -52,7 +55,9 @@ def fill_columns(database: sqlite3.Connection) -> None:
         add_to_columns(database, batch)
 
 
-def _add(database: sqlite3.Connection, row: int, key: str, entry: Entry) -> tuple[int, Searchable, list[int]]:
+def _add(
+    database: sqlite3.Connection, row: int, key: str, entry: Entry, arrived_at: int
+) -> tuple[int, Searchable, list[int]]:
     execute = database.execute
     analysis, searchable = entry.analysis, Searchable(entry.analysis)
     sent_at = epoch_milliseconds(analysis.sent_at) if analysis.sent_at else None
@@ -73,5 +78,7 @@ def _add(database: sqlite3.Connection, row: int, key: str, entry: Entry) -> tupl
     for intent in analysis.intents:
         execute("INSERT INTO intents VALUES (?, ?, ?)", [row, intent.name, sent_at])
     for alert in entry.alerts:
-        execute("REPLACE INTO alerts VALUES (?, ?, ?, ?, ?)", [alert.id, row, alert.intent, alert.to_json(), stamp()])
+        execute(
+            "REPLACE INTO alerts VALUES (?, ?, ?, ?, ?)", [alert.id, row, alert.intent, alert.to_json(), arrived_at]
+        )
     return row, searchable, fact_rows

@@ -44,7 +44,7 @@ class IdSet:
 
     def holds(self, ids: NDArray[Any]) -> Mask:
         """For each id, whether it is in the set."""
-        return self._table.take(np.subtract(ids, self._base, dtype=np.int64), mode="clip")
+        return np.asarray(self._table.take(np.subtract(ids, self._base, dtype=np.int64), mode="clip"))
 
     def __contains__(self, row: int) -> bool:
         return 0 < row - self._base < len(self._table) and bool(self._table[row - self._base])
@@ -86,12 +86,12 @@ class _Evaluation:
             case HasFact(condition):
                 return IdSet(self._facts["message"][self.mask(condition, True)]).holds(self._times["message"])
             case Term():
-                return np.not_equal(self._facts["flags"] & FLAGS[query.key], 0)
+                return np.asarray(self._facts["flags"] & FLAGS[query.key] != 0)
             case Amount(comparison, value):
                 sql = f"SELECT fact AS id FROM amounts WHERE amount {comparison} ?"
                 return IdSet(numbers(self._database, sql, [value])).holds(self._facts["fact"])
             case Since(moment):
-                return np.greater_equal(self._times["moment"], max(epoch_milliseconds(moment), UNDATED + 1))
+                return np.asarray(self._times["moment"] >= max(epoch_milliseconds(moment), UNDATED + 1))
         raise TypeError(f"{type(query).__name__} cannot be run")
 
     def _look_up(self, expression: str, on_facts: bool) -> Mask:

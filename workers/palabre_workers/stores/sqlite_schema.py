@@ -118,6 +118,8 @@ def connect(path: Path) -> sqlite3.Connection:
     connection = sqlite3.connect(path, timeout=_WAIT_SECONDS, isolation_level=None)
     try:
         connection.execute("PRAGMA foreign_keys = ON")
+        # What a deletion frees is overwritten, so that the text does not linger in the file.
+        connection.execute("PRAGMA secure_delete = ON")
         if _is_empty(connection):
             _create(connection)
         if connection.execute("PRAGMA application_id").fetchone()[0] != _APPLICATION_ID:

@@ -106,7 +106,7 @@ class Store(ABC):
     def conversation(
         self, conversation_id: str, size: int = 200, cursor: str | None = None, around: str | None = None
     ) -> Thread:
-        """The messages at a cursor, else those around a message id, else the first. An unknown conversation has none."""
+        """The messages at a cursor, else those around a message id, else the conversation's first."""
         beside = decode(cursor, Beside) if cursor else None
         with self.snapshot():
             ordered = self.places(conversation_id)
@@ -175,7 +175,7 @@ class Store(ABC):
 
 def reviewed(alert: Alert, state: ReviewState) -> ReviewedAlert:
     """An alert with its review."""
-    return ReviewedAlert.model_construct(**dict(alert) | {"review": state})
+    return ReviewedAlert(**dict(alert) | {"review": state})
 
 
 def _timeline(found: Selection, summary: Summary, time_zone: str) -> Timeline:

@@ -29,7 +29,8 @@ def moment_at(milliseconds: int, time_zone: str) -> datetime:
 def cut(first: int, last: int, time_zone: str, most: int = _MOST_BUCKETS) -> tuple[Step, list[int]]:
     """The finest step that covers both times in about `most` buckets, and the edges of those."""
     span = timedelta(milliseconds=last - first)
-    step = next((step for step, length in _LENGTHS.items() if span < most * length), "year")
+    fitting = [step for step, length in _LENGTHS.items() if span < most * length]
+    step: Step = fitting[0] if fitting else "year"
     start = _floor(moment_at(first, time_zone), step)
     edges = [epoch_milliseconds(start)]
     while edges[-1] <= last:

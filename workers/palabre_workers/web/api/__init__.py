@@ -1,5 +1,9 @@
-"""The API under /v1."""
+"""The routes under /v1 that read and review. docs/api.md is their manual, and each is promised for ever."""
 
 from fastapi import APIRouter
 
-router = APIRouter()
+from palabre_workers.web.api import alerts, analyses, export, search
+
+router = APIRouter(prefix="/v1")
+for _module in (search, export, alerts, analyses):
+    router.include_router(_module.router)
