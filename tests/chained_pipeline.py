@@ -6,12 +6,13 @@ the reading, POISON breaks the context after changing it, and ALERTE is an inten
 
 import dataclasses
 import hashlib
+import json
 
 import yaml
 
 from palabre_schemas import Analysis, Fact, Intent, RuleFile
 from palabre_workers.alerts.policy import Policy
-from palabre_workers.analyser import Analyser
+from palabre_workers.analyser import Analyser, Tagging
 
 
 class ChainedContext:
@@ -47,9 +48,18 @@ def load_analyser(settings):
     return dataclasses.replace(ANALYSER, policy=policy, reloaded=lambda: load_analyser(settings))
 
 
+def stand_in():
+    """Take the place of the real pipeline, whole and in its two halves."""
+    from palabre_workers import analyser
+
+    analyser.load_analyser = load_analyser
+    analyser.load_tagging = lambda _: Tagging(lambda texts: [json.dumps(words).encode() for words in read(texts)])
+    analyser.load_discourse = lambda settings: dataclasses.replace(load_analyser(settings), read=None)
+    analyser.finish_reading = lambda _, tags: json.loads(tags)
+
+
 if __name__ == "__main__":
-    import palabre_workers.analyser
     from palabre_workers.cli import main
 
-    palabre_workers.analyser.load_analyser = load_analyser
+    stand_in()
     main()

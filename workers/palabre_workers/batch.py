@@ -1,8 +1,9 @@
 """Analyse a batch of messages against the stored states. It does no I/O: every deployment wraps it in its own."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Literal
 
 from palabre_schemas import Message
 from palabre_workers.analyser import Analyser
@@ -12,6 +13,7 @@ from palabre_workers.ids import digest
 from palabre_workers.records import DELETED, Arrival, Entry, Failure, History, Revision
 
 _REVISIONS_KEPT = 256
+_ERASED = "erased"
 
 
 @dataclass(frozen=True)
@@ -37,11 +39,12 @@ def analyse_batch(
     arrivals: Sequence[Arrival],
     states: Mapping[str, str],
     histories: Mapping[str, History] | None,
+    timed: Callable[[Literal["read", "discourse"]], AbstractContextManager[object]] = nullcontext,
 ) -> BatchResult:
     """Apply the arrivals in order, changing none of the arguments.
 
     `states` and `histories` hold what is stored, by conversation id and by message key. With no `histories` there
-    is no store, and nothing counts as a duplicate.
+    is no store, and nothing counts as a duplicate. `timed` wraps each of the two stages.
     """
     conversation_ids = dict.fromkeys(arrival.message.conversation_id for arrival in arrivals)
     conversations = {name: Conversation(analyser, states.get(name)) for name in conversation_ids}
@@ -54,20 +57,23 @@ def analyse_batch(
             return False
         return histories is None or arrival.erasing or _changes(arrival.message, _history_before(arrival, known))
 
-    readings = read_each(analyser.read, [arrival.message.text for arrival in arrivals if is_new(arrival)])
+    with timed("read"):
+        readings = read_each(analyser.read, [arrival.message.text for arrival in arrivals if is_new(arrival)])
     outcomes: list[Entry | Failure | None] = []
-    for arrival in arrivals:
-        name = arrival.message.conversation_id
-        outcome = None
-        if is_new(arrival):
-            history = _history_before(arrival, known)
-            outcome = _apply(conversations[name], arrival, readings[arrival.message.text], history)
-            if isinstance(outcome, Entry) and histories is not None:
-                known[arrival.key] = History.of(outcome.revisions, dict(outcome.analysis))
-        outcomes.append(outcome)
-        if arrival.offset is not None:
-            offsets[name] = max(arrival.offset, offsets[name] or 0)
-    return BatchResult(outcomes, {name: conversations[name].dump(offsets[name]) for name in conversations})
+    with timed("discourse"):
+        for arrival in arrivals:
+            name = arrival.message.conversation_id
+            outcome = None
+            if is_new(arrival):
+                history = _history_before(arrival, known)
+                outcome = _apply(conversations[name], arrival, readings[arrival.message.text], history)
+                if isinstance(outcome, Entry) and histories is not None:
+                    known[arrival.key] = History.of(outcome.revisions, dict(outcome.analysis))
+            outcomes.append(outcome)
+            if arrival.offset is not None:
+                offsets[name] = max(arrival.offset, offsets[name] or 0)
+        dumped = {name: conversations[name].dump(offsets[name]) for name in conversations}
+    return BatchResult(outcomes, dumped)
 
 
 def replayable_runs(arrivals: Sequence[Arrival]) -> Iterator[Sequence[Arrival]]:
@@ -111,7 +117,11 @@ def _apply(conversation: Conversation, arrival: Arrival, reading: Any, history: 
         raise
     except Exception as error:
         return broken_stage(arrival, error)
-    revisions = (*history.revisions, Revision(_revision_digest(arrival.message), arrival.offset))
+    earlier = history.revisions
+    if arrival.erasing:
+        # A digest lets a guess at the text be checked. The offsets alone still tell a replay from a duplicate.
+        earlier = tuple(each if each.digest == DELETED else Revision(_ERASED, each.offset) for each in earlier)
+    revisions = (*earlier, Revision(_revision_digest(arrival.message), arrival.offset))
     return Entry(arrival, analysis, raised, revisions[-_REVISIONS_KEPT:])
 
 

@@ -7,12 +7,13 @@ from functools import partial
 from palabre_workers.alerts.courier import Courier
 from palabre_workers.alerts.destinations import Send
 from palabre_workers.background import Chore
+from palabre_workers.expiry import expiry_chores
 from palabre_workers.settings import Settings
 from palabre_workers.stores.sqlite import SqliteStore
 
 
 def embedded_chores(settings: Settings, destinations: Mapping[str, Send]) -> list[Chore]:
-    """Raise what is overdue, and deliver to each destination."""
+    """Raise what is overdue, deliver to each destination, and drop idle contexts."""
 
     def sweep(_: Callable[[], bool]) -> None:
         with closing(SqliteStore(settings.data_path, destinations=list(destinations))) as store:
@@ -22,4 +23,5 @@ def embedded_chores(settings: Settings, destinations: Mapping[str, Send]) -> lis
         with closing(SqliteStore(settings.data_path)) as store, store.explained():
             courier.deliver(store.outbox, stopping=stopping)
 
-    return [sweep, *(partial(deliver, Courier(name, send)) for name, send in destinations.items())]
+    deliveries = [partial(deliver, Courier(name, send)) for name, send in destinations.items()]
+    return [sweep, *deliveries, *expiry_chores(settings)]

@@ -15,10 +15,17 @@ from palabre_workers.alerts.raising import spike_period, timed_alert
 from palabre_workers.records import Entry
 
 Announce = Callable[[Sequence[Alert]], None]
+Agree = Callable[[str, int, int], int]
+"""From a spike's rule, moment and period, the moment that every writer gives to that spike."""
 
 
-def record_batch(ledger: Ledger, announce: Announce, policy: Policy, entries: Sequence[Entry]) -> int:
-    """Call this once the entries are stored. It returns how many alerts they raised."""
+def record_batch(
+    ledger: Ledger, announce: Announce, policy: Policy, entries: Sequence[Entry], agree: Agree | None = None
+) -> int:
+    """Call this once the entries are stored. It returns how many alerts they raised.
+
+    Writers that hold no common lock need `agree`.
+    """
     announce([alert for entry in entries if entry.arrival.live for alert in (*entry.alerts, *entry.raised.repeats)])
     ledger.record([alert for entry in entries for alert in entry.raised.repeats])
     ledger.set_waits(
@@ -31,7 +38,7 @@ def record_batch(ledger: Ledger, announce: Announce, policy: Policy, entries: Se
     count = sum(len(entry.alerts) + len(entry.raised.repeats) for entry in entries)
     for entry in entries:
         for name, rule in policy.over_time.items():
-            if isinstance(rule, Spike) and (alert := _spike(ledger, policy, name, rule, entry.analysis)):
+            if isinstance(rule, Spike) and (alert := _spike(ledger, policy, name, rule, entry.analysis, agree)):
                 announce([alert] if entry.arrival.live else [])
                 ledger.record([alert])
                 count += 1
@@ -50,7 +57,9 @@ def raise_overdue(ledger: Ledger, announce: Announce, watermark: Watermark) -> i
     return count
 
 
-def _spike(ledger: Ledger, policy: Policy, name: str, rule: Spike, analysis: Analysis) -> Alert | None:
+def _spike(
+    ledger: Ledger, policy: Policy, name: str, rule: Spike, analysis: Analysis, agree: Agree | None
+) -> Alert | None:
     if analysis.sent_at is None or all(intent.name != rule.intent for intent in analysis.intents):
         return None
     moment, period = epoch_milliseconds(analysis.sent_at), spike_period(rule)
@@ -63,7 +72,8 @@ def _spike(ledger: Ledger, policy: Policy, name: str, rule: Spike, analysis: Ana
     if not window or ledger.has_alert(name, window[-1].moment, period):
         return None
     counted = {each.conversation_id: each.message_id for each in window}
-    return timed_alert(policy, analysis, name, window[-1].moment, list(counted.items()))
+    met_at = agree(name, window[-1].moment, period) if agree else window[-1].moment
+    return timed_alert(policy, analysis, name, met_at, list(counted.items()))
 
 
 def _first_full_window(sightings: list[Sighting], rule: Spike) -> list[Sighting]:

@@ -2,13 +2,24 @@
 
 import signal
 import sys
+from typing import Annotated, Literal
 
-from palabre_workers.cli.options import DELIVERY, PIPELINE, STORE, with_settings
+import typer
+
+from palabre_workers.cli.options import DELIVERY, MONITORING, PIPELINE, STORE, with_settings
 from palabre_workers.settings import Settings
 
+_OWN = ("conversation_url", "session_timeout", "context_days", "retention_days")
+_ROLE_HELP = "A tagger runs the network, a discourse worker all the rest. Use the two together, or `both` alone."
 
-@with_settings(*PIPELINE, *STORE, *DELIVERY, "conversation_url", "session_timeout")
-def worker(settings: Settings) -> None:
+
+@with_settings(*dict.fromkeys([*PIPELINE, *STORE, *DELIVERY, *_OWN, *MONITORING]))
+def worker(
+    settings: Settings,
+    role: Annotated[
+        Literal["both", "tagger", "discourse"], typer.Option(envvar="PALABRE_ROLE", help=_ROLE_HELP)
+    ] = "both",
+) -> None:
     """Analyse the messages in Kafka, index them and deliver alerts, until SIGTERM.
 
     Start more workers to share the partitions. On one host, each needs its own --data-dir.
@@ -17,10 +28,8 @@ def worker(settings: Settings) -> None:
     """
     # Until the worker takes over this signal, there is nothing to finish.
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
-    settings.require("kafka", "elasticsearch")
+    settings.require(*(["kafka"] if role == "tagger" else ["kafka", "elasticsearch"]))
 
-    from palabre_workers.analyser import load_analyser
-    from palabre_workers.reloading import Reloading
     from palabre_workers.stream.worker import run_worker
 
-    run_worker(settings, Reloading(settings, load_analyser))
+    run_worker(settings, role)

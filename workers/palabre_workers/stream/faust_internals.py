@@ -3,30 +3,31 @@
 Written for the one version that pyproject.toml pins. Before moving that pin, run the cluster tests.
 """
 
-import weakref
-from collections.abc import Container, Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Callable, Container, Iterable, Mapping
+from pathlib import Path
 from typing import Any
 
 import faust
-from faust.streams import _current_event
+from aiokafka import TopicPartition
 
 from palabre_workers.errors import PalabreError
 
 FAUST_VERSION = "0.15.3"
 
 
-def mend(app: Any, topic: str, next_offsets: Mapping[int, int]) -> None:
-    """Make an app that has not started yet safe across rebalances."""
+def mend(app: Any, topic: str, on_resumed: Callable[[], None]) -> None:
+    """Make an app that has not started yet safe. `on_resumed` is called when records flow again after a rebalance."""
     if faust.__version__ != FAUST_VERSION:
         raise PalabreError(f"The worker needs faust-streaming {FAUST_VERSION}, and {faust.__version__} is installed.")
-    _resume_only_after_seeking(app, topic)
+    _resume_only_after_seeking(app, topic, on_resumed)
     _fetch_only_active_partitions(app.consumer)
     _keep_queues_while_flowing(app.flow_control)
-    _commit_only_what_is_done(app.consumer, next_offsets)
+    _produce_in_order(app.producer)
+    # This watch on Faust's own commits would report every partition as stuck.
+    app.consumer.verify_event_path = lambda *_: None
 
 
-def _resume_only_after_seeking(app: Any, topic: str) -> None:
+def _resume_only_after_seeking(app: Any, topic: str, on_resumed: Callable[[], None]) -> None:
     """Recovery resumes the source before it seeks it, and drops what is fetched in between."""
     consumer, recovery = app.consumer, app.tables.recovery
     resume = consumer.resume_partitions
@@ -38,6 +39,7 @@ def _resume_only_after_seeking(app: Any, topic: str) -> None:
         async def finish(generation_id: int = 0) -> None:
             await finish_recovery(generation_id)
             if app.consumer_generation_id == generation_id and not app.rebalancing:
+                on_resumed()
                 resume({partition for partition in consumer.assignment() if partition.topic == topic})
 
         return finish
@@ -81,40 +83,42 @@ def _keep_queues_while_flowing(flow_control: Any) -> None:
     flow_control.resume = resume_if_suspended
 
 
-def _commit_only_what_is_done(consumer: Any, next_offsets: Mapping[int, int]) -> None:
-    """Faust acknowledges the records that it skips in a rebalance, and its commit can jump over a pending one."""
-
-    def new_offset(partition: Any) -> int | None:
-        consumer._acked[partition].clear()
-        consumer._acked_index[partition].clear()
-        return next_offsets.get(partition.partition)
-
-    consumer._new_offset = new_offset
+def _produce_in_order(producer: Any) -> None:
+    """Outside transactions Faust's producer is not idempotent: it drops a batch that is late, and sends the next."""
+    producer._settings_extra = lambda: {"acks": "all", "enable_idempotence": True}
 
 
-def read_state(table: Any, event: Any) -> bytes | None:
-    """The value under an event's key, in that event's partition."""
-    with _as_current(event):
-        value: bytes | None = table.get(event.message.key)
-    return value
+async def commit(app: Any, topic: str, offsets: Mapping[int, int]) -> None:
+    """Faust's own commit can jump over a pending record, and ends the app when the broker refuses it."""
+    thread = app.consumer._thread
+    places = {TopicPartition(topic, number): offset for number, offset in offsets.items()}
+    await thread.call_thread(thread._ensure_consumer().commit, places)
 
 
-def write_state(table: Any, event: Any, value: bytes) -> Any:
-    """Assign the value under an event's key, and return the future of its changelog record.
+class LocalStore:
+    """A table's RocksDB databases. Faust's own reads and writes need a current event, which a batch does not have."""
 
-    A plain assignment drops that future, and with it the only sign that the record was not written.
-    """
-    message = event.message
-    with _as_current(event):
-        table.data[message.key] = value
-    return table.send_changelog(message.partition, message.key, value)
+    def __init__(self, table: Any, replaces: Callable[[bytes, bytes], bool]) -> None:
+        """A restore passes over a value unless it `replaces` the one before."""
+        self._store, self._replaces = table.data, replaces
+        self.offset_key: bytes = self._store.offset_key
+        """Its value is the last offset of the changelog that a database holds."""
+        self._store.apply_changelog_batch = self._restore
 
+    def database(self, partition: int) -> Any:
+        """That of a partition."""
+        return self._store._db_for_partition(partition)
 
-@contextmanager
-def _as_current(event: Any) -> Iterator[None]:
-    """A table finds its partition through the current event, and inside a batch there is none."""
-    token = _current_event.set(weakref.ref(event))
-    try:
-        yield
-    finally:
-        _current_event.reset(token)
+    def folders_but(self, partitions: Iterable[int]) -> set[Path]:
+        """The folders of all other partitions."""
+        kept = {self._store.partition_path(number) for number in (*partitions, *self._store._dbs)}
+        return set(self._store.path.glob("*.db")) - kept
+
+    def _restore(self, batch: Iterable[Any], **_: object) -> None:
+        for message in (event.message for event in batch):
+            database = self.database(message.partition)
+            if message.value is None:
+                database.delete(message.key)
+            elif self._replaces(message.value, database.get(message.key) or b""):
+                database.put(message.key, message.value)
+            database.put(self.offset_key, b"%d" % message.offset)

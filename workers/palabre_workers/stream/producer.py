@@ -2,10 +2,12 @@
 
 import base64
 import json
+import threading
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from kafka import KafkaProducer
+from kafka.errors import KafkaError
 
 from palabre_schemas import Alert
 from palabre_workers.errors import TransientError
@@ -30,17 +32,9 @@ class Producer:
     def __init__(self, settings: Settings) -> None:
         self._settings = settings
         self._topics = Topics.of(settings)
+        self._lock = threading.Lock()
         with explained(settings):
-            self._producer = KafkaProducer(
-                **client_options(settings),
-                enable_idempotence=True,
-                allow_auto_create_topics=False,
-                max_request_size=MAX_RECORD_BYTES,
-                linger_ms=5,
-                max_block_ms=20_000,
-                request_timeout_ms=10_000,
-                delivery_timeout_ms=20_000,
-            )
+            self._producer: KafkaProducer | None = self._connect()
 
     def send_messages(self, arrivals: Sequence[Arrival]) -> list[Failure]:
         """Send messages under their conversation's id, and return those that are too large to send."""
@@ -60,19 +54,43 @@ class Producer:
 
     def send_dead_letters(self, failures: Iterable[Failure]) -> None:
         """Send what was left out, with its cause."""
-        self._send(self._topics.dead_letters, map(_dead_letter, failures))
+        self._send(self._topics.dead_letters, [_dead_letter(failure) for failure in failures])
 
     def close(self) -> None:
         """Release the connections. Nothing is pending, as every send was awaited."""
-        self._producer.close(timeout=1)
+        producer, self._producer = self._producer, None
+        if producer:
+            producer.close(timeout=1)
 
-    def _send(self, topic: str, records: Iterable[_Outgoing]) -> None:
+    def _connect(self) -> KafkaProducer:
+        return KafkaProducer(
+            **client_options(self._settings),
+            enable_idempotence=True,
+            allow_auto_create_topics=False,
+            max_request_size=MAX_RECORD_BYTES,
+            linger_ms=5,
+            max_block_ms=20_000,
+            request_timeout_ms=10_000,
+            delivery_timeout_ms=20_000,
+        )
+
+    def _send(self, topic: str, records: Sequence[_Outgoing]) -> None:
+        if not records:
+            return
         with explained(self._settings, TransientError):
-            send = self._producer.send
-            for sent in [
-                send(topic, key=key.encode(), value=value, headers=list(more)) for key, value, more in records
-            ]:
-                sent.get()
+            with self._lock:
+                producer = self._producer = self._producer or self._connect()
+                send = producer.send
+                pending = [send(topic, key=key.encode(), value=value, headers=[*more]) for key, value, more in records]
+            try:
+                for sent in pending:
+                    sent.get()
+            except KafkaError:
+                # A producer that has given up on a record may refuse all that follow.
+                with self._lock:
+                    if self._producer is producer:
+                        self.close()
+                raise
 
 
 def _dead_letter(failure: Failure) -> _Outgoing:

@@ -1,25 +1,17 @@
 """How far each partition has been processed, and a net under Faust: no record may be passed over."""
 
-from collections.abc import Sequence
-from contextlib import closing
-from dataclasses import dataclass, field
+import logging
+from collections import Counter
+from collections.abc import Collection, Mapping, Sequence
 
-from kafka import KafkaAdminClient, KafkaConsumer, TopicPartition
-
-from palabre_workers.errors import TransientError, UnavailableError
+from palabre_workers.errors import UnavailableError
 from palabre_workers.settings import Settings
-from palabre_workers.stream.topics import Topics, client_options, explained
+from palabre_workers.stream.offsets import Broker, Next, asking
+from palabre_workers.stream.wire import Record
 
+logger = logging.getLogger(__name__)
 
-@dataclass(frozen=True)
-class Record:
-    """A record of the messages topic, undecoded."""
-
-    partition: int
-    offset: int
-    key: bytes | None = field(repr=False)
-    value: bytes | None = field(repr=False)
-    live: bool = True
+_LOOKS_BEFORE_GIVING_UP = 4
 
 
 class SkippedRecordsError(UnavailableError):
@@ -27,49 +19,83 @@ class SkippedRecordsError(UnavailableError):
 
 
 class Progress:
-    """`next_offsets` holds, for each partition, an offset below which everything is done. Only that is committed."""
+    """Of one assignment. Below `next_offsets` everything is done, and only that is committed."""
 
-    def __init__(self, settings: Settings) -> None:
-        self._settings = settings
-        self._topics = Topics.of(settings)
-        self.next_offsets: dict[int, int] = {}
+    def __init__(self, settings: Settings, broker: Broker, group: str, topic: str, partitions: Collection[int]) -> None:
+        self._settings, self._group, self._topic = settings, group, topic
+        self._committed = broker.committed(group, topic)
+        self._first_ends = broker.ends(topic)
+        self._looks: Counter[tuple[int, int]] = Counter()
+        self.next_offsets = {number: self._committed.get(number, 0) for number in partitions}
+
+    @property
+    def uncommitted(self) -> dict[int, int]:
+        """The offsets to commit."""
+        return {
+            number: offset for number, offset in self.next_offsets.items() if offset > self._committed.get(number, 0)
+        }
+
+    @property
+    def settled(self) -> list[int]:
+        """The partitions in which no record that is still to come can have been tried before, by any worker."""
+        return [number for number, offset in self.next_offsets.items() if offset >= self._first_ends[number]]
 
     def check(self, records: Sequence[Record]) -> None:
         """Stop if a record that nobody has processed lies before one of these."""
         expected = dict(self.next_offsets)
-        committed: dict[int, int] | None = None
         for record in records:
-            start = expected.get(record.partition, 0)
+            start = expected[record.partition]
             if record.offset > start:
-                with explained(self._settings, TransientError):
-                    committed = self._committed() if committed is None else committed
-                    self._check_gap(record, max(start, committed.get(record.partition, 0)))
+                with asking(self._settings) as broker:
+                    self._check_gap(broker, record, start)
             expected[record.partition] = max(start, record.offset + 1)
 
     def advance(self, records: Sequence[Record]) -> None:
         """Note that these records are done."""
         for record in records:
-            self.next_offsets[record.partition] = max(self.next_offsets.get(record.partition, 0), record.offset + 1)
+            self.next_offsets[record.partition] = max(self.next_offsets[record.partition], record.offset + 1)
 
-    def _committed(self) -> dict[int, int]:
-        with closing(KafkaAdminClient(**client_options(self._settings))) as admin:
-            offsets = admin.list_group_offsets(self._topics.group)[self._topics.group]
-        return {key.partition: value.offset for key, value in offsets.items() if key.topic == self._topics.messages}
+    def note_committed(self, offsets: Mapping[int, int]) -> None:
+        """Note that the broker has these."""
+        self._committed |= offsets
 
-    def _check_gap(self, record: Record, start: int) -> None:
-        """Transaction markers and retention leave honest gaps, so the broker is asked what this one holds."""
+    def look_ahead(self, offsets: Mapping[int, int]) -> dict[int, Next]:
+        """What follows these offsets, in the partitions that they do not end."""
+        with asking(self._settings) as broker:
+            ends = broker.ends(self._topic)
+            return {
+                number: broker.next_from(self._topic, number, offset)
+                for number, offset in offsets.items()
+                if offset < ends[number]
+            }
+
+    def note_idle(self, ahead: Mapping[int, Next]) -> None:
+        """Take in a look ahead, made while nothing came. Stop if a record waits, look after look, and never comes."""
+        self._looks = Counter(
+            {(number, each.offset): self._looks[number, each.offset] + 1 for number, each in ahead.items()}
+        )
+        for number, following in ahead.items():
+            if not following.waits:
+                self.next_offsets[number] = following.offset
+            elif self._looks[number, following.offset] >= _LOOKS_BEFORE_GIVING_UP:
+                raise SkippedRecordsError(
+                    f"The consumer does not deliver offset {following.offset} of partition {number}. "
+                    "Nothing is lost: start the worker again."
+                )
+
+    def _check_gap(self, broker: Broker, record: Record, start: int) -> None:
+        start = max(start, broker.committed(self._group, self._topic).get(record.partition, 0))
         if start >= record.offset:
             return
-        partition = TopicPartition(self._topics.messages, record.partition)
-        options = client_options(self._settings) | {"enable_auto_commit": False, "auto_offset_reset": "earliest"}
-        with closing(KafkaConsumer(**options)) as consumer:
-            consumer.assign([partition])
-            consumer.seek(partition, start)
-            found = consumer.poll(timeout_ms=10_000, max_records=1).get(partition)
-        if not found:
-            raise TransientError(f"Kafka did not say what partition {record.partition} holds at offset {start}.")
-        if found[0].offset < record.offset:
+        found = broker.next_from(self._topic, record.partition, start)
+        if found.offset < record.offset:
             raise SkippedRecordsError(
-                f"The consumer skipped from offset {found[0].offset} to {record.offset} of partition "
+                f"The consumer skipped from offset {found.offset} to {record.offset} of partition "
                 f"{record.partition}. Nothing is lost: start the worker again."
+            )
+        # One offset is allowed for a transaction's marker.
+        if (first := broker.starts(self._topic)[record.partition]) > start + 1:
+            logger.error(
+                "Kafka's retention removed offsets %d to %d of %s, partition %d, before a worker read them.",
+                *(start, first - 1, self._topic, record.partition),
             )

@@ -1,0 +1,126 @@
+"""The conversations' states on a cluster: a Faust table on RocksDB, written behind its changelog."""
+
+import re
+import shutil
+import time
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Mapping
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+from rocksdict import WriteBatch
+
+from palabre_workers.alerts.ledger import now
+from palabre_workers.expiry import SWEEP_SECONDS, idle_since, still_waits
+from palabre_workers.stream.faust_internals import LocalStore
+from palabre_workers.stream.sending import Outgoing, send_all
+from palabre_workers.stream.topics import CONTEXT_TABLE
+
+Changes = Mapping[tuple[int, bytes], bytes | None]
+"""By partition and key: a state, or None to drop it."""
+
+SWEPT_KEY = b"\xffswept"
+"""Of no conversation, as it is not UTF-8. Faust would wait for ever on a changelog whose last record is compacted
+away, so this one follows the tombstones."""
+
+# RocksDB's defaults allow over 2 GB for each partition.
+_TABLE_OPTIONS = {"block_cache_size": 4 << 20, "write_buffer_size": 4 << 20, "max_write_buffer_number": 2}
+_STORED_AT = re.compile(rb'\{"stored_at":(\d+),')
+_OFFSET = re.compile(rb'"applied":\d+,"offset":(\d+)')
+_HEAD_BYTES = 120
+_SLICE_SIZE = 1000
+
+
+class Contexts:
+    """Call it between batches, for partitions that are this worker's and are restored."""
+
+    def __init__(self, app: Any, changelog: str, context_days: int) -> None:
+        table = app.Table(CONTEXT_TABLE, key_type=bytes, value_type=bytes, options=dict(_TABLE_OPTIONS))
+        self._app, self._changelog, self._days = app, changelog, context_days
+        self._local = LocalStore(table, replaces)
+        self._sweeps_due: dict[int, float] = {}
+        self._cursors: dict[int, bytes] = {}
+        self._dropped_from: set[int] = set()
+
+    def read(self, partitions: Mapping[str, int]) -> dict[str, str]:
+        """The stored states of these conversations, each of which is given with its partition."""
+        states = {name: self._local.database(number).get(name.encode()) for name, number in partitions.items()}
+        return {name: state.decode() for name, state in states.items() if state}
+
+    async def write(self, changes: Changes) -> None:
+        """The local store changes only once the changelog has the records, so it is never ahead."""
+        stamped = {place: state and _stamped(state) for place, state in changes.items()}
+        records = [Outgoing(number, key, state) for (number, key), state in stamped.items()]
+        written: defaultdict[int, list[tuple[Outgoing, int]]] = defaultdict(list)
+        for record, offset in zip(records, await send_all(self._app, self._changelog, records), strict=True):
+            written[record.partition].append((record, offset))
+        for number, own in written.items():
+            database, batch = self._local.database(number), WriteBatch(raw_mode=True)
+            held = int(database.get(self._local.offset_key) or -1)
+            for record, offset in own:
+                if record.value is None:
+                    batch.delete(record.key)
+                else:
+                    batch.put(record.key, record.value)
+                # After a gap, another worker has written here, and the next restore must read what it wrote.
+                held += offset == held + 1
+            if held >= 0:
+                batch.put(self._local.offset_key, b"%d" % held)
+            database.write(batch)
+
+    def due_partition(self, partitions: Iterable[int]) -> int | None:
+        """One of these that is to be swept."""
+        due = (number for number in partitions if self._sweeps_due.get(number, 0) <= time.monotonic())
+        return next(due, None) if self._days else None
+
+    def next_expiries(self, partition: int) -> Changes:
+        """The changes that the next slice of a partition's sweep asks for."""
+        cursor, before = self._cursors.pop(partition, b""), idle_since(self._days)
+        items = list(islice(self._local.database(partition).items(from_key=cursor), _SLICE_SIZE))
+        if len(items) == _SLICE_SIZE:
+            self._cursors[partition] = items[-1][0] + b"\0"
+        else:
+            self._sweeps_due[partition] = time.monotonic() + SWEEP_SECONDS
+        changes: dict[tuple[int, bytes], bytes | None] = {}
+        for key, state in items:
+            if key in (SWEPT_KEY, self._local.offset_key):
+                continue
+            if not (stamp := _STORED_AT.match(state)):
+                # An earlier release stored no time, so the days count from now.
+                changes[partition, key] = state
+            elif int(stamp[1]) < before and not still_waits(state):
+                changes[partition, key] = None
+        if None in changes.values():
+            self._dropped_from.add(partition)
+            changes[partition, SWEPT_KEY] = b'{"version":1}'
+        return changes
+
+    def end_sweep(self, partition: int) -> None:
+        """Once a sweep is over, rewrite RocksDB's files, which until then still hold what it dropped."""
+        if partition in self._dropped_from and partition not in self._cursors:
+            database = self._local.database(partition)
+            database.flush()
+            database.compact_range(None, None)
+            self._dropped_from.discard(partition)
+
+    def remove_unused(self, owned: Collection[int]) -> None:
+        """Delete the copies of partitions that have long been other workers', where no sweep would reach."""
+        for folder in self._local.folders_but(owned):
+            if _last_change(folder) < time.time() - SWEEP_SECONDS:
+                shutil.rmtree(folder)
+
+
+def replaces(state: bytes, stored: bytes) -> bool:
+    """Whether a restore is to take `state`. A worker that was replaced while it hung may write an old one late."""
+    new, old = (_OFFSET.search(each, 0, _HEAD_BYTES) for each in (state, stored))
+    return not (new and old) or int(new[1]) >= int(old[1])
+
+
+def _stamped(state: bytes) -> bytes:
+    """The time comes first, so that a sweep decodes nothing."""
+    return b'{"stored_at":%d,' % now() + state[1:]
+
+
+def _last_change(folder: Path) -> float:
+    return max(path.stat().st_mtime for path in (folder, *folder.iterdir()))

@@ -1,0 +1,45 @@
+"""The records between Faust's stream and the next batch. It is bounded, so a slow index slows the fetching."""
+
+import asyncio
+from contextlib import suppress
+
+from palabre_workers.stream.wire import Record
+
+_BYTES_FOR_EACH_RECORD = 2048
+"""On average. Long messages make short batches, so that none holds up a rebalance."""
+
+
+class Inbox:
+    """A batch is whatever came during the last one: small and prompt in quiet times, large under load."""
+
+    def __init__(self, batch_size: int) -> None:
+        self._batch_size, self._batch_bytes = batch_size, batch_size * _BYTES_FOR_EACH_RECORD
+        self._records: list[Record] = []
+        self._bytes = 0
+        self._filled, self._emptied = asyncio.Event(), asyncio.Event()
+
+    def __len__(self) -> int:
+        return len(self._records)
+
+    async def put(self, record: Record) -> None:
+        """Add a record, and return once there is room for another."""
+        self._records.append(record)
+        self._bytes += len(record.value or b"")
+        self._filled.set()
+        if len(self._records) >= self._batch_size or self._bytes >= self._batch_bytes:
+            self._emptied.clear()
+            await self._emptied.wait()
+
+    async def wait(self, seconds: float) -> None:
+        """Return when there is a record, or after so long."""
+        with suppress(TimeoutError):
+            async with asyncio.timeout(seconds):
+                await self._filled.wait()
+
+    def take(self) -> list[Record]:
+        """All that has come, in order."""
+        records, self._records = self._records, []
+        self._bytes = 0
+        self._filled.clear()
+        self._emptied.set()
+        return records

@@ -1,0 +1,32 @@
+"""Write a batch's records through Faust's producer, which keeps their order and outwaits a broker that is down."""
+
+import asyncio
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from aiokafka.errors import KafkaError
+from faust.exceptions import ProducerSendError
+
+from palabre_workers.errors import UnavailableError
+from palabre_workers.stream.wire import Headers
+
+
+class Outgoing(NamedTuple):
+    """A record to write. With no value it is a tombstone."""
+
+    partition: int
+    key: bytes
+    value: bytes | None
+    headers: Headers = ()
+
+
+async def send_all(app: Any, topic: str, records: Sequence[Outgoing]) -> list[int]:
+    """The offset of each record, once the broker has them all."""
+    send = app.producer.send
+    try:
+        pending = [await send(topic, key, value, number, None, list(more)) for number, key, value, more in records]
+        return [written.offset for written in await asyncio.gather(*pending)]
+    except (KafkaError, ProducerSendError) as error:
+        raise UnavailableError(
+            f"Kafka did not take a record for {topic} ({type(error.__cause__ or error).__name__}). Nothing is lost."
+        ) from error
