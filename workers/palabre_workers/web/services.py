@@ -1,53 +1,59 @@
 """What every route shares: the settings, the store, the analyser, and the way in for messages."""
 
+import asyncio
 import threading
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, contextmanager
-from dataclasses import dataclass
-from datetime import datetime
-from typing import Annotated
+from typing import Annotated, TypeVar
 
 from fastapi import Depends, Request
 
 from palabre_workers.analyser import Analyser, load_analyser
+from palabre_workers.background import in_background
 from palabre_workers.reloading import Reloading
 from palabre_workers.settings import Settings
+from palabre_workers.sources.live.intake import IngestionHealth, open_intake
+from palabre_workers.sources.live.staff import Staff
+from palabre_workers.sources.live.webhook import Subscription
 from palabre_workers.stores import Store, open_store
 from palabre_workers.web.access import Access
+from palabre_workers.web.limits import DEFAULT_RATE, Limits
 
+__all__ = ["IngestionHealth", "Served", "Services", "services_of"]
 
-@dataclass(frozen=True)
-class IngestionHealth:
-    """How messages are coming in. A count is None where it cannot be had at the moment."""
-
-    backlog: int | None = 0
-    """Accepted and not yet analysed: the inbox's rows, or on a cluster the workers' lag."""
-    last_message_at: datetime | None = None
-    """When the last live message was accepted."""
-    dead_letters: int | None = 0
-    problem: str | None = None
-    """Why messages are not being stored, if they are not."""
+Result = TypeVar("Result")
+_INTAKE_THREADS = 16
 
 
 class Services:
     """One for each server. Its methods block, so routes that call them are plain functions, which run in threads."""
 
     def __init__(
-        self, settings: Settings, *, access: Access | None = None, load: Callable[[Settings], Analyser] = load_analyser
+        self,
+        settings: Settings,
+        *,
+        access: Access | None = None,
+        load: Callable[[Settings], Analyser] = load_analyser,
+        subscriptions: Sequence[Subscription] = (),
+        agents: Sequence[str] = (),
+        rate_limit: float = DEFAULT_RATE,
     ) -> None:
         self.settings = settings
         self.access = access or Access()
+        self.limits = Limits(rate_limit)
+        self.staff = Staff(agents)
         self.on_cluster = bool(settings.kafka or settings.elasticsearch)
         self.stopping = threading.Event()
         """Set when the server is told to stop: an endless answer must then end."""
-        self.webhooks: dict[str, object] = {}
+        self.webhooks = {subscription.webhook.name: subscription for subscription in subscriptions}
         """The platforms that are on, by name."""
-        self.reloading = Reloading(settings, load)
+        if self.on_cluster:
+            settings.require("kafka", "elasticsearch")
         self._index = open_store(settings) if self.on_cluster else None
-        if not self.on_cluster:
-            from palabre_workers.stores.sqlite import SqliteStore
-
-            SqliteStore(settings.data_path).close()
+        self.reloading = Reloading(settings, load)
+        self.intake = open_intake(settings, self.reloading)
+        self._intake_threads = ThreadPoolExecutor(_INTAKE_THREADS, "intake")
 
     @property
     def analyser(self) -> Analyser:
@@ -65,7 +71,24 @@ class Services:
 
     def ingestion_health(self) -> IngestionHealth:
         """It never raises: what cannot be reached is told in `problem`."""
-        return IngestionHealth()
+        return self.intake.health()
+
+    async def in_intake_thread(self, work: Callable[[], Result]) -> Result:
+        """Messages have threads of their own, so that slow searches never keep a platform waiting."""
+        return await asyncio.get_running_loop().run_in_executor(self._intake_threads, work)
+
+    @contextmanager
+    def running(self) -> Iterator[None]:
+        """Store what is accepted, and do the chores, during the block."""
+        with in_background(self.reloading.chores), self.intake.running():
+            yield
+
+    def close(self) -> None:
+        """Release files and connections."""
+        self._intake_threads.shutdown(cancel_futures=True)
+        self.intake.close()
+        if self._index:
+            self._index.close()
 
 
 async def services_of(request: Request) -> Services:

@@ -1,0 +1,114 @@
+"""What the webhooks of all platforms share: how one is described, and how its body becomes messages."""
+
+import hmac
+import json
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from palabre_schemas import Message
+from palabre_workers.errors import describe_safely
+from palabre_workers.records import Arrival, Failure
+from palabre_workers.sources.decoding import InvalidMessageError
+from palabre_workers.sources.live.nesting import TOO_DEEP, nests_too_deep
+from palabre_workers.sources.live.staff import Staff
+from palabre_workers.sources.payloads import Payload, Skipped
+
+Headers = Mapping[str, str]
+"""With names in lower case."""
+
+
+class UnprovenError(Exception):
+    """Why a call is not believed to come from the platform."""
+
+
+@dataclass(frozen=True)
+class Webhook:
+    """A platform's calls. `events` and `read` raise `InvalidMessageError` on what they cannot read."""
+
+    name: str
+    proof_header: str
+    expected_proof: Callable[[str, Headers, bytes], str]
+    """What that header must hold, from the secret, the headers and the body. It may raise `UnprovenError`."""
+    events: Callable[[Payload], Iterable[Any]]
+    """The parts of a call, so that a broken one does not take the others with it."""
+    read: Callable[[Any, Staff], Iterable[Message | Skipped]]
+    challenge: Callable[[Payload], str | None] = lambda _: None
+    """The answer to a call that only checks the address."""
+
+
+@dataclass(frozen=True)
+class Subscription:
+    """A webhook that is on."""
+
+    webhook: Webhook
+    secret: str = field(repr=False)
+    verify_token: str | None = field(default=None, repr=False)
+
+
+@dataclass(frozen=True)
+class Call:
+    """What a proven call holds."""
+
+    arrivals: list[Arrival] = field(default_factory=list)
+    failures: list[Failure] = field(default_factory=list)
+    challenge: str | None = None
+
+
+def signature(secret: str, content: bytes) -> str:
+    """HMAC-SHA256, in hexadecimal."""
+    return hmac.digest(secret.encode(errors="surrogateescape"), content, "sha256").hex()
+
+
+def meta_proof(secret: str, _: Headers, body: bytes) -> str:
+    """The signature of WhatsApp and Messenger. It covers no time."""
+    return f"sha256={signature(secret, body)}"
+
+
+def listed(holder: Payload, name: str) -> list[Any]:
+    """A field that is a list wherever it is present."""
+    value = holder.get(name, [])
+    if not isinstance(value, list):
+        raise InvalidMessageError(f"{name} is not a list")
+    return value
+
+
+def an_object(value: object, name: str) -> Payload:
+    """A value that must be an object."""
+    if not isinstance(value, dict):
+        raise InvalidMessageError(f"{name} is not an object")
+    return value
+
+
+def parse_object(content: bytes) -> Payload:
+    """The JSON object that a platform sent."""
+    if nests_too_deep(content):
+        raise InvalidMessageError(TOO_DEEP)
+    try:
+        return an_object(json.loads(content.decode("utf-8-sig"), strict=False), "the JSON")
+    except ValueError:
+        raise InvalidMessageError("not JSON in UTF-8") from None
+
+
+def cause_of(error: Exception) -> str:
+    """Why something could not be read, in words that never quote it."""
+    return str(error) if isinstance(error, InvalidMessageError) else f"reading failed with {describe_safely(error)}"
+
+
+def read_call(webhook: Webhook, body: bytes, staff: Staff) -> Call:
+    """It never raises. If any part cannot be read, the whole body is also kept as one dead letter."""
+    origin = f"{webhook.name} webhook"
+    arrivals: list[Arrival] = []
+    cause = None
+    try:
+        payload = parse_object(body)
+        if (challenge := webhook.challenge(payload)) is not None:
+            return Call(challenge=challenge)
+        for event in webhook.events(payload):
+            try:
+                arrivals += [Arrival(each, origin) for each in webhook.read(event, staff) if isinstance(each, Message)]
+            except Exception as error:
+                cause = cause or cause_of(error)
+    except Exception as error:
+        cause = cause_of(error)
+    return Call(arrivals, [Failure(origin, cause, body)] if cause else [])
