@@ -1,4 +1,4 @@
-"""Hide card numbers and IBANs. A dot replaces each hidden character, so spans hold, and the last four stay."""
+"""Hide card numbers and IBANs. A dot replaces each hidden character, so spans hold, and the last few stay."""
 
 import re
 import unicodedata
@@ -84,9 +84,18 @@ def _hidden(text: str) -> set[int]:
         return set()
     ibans = list(_ibans(text))
     # The digits of an IBAN can pass for a card, whose mask would take the IBAN's last characters.
-    shown = {place for places in ibans for place in places[-_SHOWN:]}
-    cards = [places for places in _cards(text) if shown.isdisjoint(places)]
-    return {place for places in (*ibans, *cards) for place in places[:-_SHOWN]}
+    ends = {place for places in ibans for place in places[-_SHOWN:]}
+    cards = [places for places in _cards(text) if ends.isdisjoint(places)]
+    spans = (range(places[0], _first_shown(places)) for places in (*ibans, *cards))
+    # Dots and dashes go too: between masks they would end a sentence.
+    return {place for span in spans for place in span if not text[place].isspace()}
+
+
+def _first_shown(places: list[int]) -> int:
+    """Where the last four start, or the last group if they would begin inside the one before it."""
+    first = len(places) - _SHOWN
+    group_starts = (places[n] for n in range(first, len(places)) if places[n] - places[n - 1] > 1)
+    return next(group_starts, places[first])
 
 
 def _cards(text: str) -> Iterator[list[int]]:
@@ -123,7 +132,7 @@ def _passes_luhn(digits: str) -> bool:
 
 
 def _ibans(text: str) -> Iterator[list[int]]:
-    """The places of each IBAN's characters, after its country."""
+    """The places of each IBAN's characters."""
     for start in _IBAN_START.finditer(text):
         places, end, length = [], start.start(), _LONGEST_IBAN
         while len(places) < length and (found := _IBAN_CHARACTER.match(text, end)):
@@ -132,7 +141,7 @@ def _ibans(text: str) -> Iterator[list[int]]:
             if len(places) == 2:
                 length = _iban_length(_plain(text[places[0]] + found[1]))
         if len(places) == length and _is_iban(_plain("".join(text[place] for place in places))):
-            yield places[2:]
+            yield places
 
 
 @cache

@@ -20,7 +20,7 @@ SECURITY = (
 )
 STORE = ("data_dir", "kafka", "elasticsearch", "namespace", *SECURITY)
 MONITORING = ("log_format", "metrics", "stall_seconds", "sentry_dsn")
-DELIVERY = ("webhook", "webhook_secret", "apprise", "lateness")
+DELIVERY = ("webhook", "webhook_secret", "apprise", "lateness", "context_days")
 
 Files = Annotated[list[Path], typer.Argument(metavar="FILE...", help="Messages as JSON Lines; - is standard input.")]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON Lines.")]
@@ -29,6 +29,8 @@ Limit = Annotated[int, typer.Option(metavar="N", min=0, max=10**12, help="Print 
 
 def with_settings(*names: str) -> Callable[[Command], Command]:
     """Give a command a flag for each named field of `Settings`, and pass it the result as `settings`."""
+
+    names = tuple(dict.fromkeys(names))
 
     def decorate(command: Command) -> Command:
         @functools.wraps(command)

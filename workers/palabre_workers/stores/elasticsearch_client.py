@@ -1,14 +1,15 @@
 """The connection to a namespace's two indexes, with errors that are safe to show."""
 
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 from urllib.parse import unquote, urlsplit
 
-from elasticsearch import ApiError, BadRequestError, Elasticsearch, TransportError
+from elasticsearch import ApiError, Elasticsearch, SSLError, TransportError, UnsupportedProductError
 
 from palabre_workers.errors import TransientError, UnavailableError
-from palabre_workers.settings import Settings
+from palabre_workers.settings import Settings, named
 from palabre_workers.tls import elasticsearch_context
 
 Clause = dict[str, Any]
@@ -23,15 +24,16 @@ class Indexes:
         self.messages, self.alerting = f"{settings.namespace}-messages", f"{settings.namespace}-alerting"
         url = urlsplit(settings.elasticsearch or "")
         # For error messages, so without the password.
-        self._address = url.netloc.rpartition("@")[2]
+        self.address = url.netloc.rpartition("@")[2]
+        self._secure = url.scheme == "https"
         if url.port is None:
-            url = url._replace(netloc=f"{url.netloc}:{443 if url.scheme == 'https' else 80}")
+            url = url._replace(netloc=f"{url.netloc}:{443 if self._secure else 80}")
         options: dict[str, Any] = {"request_timeout": _REQUEST_SECONDS, "max_retries": 1}
         if url.username:
             options["basic_auth"] = (unquote(url.username), unquote(url.password or ""))
         if key := (settings.elasticsearch_api_key or "").strip():
             options["api_key"] = tuple(key.split(":", 1)) if ":" in key else key
-        if url.scheme == "https":
+        if self._secure:
             options["ssl_context"] = elasticsearch_context(settings)
         self.client = Elasticsearch(url._replace(netloc=url.netloc.rpartition("@")[2]).geturl(), **options)
 
@@ -72,23 +74,46 @@ class Indexes:
     def explained(self) -> Iterator[None]:
         try:
             yield
+        except UnsupportedProductError as error:
+            raise UnavailableError(f"The server at {self.address} is not Elasticsearch 8 or later.") from error
         except ApiError as error:
-            raise self.error(error.status_code, error.message if isinstance(error, BadRequestError) else "") from error
+            raise self.error(error.status_code, _kind(error)) from error
+        except SSLError as error:
+            if "CERTIFICATE_VERIFY_FAILED" in str(error.message):
+                raise UnavailableError(
+                    f"Elasticsearch at {self.address} has a certificate that is not trusted, or not for that host. "
+                    f"Name its authority with {named('elasticsearch_ca')}."
+                ) from error
+            raise TransientError(f"Elasticsearch at {self.address} does not answer in TLS. Is it http://?") from error
         except TransportError as error:
+            advice = "" if self._secure or "without response" not in str(error.message) else " Is it https://?"
             raise TransientError(
-                f"Elasticsearch at {self._address} does not answer ({type(error).__name__})."
+                f"Elasticsearch at {self.address} does not answer ({type(error).__name__}).{advice}"
             ) from error
 
     def error(self, status: int, kind: str) -> UnavailableError:
         """Only the type of the server's error is shown, as its reason can quote a document."""
+        server = f"Elasticsearch at {self.address}"
         if status == 404:
+            return UnavailableError(f"{server} lacks {self.messages} or {self.alerting}. Run: palabre setup")
+        if kind == "cluster_block_exception":
+            cause = "Its disk is full" if status == 429 else "A reindex is ending, or was killed (run: palabre setup)"
+            return TransientError(f"{server} takes no writes. {cause}.")
+        if status == 401:
+            key = named("elasticsearch_api_key")
+            return UnavailableError(f"{server} refused access (HTTP 401). Check {key}, or the password in the URL.")
+        if status == 403:
             return UnavailableError(
-                f"Elasticsearch at {self._address} lacks {self.messages} or {self.alerting}. Run: palabre setup"
+                f"{server} refused access (HTTP 403). The key or user lacks a privilege on {self.messages}* "
+                f"or {self.alerting}*."
             )
-        if status in (401, 403) and not kind:
-            return UnavailableError(f"Elasticsearch at {self._address} refused access (HTTP {status}).")
-        message = f"Elasticsearch at {self._address} answered HTTP {status} {kind}".rstrip() + "."
+        message = f"{server} answered HTTP {status} {kind}".rstrip() + "."
         return TransientError(message) if status == 429 or status >= 500 else UnavailableError(message)
+
+
+def _kind(error: ApiError) -> str:
+    """A proxy's answer has no type, and the client then takes its whole body for one."""
+    return error.message if re.fullmatch(r"[a-z_]+", error.message) else ""
 
 
 def term(field: str, value: str | bool) -> Clause:

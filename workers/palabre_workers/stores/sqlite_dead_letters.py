@@ -2,11 +2,23 @@
 
 import base64
 import sqlite3
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
 
 from palabre_workers.alerts.ledger import now
 from palabre_workers.ids import digest
 from palabre_workers.records import Failure
+
+
+class DeadLetter(NamedTuple):
+    """Input that was left out. `stored_at` is in milliseconds."""
+
+    id: str
+    origin: str
+    cause: str
+    content: bytes
+    stored_at: int
+    truncated: bool = False
 
 
 def keep_dead_letters(database: sqlite3.Connection, failures: Iterable[Failure]) -> None:
@@ -15,3 +27,21 @@ def keep_dead_letters(database: sqlite3.Connection, failures: Iterable[Failure])
         letter_id = digest("dead letter", failure.origin, base64.b64encode(failure.content).decode())
         row = [letter_id, failure.origin, failure.cause, failure.content, now()]
         database.execute("INSERT OR IGNORE INTO dead_letters VALUES (?, ?, ?, ?, ?)", row)
+
+
+def waiting_dead_letters(database: sqlite3.Connection) -> Iterator[DeadLetter]:
+    """Oldest first. Each is read when it is asked for, so the caller may write in between."""
+    for (row,) in database.execute("SELECT rowid FROM dead_letters WHERE cause != '' ORDER BY rowid").fetchall():
+        sql = "SELECT id, origin, cause, content, stored_at FROM dead_letters WHERE rowid = ? AND cause != ''"
+        yield from (DeadLetter(*fields) for fields in database.execute(sql, [row]).fetchall())
+
+
+def count_dead_letters(database: sqlite3.Connection) -> int:
+    """How many wait."""
+    return int(database.execute("SELECT count(*) FROM dead_letters WHERE cause != ''").fetchone()[0])
+
+
+def settle_dead_letters(database: sqlite3.Connection, ids: Sequence[str]) -> None:
+    """Empty letters. Each leaves its id, so that the same input does not bring it back."""
+    sql = "UPDATE dead_letters SET origin = '', cause = '', content = x'' WHERE id = ?"
+    database.executemany(sql, [(each,) for each in ids])

@@ -6,10 +6,12 @@ from dataclasses import dataclass
 from typing import Any
 
 from kafka import KafkaAdminClient
+from kafka.admin import ConfigResource, ConfigResourceType
 from kafka.errors import KafkaError
 
 from palabre_workers.errors import UnavailableError
 from palabre_workers.settings import Settings
+from palabre_workers.stream.diagnosis import diagnose
 from palabre_workers.tls import kafka_context
 
 MAX_MESSAGE_BYTES = 4_000_000
@@ -105,11 +107,11 @@ def explained(settings: Settings, kind: type[UnavailableError] = UnavailableErro
     try:
         yield
     except KafkaError as error:
-        raise kind(f"Kafka at {settings.kafka} cannot be used ({type(error).__name__}).") from error
+        raise kind(f"Kafka at {settings.kafka} {diagnose(settings, error)}") from error
 
 
 def create_topics(settings: Settings, partitions: int) -> dict[str, bool]:
-    """Create the missing topics, and say of each whether it is new. Existing ones are never changed."""
+    """Create the missing topics, and say of each whether it is new. No existing partition or setting is changed."""
     topics = Topics.of(settings)
     with explained(settings), closing(KafkaAdminClient(**client_options(settings))) as admin:
         existing = _partition_counts(admin, topics)
@@ -125,6 +127,8 @@ def create_topics(settings: Settings, partitions: int) -> dict[str, bool]:
         missing = {name: shape | {"configs": config} for name, config in topics.configs.items() if name not in existing}
         if missing:
             admin.create_topics(missing, wait_for_metadata=True)
+        if topics.changelog in existing:
+            _add_settings(admin, topics.changelog, _PROMPT_COMPACTION)
     return {name: name in missing for name in topics.configs}
 
 
@@ -152,6 +156,20 @@ def check_topics(settings: Settings, *, split: bool = False) -> int:
                 f"{topics.messages} and {name} must have the same number of partitions. Use a new --namespace."
             )
     return existing[topics.messages]
+
+
+def topic_settings(admin: Any, topic: str) -> dict[str, dict[str, Any]]:
+    """Each setting of a topic, with its `value` and its `config_source`."""
+    found = admin.describe_configs([ConfigResource(ConfigResourceType.TOPIC, topic)], config_filter="all")
+    return dict(found["topic"][topic])
+
+
+def _add_settings(admin: Any, topic: str, wanted: dict[str, str]) -> None:
+    """Give a topic of an earlier release the settings that nobody has chosen."""
+    found = topic_settings(admin, topic)
+    unset = {name: value for name, value in wanted.items() if found[name]["config_source"] == "DEFAULT_CONFIG"}
+    if unset:
+        admin.alter_configs([ConfigResource(ConfigResourceType.TOPIC, topic, unset)])
 
 
 def _partition_counts(admin: Any, topics: Topics) -> dict[str, int]:

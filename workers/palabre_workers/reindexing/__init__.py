@@ -1,0 +1,1 @@
+"""Analyse stored messages again, in either deployment."""
