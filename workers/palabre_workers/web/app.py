@@ -32,6 +32,8 @@ def build_app(services: Services, *, access_log: bool = False) -> FastAPI:
         docs_url=None,
         redoc_url=None,
         redirect_slashes=False,
+        # Under an OpenTelemetry agent, these would export queries and what failed to validate.
+        telemetry={"tracing": False, "logs": False},
         responses={"default": {"model": ErrorBody, "description": "An error."}},
     )
     app.state.services = services

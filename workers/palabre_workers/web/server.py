@@ -2,7 +2,6 @@
 
 import asyncio
 import errno
-import signal
 import socket
 import threading
 from collections.abc import Callable, Iterator
@@ -13,6 +12,7 @@ import uvicorn
 from uvicorn.protocols.http.h11_impl import H11Protocol
 
 from palabre_workers.errors import PalabreError, UnavailableError
+from palabre_workers.sources.live.stopping import stopping_on_signals
 from palabre_workers.web.access import HOW_TO_MAKE_A_TOKEN, Access
 from palabre_workers.web.app import build_app
 from palabre_workers.web.limits import BODY_SECONDS
@@ -71,18 +71,6 @@ def run_server(
         url = f"http://[{address}]:{port}" if ":" in address else f"http://{address}:{port}"
         with stopping_on_signals(services.stopping), services.running():
             _Server(config, services.stopping, lambda: ready(url)).run([listener])
-
-
-@contextmanager
-def stopping_on_signals(stopping: threading.Event) -> Iterator[None]:
-    """During the block, SIGTERM and Ctrl-C ask for an orderly stop."""
-    signals = (signal.SIGTERM, signal.SIGINT) if threading.current_thread() is threading.main_thread() else ()
-    before = {number: signal.signal(number, lambda *_: stopping.set()) for number in signals}
-    try:
-        yield
-    finally:
-        for number, handler in before.items():
-            signal.signal(number, handler)
 
 
 class _Server(uvicorn.Server):

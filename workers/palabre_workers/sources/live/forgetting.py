@@ -1,10 +1,16 @@
-"""Remove from the file of the inbox what an erasure covers."""
+"""Remove from the file of the inbox what an erasure, or the end of retention, covers."""
 
+import json
+from collections.abc import Callable
 from contextlib import closing
 from pathlib import Path
 
+from palabre_workers.alerts.ledger import now
+from palabre_workers.background import Chore
 from palabre_workers.records import Arrival, Failure
 from palabre_workers.sources.live.inbox import FILE_NAME, Inbox, item_of
+
+_DAY = 86_400_000
 
 
 def forget(folder: Path, *, conversation_id: str | None = None, author: str | None = None) -> int:
@@ -15,7 +21,7 @@ def forget(folder: Path, *, conversation_id: str | None = None, author: str | No
 
     def is_covered(item: Arrival | Failure) -> bool:
         if isinstance(item, Failure):
-            return all(f'"{name}"'.encode(errors="replace") in item.content for name in names)
+            return all(_quotes(item.content, name) for name in names)
         message = item.message
         return conversation_id in (None, message.conversation_id) and author in (None, message.author)
 
@@ -33,3 +39,19 @@ def forget(folder: Path, *, conversation_id: str | None = None, author: str | No
             with inbox.reading() as database:
                 database.execute("VACUUM")
     return len(covered)
+
+
+def forgetting_chores(inbox: Inbox, retention_days: int) -> list[Chore]:
+    """Forget the threads of followed posts once the posts themselves are past retention."""
+
+    def expire(_: Callable[[], bool]) -> None:
+        with inbox.writing() as database:
+            database.execute("DELETE FROM posts WHERE stored_at < ?", [now() - retention_days * _DAY])
+
+    return [expire] if retention_days else []
+
+
+def _quotes(content: bytes, name: str) -> bool:
+    """Whether JSON, which may be broken, has the name as one of its strings."""
+    forms = (json.dumps(name, ensure_ascii=escaped) for escaped in (True, False))
+    return any(form.encode(errors="replace") in content for form in forms)

@@ -7,6 +7,7 @@ from datetime import UTC, datetime
 
 from palabre_schemas import Message
 from palabre_workers.ids import digest
+from palabre_workers.masking import masked
 from palabre_workers.records import Arrival, Failure
 from palabre_workers.sources.decoding import InvalidMessageError, decode_message
 from palabre_workers.sources.live.nesting import TOO_DEEP, nests_too_deep
@@ -25,7 +26,8 @@ def read_posted(body: bytes, staff: Staff, *, live: bool = True, key: str | None
     with closing(MessageNamer()) as namer:
 
         def completed(message: Message) -> Message:
-            named = namer.named(message)
+            # A hash of a card number would give it away.
+            named = namer.named(message.model_copy(update={"text": masked(message.text)}))
             if key and not message.message_id:
                 named = named.model_copy(update={"message_id": digest(key, named.message_id)[:20]})
             # After the naming, or a retry would get another id.

@@ -1,0 +1,139 @@
+"""Follow a platform's stream: connect, catch up, hand on what is wanted, and connect again whatever happens."""
+
+import logging
+import random
+import threading
+import time
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import AbstractContextManager
+from functools import partial
+from typing import Protocol
+
+from websockets.exceptions import ConnectionClosed, InvalidStatus, WebSocketException
+from websockets.sync.client import ClientConnection
+
+from palabre_schemas import Message, UnknownVersionError
+from palabre_workers.errors import PalabreError, TransientError, UnavailableError
+from palabre_workers.monitoring.health import HEALTH
+from palabre_workers.records import Arrival, Failure
+from palabre_workers.sources.live.intake import Intake
+from palabre_workers.sources.live.trail import Trail
+from palabre_workers.sources.live.webhook import cause_of, parse_object
+from palabre_workers.sources.payloads import Payload
+
+logger = logging.getLogger(__name__)
+
+MAX_FRAME_BYTES = 4_000_000
+FIRST_PAUSE_SECONDS = 1.0
+LONGEST_PAUSE_SECONDS = 60.0
+_STEADY_SECONDS = 30
+_SAVE_SECONDS = 5
+_WAKE_SECONDS = 0.2
+
+
+class Feed(Protocol):
+    """A platform's stream. Raising `UnavailableError` means try again later; any other `PalabreError`, give up."""
+
+    trail: Trail
+
+    def connect(self) -> AbstractContextManager[ClientConnection]:
+        """Open the stream, at the trail's position if the platform can."""
+
+    def missed(self) -> Iterator[bytes]:
+        """What came since the trail's position and the stream will not repeat, as the stream would have sent it."""
+
+    def read(self, event: Payload) -> Iterable[Message]:
+        """Move the trail's position past an event, and give its wanted messages."""
+
+
+class Follower:
+    """The cursor is stored only after the messages before it are durable, so a crash repeats and never skips."""
+
+    def __init__(self, feed: Feed, intake: Intake, stopping: threading.Event, stall_seconds: float) -> None:
+        self._feed = feed
+        self._intake = intake
+        self._stopping = stopping
+        self._stall_seconds = stall_seconds
+        self._saved_at = float("-inf")
+        self.accepted = 0
+
+    def run(self) -> None:
+        """Until `stopping` is set, or the platform refuses for a reason that will last."""
+        pause = FIRST_PAUSE_SECONDS
+        while not self._stopping.is_set():
+            began = time.monotonic()
+            try:
+                problem = self._follow_one_connection()
+            except InvalidStatus as error:
+                problem = refusal(self._feed.trail.source, error.response.status_code)
+                if not isinstance(problem, TransientError):
+                    raise problem from None
+            except (OSError, WebSocketException) as error:
+                problem = TransientError(f"The stream of {self._feed.trail.source} failed ({type(error).__name__}).")
+            except UnavailableError as error:
+                problem = error
+            if self._stopping.is_set():
+                return
+            if time.monotonic() - began > _STEADY_SECONDS:
+                pause = FIRST_PAUSE_SECONDS
+            # At random, so that all the clients of a server that restarts do not come back together.
+            waited = pause * random.uniform(0.5, 1)
+            logger.warning("%s Connecting again in %.1f s.", problem, waited)
+            self._stopping.wait(waited)
+            pause = min(2 * pause, LONGEST_PAUSE_SECONDS)
+
+    def _follow_one_connection(self) -> PalabreError:
+        trail = self._feed.trail
+        trail.rewind()
+        with self._feed.connect() as connection:
+            logger.info("Following %s%s.", trail.source, " from the stored cursor" if trail.position else "")
+            HEALTH.ready()
+            for frame in self._feed.missed():
+                self._take(frame)
+                if self._stopping.is_set():
+                    break
+            trail.save()
+            ending = self._listen(partial(connection.recv, _WAKE_SECONDS, decode=False))
+            trail.save()
+        return TransientError(f"The stream of {trail.source} {ending}.")
+
+    def _listen(self, receive: Callable[[], bytes]) -> str:
+        heard_at = time.monotonic()
+        while not self._stopping.is_set():
+            try:
+                frame = receive()
+            except ConnectionClosed:
+                break
+            except TimeoutError:
+                if time.monotonic() - heard_at > self._stall_seconds:
+                    return f"was silent for {self._stall_seconds:g} s"
+            else:
+                self._take(frame)
+                heard_at = time.monotonic()
+        return "was closed"
+
+    def _take(self, frame: bytes) -> None:
+        origin = f"{self._feed.trail.source} stream"
+        items: list[Arrival | Failure]
+        try:
+            items = [Arrival(message, origin) for message in self._feed.read(parse_object(frame))]
+        except (PalabreError, UnknownVersionError):
+            raise
+        except Exception as error:
+            items = [Failure(origin, cause_of(error), frame)]
+            logger.warning("An event of the %s is kept as a dead letter: %s.", origin, cause_of(error))
+        if items:
+            self._intake.accept(items)
+            self.accepted += sum(isinstance(item, Arrival) for item in items)
+        if items or time.monotonic() - self._saved_at > _SAVE_SECONDS:
+            self._feed.trail.save()
+            self._saved_at = time.monotonic()
+
+
+def refusal(source: str, status: int) -> PalabreError:
+    """What an HTTP status means for a follower."""
+    if status in (401, 403):
+        return PalabreError(f"{source} refused access (status {status}). Check the token and its scopes.")
+    if status in (408, 429) or status >= 500:
+        return TransientError(f"{source} answered with status {status}.")
+    return PalabreError(f"{source} answered with status {status}. Check --server.")
