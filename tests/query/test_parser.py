@@ -7,6 +7,7 @@ import pytest
 
 from palabre.query import QueryError, parse_query
 from palabre.query.tree import Amount, HasFact, Term, children
+from palabre.query.writing import exactly, written
 
 
 @pytest.mark.parametrize(
@@ -72,3 +73,26 @@ def test_any_text_gives_a_scoped_tree_or_an_error():
             assert is_scoped(parse_query(" ".join(generator.choices(pieces, k=generator.randint(1, 8)))))
             parsed += 1
     assert parsed > 300
+
+
+@pytest.mark.parametrize(
+    ("query", "french", "corrected"),
+    [
+        ("a predicat:payer", "Vouliez-vous dire predicate: ?", "a predicate:payer"),
+        ("tense:futur a", "Vouliez-vous dire future ?", "tense:future a"),
+        ("a OU b", "Écrivez OR", "a OR b"),
+        ("a -b", "Écrivez NOT", "a NOT b"),
+        ("before:hier", "Écrivez before:30m", None),
+    ],
+)
+def test_a_mistake_is_told_in_french_too_and_mended(query, french, corrected):
+    with pytest.raises(QueryError) as caught:
+        parse_query(query)
+    assert caught.value.french[1].startswith(french)
+    assert caught.value.corrected == corrected
+
+
+@pytest.mark.parametrize("value", ["colis", "Jean Paul", 'a"b\\', "none", "OR", "*", "@author", "=a", "a:b", "(", "-a"])
+def test_any_value_can_be_written(value):
+    assert parse_query(f"conversation:{written(value)}") == Term("conversation", value)
+    assert parse_query(f"de:({exactly(value)})") == HasFact(Term("de", value.lower(), on_fact=True, exact=True))

@@ -31,11 +31,15 @@ alike:
   - [livreur, coursier]
 
 # The same event told from the other side: who receives, or what arrives.
-converses: {recevoir: parvenir}
+converses: {recevoir: [parvenir], parvenir: [recevoir], arriver: [recevoir, livrer], livrer: [recevoir, arriver]}
+# They cover a phrase after which the object takes a preposition: `mettre fin à un contrat`.
+phrasal: [mettre_fin]
 # To deny one is to assert the other.
 opposites: {fonctionner: dysfonctionner, dysfonctionner: fonctionner}
 # Their plain present announces what the author means to do: `je résilie`.
 performative: [résilier, mettre_fin, s_en_aller, action_en_justice, acheter]
+# With the noun of an action, they ask for it: `je veux un remboursement`.
+wishing: [vouloir, demander]
 # They only carry a modality, which the fact under them has, or are politeness.
 carriers: [
   vouloir, souhaiter, aimer, désirer, compter, devoir, falloir, pouvoir, risquer, essayer, tenter, arriver, réussir,

@@ -75,11 +75,12 @@ class _Widening:
     def _term(self, term: Term) -> Query:
         own, covered = self._meanings(term.value, _classes(term))
         alternatives: list[Query] = [replace(term, value=fold_value(text)) for text in own.values()]
+        if term.field == "predicate":
+            # A fact holds `porter plainte` as a predicate and an argument, whatever stands between them.
+            verbal = filter(_is_verbal, own | covered)
+            alternatives += [And((replace(term, value=phrase[0]), _ending([phrase]))) for phrase in verbal]
         for phrase, text in covered.items():
             member: Query = replace(term, value=fold_value(text))
-            if term.field == "predicate" and _is_verbal(phrase):
-                # A fact holds such a phrase as its predicate and an argument, whatever stands between them.
-                alternatives.append(And((replace(term, value=phrase[0]), _ending([phrase]))))
             hiding = [each for each in self._hiding(phrase, own, covered) if each[:1] == phrase]
             alternatives.append(And((member, Not(_ending(hiding)))) if term.field == "predicate" and hiding else member)
         return any_of(dict.fromkeys(alternatives))

@@ -1,18 +1,20 @@
 """One suite for both stores: each answers every query as the in-memory matcher does."""
 
-import dataclasses
-import itertools
 import random
-from contextlib import closing, suppress
+from collections import Counter
+from contextlib import suppress
 
 import pytest
+from filled_stores import KINDS, new_store
 
-from palabre.query import QueryError, matches, parse_query
+from palabre.query import QueryError, Searchable, matches, parse_query
+from palabre.query.thesaurus import Thesaurus
+from palabre.query.tree import EVERYTHING, all_of
+from palabre.query.widening import widen
 from palabre_schemas import Analysis, Argument, Fact, Intent, Message
-from palabre_workers.batch import analyse_batch
-from palabre_workers.records import Arrival
-from palabre_workers.stores import elasticsearch, elasticsearch_reading
-from palabre_workers.stores.sqlite import SqliteStore
+from palabre_workers.searching import understand
+from palabre_workers.stores import elasticsearch_reading, sqlite_columns, sqlite_selection
+from palabre_workers.stores.facets import FACETS, count_of, labels_of
 
 WORDS = ["carte", "Sœur", "payé", "payer", "pas", "😡", "€", "l'eau", "OR", "a_b", "Straße", "中文", "x" * 300, '"*"']
 HEADS = ["Léa", "carte", "Jean Paul", "@author", "*", "none", 'a"b', "y" * 9000]
@@ -23,31 +25,32 @@ CONDITIONS = [
     *("predicate:(payer OR perdre)", "negated:true", "tense:past", "modality:none", "modality:(desired reported)"),
     *("subject:@author", 'subject:"@author"', "subject:none", 'object:"*"', 'object:"jean paul"', "à:carte"),
     *(r'argument:"a\"b"', f"object:{'y' * 9000}", "owner:@author", "object.owner:lea", "amount:>49.9", "amount:49.90"),
-    "amount:<=100",
+    *("amount:<=100", "before:2026-03-14T09:00:00.001", "bien", "object:bien", "predicate:agir", "object:=bien"),
 ]
+THESAURUS = Thesaurus(
+    {"bien": ["carte", "eau", "jean paul", "€"], "agir": ["perdre", "payer carte"], "locution": ["pas carte"]}
+)
 
 
-@pytest.fixture(params=["sqlite", pytest.param("elasticsearch", marks=pytest.mark.cluster)])
-def opened(request, tmp_path, monkeypatch):
-    """A store, and a function that ingests messages into it."""
-    if request.param == "sqlite":
-        with closing(SqliteStore(tmp_path)) as store:
-            yield store, lambda analyser, messages: store.ingest(analyser, [Arrival(each, "") for each in messages])
-        return
-    monkeypatch.setattr(elasticsearch_reading, "PAGE_SIZE", 25)
-    offsets, states = itertools.count(), {}
-
-    def ingest(analyser, messages):
-        arrivals = [Arrival(message, "", next(offsets)) for message in messages]
-        result = analyse_batch(analyser, arrivals, states, store.histories(arrival.key for arrival in arrivals))
-        assert store.write(result.entries) == []
-        states.update(result.states)
-        store._client.indices.refresh(index=store.alias)
-        return result
-
-    with closing(elasticsearch.ElasticsearchStore(request.getfixturevalue("cluster_settings"))) as store:
-        assert all(store.create().values())
-        yield store, ingest
+@pytest.fixture(scope="module", params=KINDS)
+def corpus(request, tmp_path_factory):
+    """A store of generated analyses, and those in the order of results. Small sizes reach every path."""
+    pick = random.Random(7)
+    analyses = [random_analysis(pick, number) for number in range(90)]
+    with pytest.MonkeyPatch.context() as patch, new_store(request.param, tmp_path_factory.mktemp("corpus")) as filled:
+        patch.setattr(elasticsearch_reading, "PAGE_SIZE", 25)
+        patch.setattr(sqlite_columns, "_BLOCK", 16)
+        patch.setattr(sqlite_selection, "_FEW", 3)
+        filled.put(analyses[:50])
+        filled.put(analyses[50:])
+        # Every ninth is deleted, and the one after it edited into another.
+        changed = [each.model_copy(update={"kind": "delete"}) for each in analyses[::9]]
+        for number in range(1, len(analyses), 9):
+            update = {"kind": "edit", "conversation_id": analyses[number].conversation_id}
+            analyses[number] = random_analysis(pick, number).model_copy(update=update)
+        filled.put(changed + analyses[1::9])
+        del analyses[::9]
+        yield filled, sorted(analyses, key=newest_first)
 
 
 def random_fact(pick):
@@ -117,58 +120,87 @@ def newest_first(analysis):
     return age, analysis.conversation_id, analysis.message_id
 
 
-def test_every_query_agrees_with_the_matcher(opened, chained_analyser):
-    store, ingest = opened
-    pick = random.Random(7)
-    corpus = {str(number): random_analysis(pick, number) for number in range(80)}
-
-    class Prepared:
-        def update(self, message, reading):
-            return corpus[message.message_id]
-
-        def to_state(self):
-            return {}
-
-    messages = [Message.model_validate(analysis.to_dict()) for analysis in corpus.values()]
-    ingest(dataclasses.replace(chained_analyser, open_context=lambda state: Prepared()), messages)
-    ordered = sorted(corpus.values(), key=newest_first)
-    queries = [parse_query(text) for text in [*CONDITIONS, *deepest_queries()]]
-    for _ in range(120):
+def generated_queries(seed, number):
+    pick = random.Random(seed)
+    for _ in range(number):
         with suppress(QueryError):
-            queries.append(parse_query(random_query(pick, 3)))
+            yield widen(parse_query(random_query(pick, 3)), THESAURUS)[0]
+
+
+def test_every_query_agrees_with_the_matcher(corpus):
+    store, ordered = corpus[0].store, [Searchable(each) for each in corpus[1]]
+    queries = [widen(parse_query(text), THESAURUS)[0] for text in [*CONDITIONS, *deepest_queries()]]
+    queries += [understand(text, corpus[0].settings).query for text in ("locution " * 8, "fact(object:locution)")]
     sizes = set()
-    for query in queries:
-        expected = [analysis for analysis in ordered if matches(query, analysis) is not None]
+    for query in [*queries, *generated_queries(7, 80)]:
+        expected = [each.analysis for each in ordered if matches(query, each) is not None]
         assert list(store.search(query)) == expected, query
         assert store.count(query) == len(expected), query
         sizes.add(len(expected))
     assert len(sizes) > 30
-    everything = parse_query("*")
-    assert list(store.search(everything, 30)) == ordered[:30]
-    assert list(store.search(everything, 0)) == []
+
+
+def test_facets_and_timelines_agree_with_the_matcher(corpus):
+    store, ordered = corpus[0].store, [Searchable(each) for each in corpus[1]]
+    for query in [EVERYTHING, parse_query("absent"), *generated_queries(8, 30)]:
+        expected = [each.analysis for each in ordered if matches(query, each) is not None]
+        page = store.page(query, 5, facets=FACETS, facet_size=4, time_zone="America/St_Johns")
+        assert (page.hits, page.total) == (expected[:5], len(expected)), query
+        for facet in FACETS:
+            counts = Counter(label for analysis in expected for label in labels_of(analysis)[facet])
+            first = sorted(counts.items(), key=lambda each: (-each[1], each[0]))[:4]
+            assert page.facets[facet] == [count_of(facet, *each) for each in first], query
+        times = [analysis.sent_at for analysis in expected if analysis.sent_at]
+        assert page.timeline.undated == len(expected) - len(times)
+        for bucket in page.timeline.buckets:
+            assert bucket.count == sum(bucket.start <= time < bucket.end for time in times), query
+
+
+def test_a_facets_value_and_a_bucket_narrow_a_search_to_their_count(corpus):
+    store, query = corpus[0].store, parse_query("NOT pas")
+    page = store.page(query, 0, facets=["intent", "platform", "author", "role", "predicate"], time_zone="Europe/Paris")
+    buckets = [bucket for bucket in page.timeline.buckets if bucket.count]
+    assert len(buckets) == 2
+    for each in [*buckets, *(count for counts in page.facets.values() for count in counts)]:
+        assert store.count(all_of([query, parse_query(each.query)])) == each.count, each.query
+    for counts in store.page(EVERYTHING, 0, facets=["object", "fact"]).facets.values():
+        assert all(store.count(parse_query(each.query)) >= each.count for each in counts)
+
+
+def test_limits_and_alerts(corpus):
+    store, ordered = corpus[0].store, corpus[1]
+    assert list(store.search(EVERYTHING, 30)) == ordered[:30]
+    assert list(store.search(EVERYTHING, 0)) == []
     cancelling = [analysis.message_id for analysis in ordered if "cancel" in analysis.to_json()]
-    assert [alert.message_id for alert in store.alerts(everything, "cancel", 28)] == cancelling[:28]
-    assert len(list(store.alerts(everything))) == sum(len(analysis.intents) for analysis in ordered)
+    assert [alert.message_id for alert in store.alerts(EVERYTHING, "cancel", 28)] == cancelling[:28]
+    alerts, cursor = [], None
+    while cursor or not alerts:
+        page = store.alert_page(EVERYTHING, 7, cursor)
+        alerts, cursor = alerts + page.alerts, page.cursor
+    assert alerts == list(store.alerts(EVERYTHING))
+    assert page.total == len(alerts) == sum(len(analysis.intents) for analysis in ordered)
 
 
-def test_edits_deletions_and_duplicates(opened, chained_analyser):
-    store, ingest = opened
-
+@pytest.mark.parametrize("kind", KINDS)
+def test_edits_deletions_and_duplicates(kind, tmp_path):
     def send(*messages):
         fields = ("message_id", "kind", "text", "author")
         given = [Message(conversation_id="c", **dict(zip(fields, each, strict=False))) for each in messages]
-        return ingest(chained_analyser, given)
+        return filled.ingest(*given)
 
     def texts(query):
-        return [analysis.text for analysis in store.search(parse_query(query))]
+        return [analysis.text for analysis in filled.store.search(parse_query(query))]
 
     originals = [("1", "message", "un ALERTE", "lea"), ("2", "message", "deux ALERTE"), ("3", "message", "trois")]
-    send(*originals)
-    assert [alert.message_id for alert in store.alerts(parse_query("*"))] == ["1", "2"]
-    send(("1", "edit", "uno"), ("2", "delete"))
-    assert send(*originals, ("1", "edit", "uno"), ("2", "delete"), ("2", "edit", "dos")).entries == []
-    assert texts("*") == ["uno", "trois"]
-    assert texts("predicate:uno author:lea") == ["uno"]
-    assert texts("un OR deux OR predicate:(un OR deux)") == []
-    assert texts("NOT trois") == ["uno"]
-    assert list(store.alerts(parse_query("*"))) == []
+    with new_store(kind, tmp_path) as filled:
+        send(*originals)
+        assert [alert.message_id for alert in filled.store.alerts(EVERYTHING)] == ["1", "2"]
+        send(("1", "edit", "uno"), ("2", "delete"))
+        assert send(*originals, ("1", "edit", "uno"), ("2", "delete"), ("2", "edit", "dos")).entries == []
+        assert texts("*") == ["uno", "trois"]
+        assert texts("predicate:uno author:lea") == ["uno"]
+        assert texts("un OR deux OR predicate:(un OR deux)") == []
+        assert texts("NOT trois") == ["uno"]
+        assert list(filled.store.alerts(EVERYTHING)) == []
+        send(("4", "message", "quatre"), ("3", "edit", "tres"), ("4", "edit", "cuatro"), ("0", "message", "zéro"))
+        assert [each.text for each in filled.store.conversation("c").messages] == ["uno", "tres", "cuatro", "zéro"]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from datetime import UTC, datetime
 from typing import TYPE_CHECKING
 
 from palabre.query import Query, QueryError, parse_query
@@ -106,7 +107,8 @@ def _values(text: str) -> Iterator[tuple[Facet, Piece]]:
 def _analysed(text: str, analyser: "Analyser") -> Analysis:
     if len(text) > LONGEST_EXAMPLE:
         raise QueryError(say("too_long", most=LONGEST_EXAMPLE), text, LONGEST_EXAMPLE, len(text))
-    message = Message(conversation_id="example", message_id="1", author="@author", text=text)
+    # With a time, its dates get values, by which they are known and left out.
+    message = Message(conversation_id="example", author="@author", sent_at=datetime.now(UTC), text=text)
     return analyser.open_context(None).update(message, analyser.read([message.text])[0])
 
 

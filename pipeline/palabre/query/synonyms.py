@@ -1,0 +1,50 @@
+"""What search by example knows about words: which may stand for which, and which say nothing."""
+
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from palabre.query.searchable import split_words
+from palabre.query.thesaurus import Thesaurus
+from palabre.query.writing import written
+from palabre.text.resources import word_list
+from palabre_schemas import Analysis, Argument, Fact
+
+
+@cache
+def listed(name: str) -> Any:
+    """One entry of example.yaml."""
+    return word_list("example", Path(__file__).parent)[name]
+
+
+def terms_for(text: str, thesaurus: Thesaurus) -> list[str]:
+    """The term that a word or phrase is or, failing that, those of which it is another name."""
+    words = split_words(text)
+    terms = [term for term in thesaurus.terms_over(words) if split_words(term) == words or term not in listed("broad")]
+    return _with_alike(terms)
+
+
+def synonyms(word: str, thesaurus: Thesaurus) -> list[str]:
+    """The terms and words that together cover a word and what means the same."""
+    return terms_for(word, thesaurus) or _with_alike([word])
+
+
+def any_name(names: list[str]) -> str:
+    """`a`, or `(a OR b)`."""
+    return written(names[0]) if len(names) == 1 else f"({' OR '.join(map(written, names))})"
+
+
+def is_bare_noun(fact: Fact) -> bool:
+    """A verbless noun phrase is read as a fact about itself."""
+    return any(each.function == "subject" and each.head == fact.predicate for each in fact.arguments)
+
+
+def is_thing(argument: Argument, example: Analysis) -> bool:
+    """Dates, sums and references belong to one message, and would hide all those like it."""
+    particular = argument.value is not None or argument.function == "time"
+    return argument.resolved and not particular and argument.head not in (example.speaker, *listed("empty"))
+
+
+def _with_alike(names: list[str]) -> list[str]:
+    groups = (group for group in listed("alike") if any(name in group for name in names))
+    return list(dict.fromkeys([*names, *(name for group in groups for name in group)]))
