@@ -1,13 +1,36 @@
-"""`palabre demo`: the whole job on a few bundled conversations."""
+"""`palabre demo`: the whole job on bundled conversations, in the terminal or in the console."""
+
+from typing import Annotated
+
+import typer
 
 from palabre_workers.cli.options import PIPELINE, with_settings
+from palabre_workers.errors import PalabreError
 from palabre_workers.settings import Settings
 
 
 @with_settings(*PIPELINE)
-def demo(settings: Settings) -> None:
-    """Analyse a few bundled conversations, and show their facts, alerts and a search. Nothing is kept."""
-    from palabre_workers.analyser import load_analyser
-    from palabre_workers.cli.tour import give_tour
+def demo(
+    settings: Settings,
+    serve: Annotated[
+        bool, typer.Option("--serve", help="Open the console on four weeks of invented conversations, until Ctrl-C.")
+    ] = False,
+    port: Annotated[
+        int | None, typer.Option(metavar="N", min=0, max=65535, help="With --serve: by default 8000, or any free one.")
+    ] = None,
+) -> None:
+    """Analyse a few bundled conversations, and show their facts, alerts and a search. Nothing is kept.
 
-    give_tour(load_analyser(settings))
+    Example: palabre demo --serve
+    """
+    if serve:
+        from palabre_workers.cli.demo_server import serve_demo
+
+        serve_demo(settings, port)
+    elif port is not None:
+        raise PalabreError("--port goes with --serve.")
+    else:
+        from palabre_workers.analyser import load_analyser
+        from palabre_workers.cli.tour import give_tour
+
+        give_tour(load_analyser(settings))

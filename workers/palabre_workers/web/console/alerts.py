@@ -1,0 +1,118 @@
+"""The alerts: listed, arriving, and reviewed."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Annotated, Literal, get_args
+
+from fastapi import APIRouter, Depends, Request
+from fastapi.responses import RedirectResponse, Response
+
+from palabre.query import Query, QueryError
+from palabre_workers.searching import understand
+from palabre_workers.stores import Store
+from palabre_workers.stores.results import ReviewedAlert, ReviewState
+from palabre_workers.web.access import writing
+from palabre_workers.web.console.marks import Mark, Run, runs_of
+from palabre_workers.web.console.mistakes import Mistake
+from palabre_workers.web.console.page import Posted, language_of, link, missing_page, render
+from palabre_workers.web.errors import ApiError
+from palabre_workers.web.services import Served
+
+router = APIRouter()
+
+_PAGE_SIZE = 25
+_STATES: tuple[ReviewState, ...] = get_args(ReviewState)
+
+Tab = Literal["open", "acknowledged", "wrong", "all"]
+
+
+@dataclass(frozen=True)
+class View:
+    """Which alerts are shown: by the query on their message, their rule, and their review."""
+
+    q: str = ""
+    rule: str = ""
+    state: Tab = "open"
+
+    def link(self, path: str = "/alerts", **more: str | None) -> str:
+        """An address that keeps the view."""
+        return link(path, q=self.q, rule=self.rule, state=self.state if self.state != "open" else None, **more)
+
+    def tab(self, state: Tab) -> str:
+        """The address of the same alerts in another state."""
+        return replace(self, state=state).link()
+
+
+Viewed = Annotated[View, Depends()]
+
+
+@router.get("/alerts")
+def alerts_page(request: Request, services: Served, view: Viewed, cursor: str | None = None) -> Response:
+    """The first page of those that are open, or of all, is live."""
+    policy = services.analyser.policy
+    rules = sorted({*policy.quiet_periods, *policy.over_time, view.rule} - {""})
+    try:
+        query = understand(view.q.strip() or "*", services.settings, cursor).query
+    except QueryError as error:
+        return render(request, "alerts", view=view, rules=rules, mistake=Mistake.of(error, language_of(request)))
+    with services.store() as store:
+        # The mark is taken first: an alert that comes meanwhile is sent twice, and not missed.
+        mark = store.new_alerts(query, None).mark if view.state in ("open", "all") and not cursor else None
+        state = None if view.state == "all" else view.state
+        page = store.alert_page(query, _PAGE_SIZE, cursor, intent=view.rule or None, state=state)
+        counts = _counts(store, query, view)
+    return render(
+        request,
+        "alerts",
+        view=view,
+        rules=rules,
+        mistake=None,
+        alerts=_with_runs(page.alerts),
+        counts=counts,
+        mark=mark,
+        is_first=not cursor,
+        following=page.cursor,
+    )
+
+
+@router.get("/alerts/new")
+def new_alerts(request: Request, services: Served, mark: str, view: Viewed) -> Response:
+    """What the page asks for every few seconds."""
+    query = understand(view.q.strip() or "*", services.settings).query
+    with services.store() as store:
+        news = store.new_alerts(query, mark, intent=view.rule or None)
+        counts = _counts(store, query, view) if news.alerts else None
+    alerts = [alert for alert in reversed(news.alerts) if view.state in ("all", alert.review)]
+    return render(request, "new_alerts", view=view, alerts=_with_runs(alerts), counts=counts, mark=news.mark)
+
+
+@router.get("/alert")
+def alert_page(request: Request, services: Served, view: Viewed, id: str = "") -> Response:
+    """One alert."""
+    query = understand(view.q.strip() or "*", services.settings).query
+    with services.store() as store:
+        alert, counts = store.alert(id), _counts(store, query, view)
+    if alert is None:
+        return missing_page(request, "alerts.unknown")
+    return render(request, "alert", view=view, alerts=_with_runs([alert]), counts=counts)
+
+
+@router.post("/alert", dependencies=[Depends(writing)])
+def review(services: Served, form: Posted, view: Viewed, id: str = "") -> Response:
+    """Acknowledge an alert, mark it as wrong, or take that back."""
+    state = next((state for state in _STATES if state == form.get("review")), None)
+    if state is None:
+        raise ApiError(400, "bad_request", f"review is one of {', '.join(_STATES)}.")
+    with services.store() as store:
+        store.review(id, state)
+    return RedirectResponse(view.link("/alert", id=id), 303)
+
+
+def _counts(store: Store, query: Query, view: View) -> dict[str, int]:
+    found = store.select(query)
+    counts: dict[str, int] = {state: found.count_alerts(view.rule or None, state) for state in _STATES}
+    return counts | {"all": sum(counts.values())}
+
+
+def _with_runs(alerts: Sequence[ReviewedAlert]) -> list[tuple[ReviewedAlert, list[Run]]]:
+    return [(alert, runs_of(alert.text, [Mark(alert.start or 0, alert.end or 0)])) for alert in alerts]

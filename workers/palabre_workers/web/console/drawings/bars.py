@@ -1,0 +1,59 @@
+"""A bar chart over time, in percentages of its frame so that it fits any width."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from palabre_workers.stores.results import Bucket, Step, Timeline
+from palabre_workers.web.console.language import Language
+
+_LOWEST = 4
+
+
+@dataclass(frozen=True)
+class Bar:
+    """`query` narrows a search to its period."""
+
+    left: float
+    height: float
+    count: int
+    period: str
+    query: str
+
+
+@dataclass(frozen=True)
+class Chart:
+    """`slot` is the width that each bar stands in, and `highest` the count that fills the frame."""
+
+    bars: list[Bar]
+    slot: float
+    highest: int
+    step: Step
+
+
+def draw_bars(
+    timeline: Timeline, language: Language, counts: Sequence[int] | None = None, highest: int | None = None
+) -> Chart:
+    """The timeline's own counts, or others over the same periods. Charts that are compared share their `highest`."""
+    counts = [bucket.count for bucket in timeline.buckets] if counts is None else counts
+    highest = highest or max(counts, default=0)
+    slot = 100 / max(len(counts), 1)
+    bars = [
+        Bar(
+            round(index * slot, 3),
+            round(max(_LOWEST, 100 * count / highest), 1) if count else 0,
+            count,
+            _period(bucket, timeline.step, language),
+            bucket.query,
+        )
+        for index, (bucket, count) in enumerate(zip(timeline.buckets, counts, strict=True))
+    ]
+    return Chart(bars, round(slot, 3), highest, timeline.step)
+
+
+def _period(bucket: Bucket, step: Step, language: Language) -> str:
+    start = bucket.start
+    if step in ("minute", "hour"):
+        return language.moment(start, year=False)
+    if step in ("day", "week"):
+        return language.day(start, year=step == "week")
+    return language.day(start).split(maxsplit=1 if step == "month" else 2)[-1]

@@ -1,0 +1,130 @@
+"""Render a template in the visitor's language, with what every page needs."""
+
+from collections.abc import Iterable
+from datetime import datetime
+from functools import cache, partial
+from pathlib import Path
+from typing import Annotated, Any
+from urllib.parse import parse_qsl, quote, urlencode
+from zoneinfo import ZoneInfo
+
+from fastapi import Depends, Request
+from fastapi.responses import HTMLResponse, Response
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from starlette.datastructures import ImmutableMultiDict
+
+from palabre.query.writing import written
+from palabre_workers.web.access import csrf_token, visitor_of
+from palabre_workers.web.console.language import CODES, Language, language, preferred_code
+from palabre_workers.web.console.plain_facts import plain_facts
+from palabre_workers.web.console.pronouns import speaker_name
+from palabre_workers.web.errors import ApiError
+
+_LANGUAGE_COOKIE, _THEME_COOKIE = "palabre_language", "palabre_theme"
+_YEAR_SECONDS = 365 * 86_400
+
+Fields = ImmutableMultiDict[str, str]
+
+
+async def _posted(request: Request) -> Fields:
+    return ImmutableMultiDict(parse_qsl((await request.body()).decode(errors="replace"), keep_blank_values=True))
+
+
+Posted = Annotated[Fields, Depends(_posted)]
+
+
+def language_of(request: Request) -> Language:
+    """The one that the address asks for, else the one chosen before, else the browser's."""
+    choices = (request.query_params.get("lang"), request.cookies.get(_LANGUAGE_COOKIE))
+    chosen = next((code for code in choices if code in CODES), None)
+    return language(chosen or preferred_code(request.headers.get("accept-language", "")))
+
+
+def link(path: str, /, **parameters: str | int | Iterable[str] | None) -> str:
+    """Ids and queries travel as parameters, never in the path, where a slash or `..` would change its meaning."""
+    given = {name: value for name, value in parameters.items() if value}
+    return f"{path}?{urlencode(given, doseq=True, safe=':', errors='replace')}" if given else path
+
+
+def anchor(message_id: str) -> str:
+    """The id of a message's element."""
+    return "m-" + quote(message_id, safe="", errors="replace").replace("%", "~")
+
+
+def message_link(conversation_id: str, message_id: str) -> str:
+    """The conversation, at that message."""
+    return f"{link('/conversation', id=conversation_id, at=message_id)}#{anchor(message_id)}"
+
+
+def render(request: Request, template: str, status: int = 200, /, **values: Any) -> Response:
+    """The page of templates/TEMPLATE.html."""
+    speech = language_of(request)
+    other = next(code for code in CODES if code != speech.code)
+    kept = [(name, value) for name, value in request.query_params.multi_items() if name != "lang"]
+    theme = request.cookies.get(_THEME_COOKIE)
+    page = _templates(speech.code, request.app.state.services.settings.time_zone).get_template(f"{template}.html")
+    html = page.render(
+        csrf=csrf_token(request),
+        visitor=visitor_of(request),
+        theme=theme if theme in ("light", "dark") else None,
+        other_language=other,
+        in_other_language="?" + urlencode([*kept, ("lang", other)], safe=":"),
+        **values,
+    )
+    response = HTMLResponse(html.encode(errors="replace"), status)
+    if request.query_params.get("lang") == speech.code:
+        response.set_cookie(_LANGUAGE_COOKIE, speech.code, max_age=_YEAR_SECONDS, httponly=True, samesite="lax")
+    return response
+
+
+def error_page(request: Request, error: ApiError) -> Response:
+    """It needs neither a session nor the store."""
+    speech = language_of(request)
+    known = f"errors.titles.{error.status}" in speech.sentences
+    kind = error.status if known else 500 if error.status >= 500 else 400
+    title, advice = speech.say(f"errors.titles.{kind}"), speech.say(f"errors.advice.{kind}")
+    detail = error.message if kind in (400, 403, 503) else None
+    return render(request, "error", error.status, kind=kind, title=title, advice=advice, detail=detail)
+
+
+def missing_page(request: Request, key: str) -> Response:
+    """Say that the conversation, message or alert that `key` words is not stored."""
+    say = language_of(request).say
+    return render(
+        request, "error", 404, kind=404, title=say(key), advice=say("conversation.unknown_advice"), detail=None
+    )
+
+
+def sign_in_page(request: Request, *, next_path: str, failed: bool) -> Response:
+    """The form that trades a token for a session."""
+    return render(request, "sign_in", next_path=next_path, failed=failed)
+
+
+@cache
+def _templates(code: str, time_zone: str) -> Environment:
+    speech, zone = language(code), ZoneInfo(time_zone)
+
+    def when(moment: datetime) -> str:
+        local = moment.astimezone(zone)
+        return speech.moment(local, year=local.year != datetime.now(zone).year)
+
+    environment = Environment(
+        loader=FileSystemLoader(Path(__file__).with_name("templates")),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    environment.filters.update(number=speech.number, when=when, written=written, translated=speech.translated)
+    environment.globals.update(
+        language=code,
+        say=speech.say,
+        name=speech.name,
+        link=link,
+        anchor=anchor,
+        message_link=message_link,
+        speaker_name=speaker_name,
+        plain_facts=partial(plain_facts, language=speech),
+    )
+    return environment

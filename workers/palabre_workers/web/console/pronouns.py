@@ -1,0 +1,94 @@
+"""Tie each pronoun of a conversation to the words that it stands for."""
+
+import re
+from collections.abc import Iterator, Sequence
+from hashlib import blake2b
+
+from palabre.text import fold
+from palabre.text.lexicon import look_up
+from palabre_schemas import Analysis, Argument
+from palabre_workers.web.console.language import Language
+from palabre_workers.web.console.marks import Mark
+
+_WORD = re.compile(r"\w+")
+_LONGEST_PRONOUN = len("quelques-unes")
+# A context keeps about this many turns, so an antecedent is seldom further back.
+_MESSAGES_SEARCHED = 40
+
+Place = tuple[int, int, int]
+"""The index of a message, and a span in it."""
+
+
+def speaker_name(speaker: str) -> str:
+    """The name under which a speaker is an antecedent: one token, whatever they are called."""
+    return "s" + blake2b(speaker.encode(errors="replace"), digest_size=6).hexdigest()
+
+
+def pronoun_marks(messages: Sequence[Analysis], language: Language) -> list[list[Mark]]:
+    """For each message, its pronouns and the antecedents that it holds."""
+    marks: list[list[Mark]] = [[] for _ in messages]
+    named: dict[str, Place] = {}
+    for index, message in enumerate(messages):
+        for (start, end), arguments in _mentions(message):
+            pronouns = [each for each in arguments if is_pronoun(each, message.text[start:end])]
+            named |= {each.entity: (index, start, end) for each in arguments if each not in pronouns}
+            names = []
+            for pronoun in pronouns:
+                if pronoun.entity.startswith("@"):
+                    names.append(speaker_name(pronoun.head))
+                elif pronoun.resolved and (place := named.get(pronoun.entity) or _find(pronoun, messages, index)):
+                    named[pronoun.entity] = place
+                    names.append("a{}-{}-{}".format(*place))
+                    marks[place[0]].append(Mark(place[1], place[2], "antecedent", names[-1]))
+            if pronouns:
+                marks[index].append(Mark(start, end, _kind(pronouns), " ".join(names), _meaning(pronouns, language)))
+    return marks
+
+
+def _mentions(message: Analysis) -> list[tuple[tuple[int, int], list[Argument]]]:
+    """In the order of the text. A plural pronoun may be several arguments."""
+    found: dict[tuple[int, int], dict[str, Argument]] = {}
+    for argument in (argument for fact in message.facts for argument in fact.arguments):
+        if argument.start is not None and argument.end is not None:
+            found.setdefault((argument.start, argument.end), {})[argument.entity] = argument
+    return [(span, list(found[span].values())) for span in sorted(found)]
+
+
+def is_pronoun(argument: Argument, words: str) -> bool:
+    """Whether the words that mention an argument only stand for it."""
+    if not argument.resolved:
+        return True
+    linked = argument.confidence is not None or argument.entity.startswith("@")
+    return linked and len(words) <= _LONGEST_PRONOUN and not any(_occurrences(argument.head, words))
+
+
+def _find(pronoun: Argument, messages: Sequence[Analysis], index: int) -> Place | None:
+    """Not every noun is an argument (`un souci avec ma carte`), so look for the head itself, nearest first."""
+    own = list(_occurrences(pronoun.head, messages[index].text))
+    if before := [span for span in own if span[0] < (pronoun.start or 0)]:
+        return index, *before[-1]
+    for earlier in reversed(range(max(0, index - _MESSAGES_SEARCHED), index)):
+        if spans := list(_occurrences(pronoun.head, messages[earlier].text)):
+            return earlier, *spans[-1]
+    return (index, *own[0]) if own else None
+
+
+def _occurrences(head: str, text: str) -> Iterator[tuple[int, int]]:
+    wanted = fold(next(iter(_WORD.findall(head)), head))
+    for word in _WORD.finditer(text):
+        folded = fold(word[0])
+        if folded == wanted or (
+            folded[:2] == wanted[:2] and any(fold(entry.lemma) == wanted for entry in look_up(word[0]))
+        ):
+            yield word.span()
+
+
+def _kind(pronouns: Sequence[Argument]) -> str:
+    if not all(pronoun.resolved for pronoun in pronouns):
+        return "unresolved"
+    return "participant" if all(pronoun.entity.startswith("@") for pronoun in pronouns) else "pronoun"
+
+
+def _meaning(pronouns: Sequence[Argument], language: Language) -> str:
+    heads = [language.name("fact.speakers", each.head) for each in pronouns if each.resolved]
+    return ", ".join(heads) or language.say("conversation.no_antecedent")

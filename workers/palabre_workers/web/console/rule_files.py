@@ -1,0 +1,101 @@
+"""Make a rule of a search, and put it where the rule reloading finds it."""
+
+import os
+import tempfile
+import threading
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from palabre.intents.clauses import compile_clause
+from palabre.intents.files import Written, read_sources
+from palabre.intents.loading import pack_sources
+from palabre.query import parse_query
+from palabre.query.fields import MESSAGE_FIELDS, field_name
+from palabre.query.inflection import CONTENT, lemmas_of
+from palabre.query.lexer import Piece, split_query
+from palabre.query.writing import written
+from palabre.text import fold
+from palabre_schemas import RuleFile
+from palabre_schemas.rule import RULES_VERSION
+
+_NOT_FOR_RULES = ("since", "before", "intent")
+_NOT_WORDS = (*MESSAGE_FIELDS, "amount", "modality", "negated", "tense")
+_saving = threading.Lock()
+
+
+def as_clause(query: str) -> tuple[str, list[str]]:
+    """A valid search as a rule can run it, and the conditions that had to be left out.
+
+    A search looks inflected words up and a rule does not, so their lemmas are written beside them.
+    """
+    pieces = split_query(query)
+    dropped = list(_periods_and_intents(pieces))
+    changes = [(start, end, "") for start, end, _ in dropped] + list(_lemmas(pieces))
+    clause = query
+    for start, end, replacement in sorted(changes, reverse=True):
+        clause = clause[:start] + replacement + (clause[end:] if replacement else clause[end:].lstrip())
+    return clause.strip().removeprefix("AND ").strip(), [text for _, _, text in dropped]
+
+
+def rule_yaml(name: str, clause: str, fields: dict[str, Any]) -> str:
+    """A rule file. Raises `QueryError`, `RulesError` or pydantic's `ValidationError` where it would not load."""
+    parse_query(clause)
+    compile_clause(Written(clause, Path(f"{name}.yaml"), 1), {})
+    content = {"version": RULES_VERSION, "intents": {name: fields | {"any": [clause]}}}
+    RuleFile.model_validate(content)
+    return yaml.safe_dump(content, allow_unicode=True, sort_keys=False, width=len(clause) + 100)
+
+
+def is_taken(name: str, rules: Path | None) -> bool:
+    """A second file for the same name would add to the first rule. Raises `RulesError` if a file is broken."""
+    sources = [*pack_sources(), *(read_sources(rules) if rules else ())]
+    return any(name in source.content.intents or name in source.content.over_time for source in sources)
+
+
+def save_rule(folder: Path, name: str, content: str) -> None:
+    """Write NAME.yaml whole or not at all. Raises `FileExistsError` sooner than replace a file."""
+    target = folder / f"{name}.yaml"
+    # The reloading skips hidden files, so it never sees half of one.
+    with _saving, tempfile.TemporaryDirectory(prefix=".saving-", dir=folder) as hidden:
+        if os.path.lexists(target):
+            raise FileExistsError(target)
+        draft = Path(hidden, target.name)
+        with draft.open("w", encoding="utf-8") as file:
+            file.write(content)
+            file.flush()
+            os.fsync(file.fileno())
+        read_sources(draft)
+        draft.replace(target)
+
+
+def _periods_and_intents(pieces: list[Piece]) -> Iterator[tuple[int, int, str]]:
+    """Only those that are required of every hit: to take one out of an OR or a NOT would change what the rest means."""
+    found, depth = [], 0
+    for index, piece in enumerate(pieces):
+        depth += {"open": 1, "fact": 1, "close": -1}.get(piece.kind, 0)
+        if depth == 0 and piece.kind == "OR":
+            return
+        before = pieces[index - 1]
+        if depth == 0 and piece.kind == "field" and field_name(piece) in _NOT_FOR_RULES and before.kind != "NOT":
+            value = pieces[index + 1]
+            if value.kind in ("bare", "quoted"):
+                start = before.start if before.kind == "AND" else piece.start
+                found.append((start, value.end, piece.query[piece.start : value.end]))
+    yield from found
+
+
+def _lemmas(pieces: list[Piece]) -> Iterator[tuple[int, int, str]]:
+    field, depth = None, 0
+    for piece in pieces:
+        if piece.kind == "field":
+            field, depth = field_name(piece), 0
+            continue
+        if piece.kind == "bare" and piece.text.isalpha() and piece.text != "none" and field not in _NOT_WORDS:
+            classes = CONTENT if field in (None, "predicate") else ("NOUN", "ADJ")
+            if lemmas := [lemma for lemma in lemmas_of(piece.text, classes) if fold(lemma) != fold(piece.text)]:
+                yield piece.start, piece.end, f"({' OR '.join(map(written, [piece.text, *lemmas]))})"
+        depth += {"open": 1, "close": -1}.get(piece.kind, 0)
+        field = field if depth > 0 else None

@@ -1,0 +1,109 @@
+"""The search page."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Annotated
+
+from fastapi import APIRouter, Query, Request
+from fastapi.responses import RedirectResponse, Response
+
+from palabre.query import QueryError
+from palabre.query.highlighting import Hit, explain_hit
+from palabre.query.tree import EVERYTHING
+from palabre_workers.searching import hints, query_for_example, understand
+from palabre_workers.stores.results import Facet
+from palabre_workers.web.console.drawings.bars import draw_bars
+from palabre_workers.web.console.marks import Mark, Run, runs_of
+from palabre_workers.web.console.mistakes import Mistake
+from palabre_workers.web.console.page import language_of, link, render
+from palabre_workers.web.services import Served
+
+router = APIRouter()
+
+_PAGE_SIZE = 20
+_FACETS: tuple[Facet, ...] = ("intent", "predicate", "object", "platform", "role", "author")
+_FACET_SIZE = 6
+
+
+@dataclass(frozen=True)
+class Search:
+    """What was typed, the `filters` that were clicked, and the example that the query came from."""
+
+    typed: str
+    filters: Sequence[str] = ()
+    like: str = ""
+
+    @property
+    def whole(self) -> str:
+        """The one query that all of it makes."""
+        typed = f"({self.typed})" if self.filters and "OR" in self.typed else self.typed
+        return " ".join(filter(None, [typed, *self.filters])) or "*"
+
+    def link(self, cursor: str | None = None, start: int = 0) -> str:
+        """Its address."""
+        return link("/", q=self.typed, f=self.filters, like=self.like, cursor=cursor, start=start)
+
+    def toggled(self, condition: str) -> str:
+        """The address with a filter added or taken away. One period replaces another."""
+        if condition in self.filters:
+            filters = [each for each in self.filters if each != condition]
+        else:
+            others = (each for each in self.filters if not (_is_period(each) and _is_period(condition)))
+            filters = [*others, condition]
+        return Search(self.typed, filters, self.like).link()
+
+
+@router.get("/")
+def search_page(
+    request: Request,
+    services: Served,
+    q: str = "",
+    f: Annotated[Sequence[str], Query()] = (),
+    mode: str = "query",
+    like: str = "",
+    cursor: str | None = None,
+    start: Annotated[int, Query(ge=0, le=10**12)] = 0,
+) -> Response:
+    """With `mode=example`, `q` is a sentence, and the answer leads to the query that it makes."""
+    settings, language = services.settings, language_of(request)
+    search = Search(q.strip(), [each for each in f if each.strip()], like)
+    by_example = mode == "example" and bool(search.typed)
+    try:
+        if by_example:
+            generated = query_for_example(search.typed, services.analyser, settings)
+            return RedirectResponse(Search(generated, search.filters, search.typed).link(), 303)
+        # On its own first, so that a caret and a correction are about what is in the box.
+        typed = understand(search.typed or "*", settings, cursor)
+        understood = understand(search.whole, settings, cursor) if search.filters else typed
+    except QueryError as error:
+        return render(request, "search", search=search, by_example=by_example, mistake=Mistake.of(error, language))
+    with services.store() as store:
+        page = store.page(
+            understood.query, _PAGE_SIZE, cursor, facets=_FACETS, facet_size=_FACET_SIZE, time_zone=settings.time_zone
+        )
+        has_data = page.total > 0 or any(store.search(EVERYTHING, 1))
+        slips = hints(store, search.typed, settings) if has_data and search.typed and not page.total else []
+    hits = [explain_hit(understood.query, analysis) for analysis in page.hits]
+    return render(
+        request,
+        "search",
+        search=search,
+        by_example=False,
+        mistake=None,
+        widened=understood.widened,
+        has_data=has_data,
+        slips=[Mistake.of(slip, language) for slip in slips],
+        page=page,
+        facets=_FACETS,
+        hits=[(hit, _runs(hit)) for hit in hits],
+        chart=draw_bars(page.timeline, language) if page.timeline and page.timeline.buckets else None,
+        start=start if cursor else 0,
+    )
+
+
+def _is_period(condition: str) -> bool:
+    return condition.startswith("since:")
+
+
+def _runs(hit: Hit) -> list[Run]:
+    return runs_of(hit.analysis.text, (Mark(each.start, each.end) for each in hit.highlights))
