@@ -3,6 +3,7 @@
 
     infra/servers.py start           start both, and print the settings that reach them
     infra/servers.py stop            stop both, and delete their data
+    infra/servers.py restart-kafka   kill the broker, and start it again on its data
     infra/servers.py run COMMAND...  start, run the command with PALABRE_TEST_* set, and stop
 
 They have no authentication and keep nothing: they are for tests and trials.
@@ -61,7 +62,7 @@ class Servers:
         self._fetch()
         try:
             elasticsearch, kafka = self._launch_elasticsearch(), self._launch_kafka()
-            _wait(self.kafka, kafka, lambda: "Kafka Server started" in (self.kafka / "server.log").read_text())
+            _wait(self.kafka, kafka, self._kafka_answers)
             _wait(self.elasticsearch, elasticsearch, self._elasticsearch_answers)
         except BaseException:
             self.stop()
@@ -69,20 +70,29 @@ class Servers:
 
     def stop(self) -> None:
         for home in (self.kafka, self.elasticsearch):
-            if process_id := _process_id(home):
-                os.killpg(process_id, signal.SIGKILL)
-                while _process_id(home):
-                    time.sleep(0.1)
-            (home / "server.pid").unlink(missing_ok=True)
+            _kill(home)
             shutil.rmtree(home / "data", ignore_errors=True)
 
-    def _fetch(self) -> None:
+    def start_kafka(self) -> None:
+        """Start the broker alone, on its data if it has any."""
+        self._fetch_kafka()
+        _wait(self.kafka, self._launch_kafka(), self._kafka_answers)
+
+    def kill_kafka(self) -> None:
+        """Kill the broker, and keep its data."""
+        _kill(self.kafka)
+
+    def _fetch_kafka(self) -> None:
         # Each is unpacked aside and then renamed, so that an interrupted download is never taken for a whole one.
-        with tempfile.TemporaryDirectory(dir=self.folder) as aside:
-            if not self.kafka.exists():
+        if not self.kafka.exists():
+            with tempfile.TemporaryDirectory(dir=self.folder) as aside:
                 self._configure(Path(aside, "pom.xml"))
                 _maven(aside, "dependency:copy-dependencies", f"-DoutputDirectory={aside}/kafka/lib")
                 Path(aside, "kafka").rename(self.kafka)
+
+    def _fetch(self) -> None:
+        self._fetch_kafka()
+        with tempfile.TemporaryDirectory(dir=self.folder) as aside:
             if not self.elasticsearch.exists():
                 artifact = f"org.elasticsearch.distribution.integ-test-zip:elasticsearch:{ELASTICSEARCH_VERSION}:zip"
                 _maven(aside, "dependency:copy", f"-Dartifact={artifact}", f"-DoutputDirectory={aside}")
@@ -101,7 +111,7 @@ class Servers:
         java = ["java", *JAVA_OPTIONS, "-cp", f"{self.kafka}/lib/*"]
         cluster_id = base64.urlsafe_b64encode(b"\0" + uuid.uuid4().bytes[1:]).decode().rstrip("=")
         storage = [*java, "kafka.tools.StorageTool", "format", "-t", cluster_id, "-c", "server.properties"]
-        if _launch(self.kafka, storage).wait():
+        if not (self.kafka / "data").exists() and _launch(self.kafka, storage).wait():
             sys.exit(f"Kafka's storage could not be formatted. See {self.kafka / 'server.log'}.")
         return _launch(self.kafka, [*java, "kafka.Kafka", "server.properties"])
 
@@ -119,6 +129,9 @@ class Servers:
                 (home / name).mkdir(exist_ok=True)
                 os.chown(home / name, nobody.pw_uid, nobody.pw_gid)
         return _launch(home, [str(home / "bin" / "elasticsearch")], env=environment, **identity)
+
+    def _kafka_answers(self) -> bool:
+        return "Kafka Server started" in (self.kafka / "server.log").read_text()
 
     def _elasticsearch_answers(self) -> bool:
         without_proxy = urllib.request.build_opener(urllib.request.ProxyHandler({}))
@@ -143,6 +156,14 @@ def _launch(home: Path, command: list[str], **options: Any) -> subprocess.Popen[
         )
     (home / "server.pid").write_text(str(process.pid))
     return process
+
+
+def _kill(home: Path) -> None:
+    if process_id := _process_id(home):
+        os.killpg(process_id, signal.SIGKILL)
+        while _process_id(home):
+            time.sleep(0.1)
+    (home / "server.pid").unlink(missing_ok=True)
 
 
 def _process_id(home: Path) -> int | None:
@@ -176,7 +197,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("--folder", type=Path, default=Path(tempfile.gettempdir(), f"palabre-servers-{os.getuid()}"))
     parser.add_argument("--first-port", type=int, default=19092)
-    parser.add_argument("action", choices=["start", "stop", "run"])
+    parser.add_argument("action", choices=["start", "stop", "restart-kafka", "run"])
     parser.add_argument("command", nargs=argparse.REMAINDER)
     arguments = parser.parse_args()
     if (arguments.action == "run") != bool(arguments.command):
@@ -186,6 +207,12 @@ def main() -> int:
         servers.stop()
         return 0
     was_running = servers.running()
+    if arguments.action == "restart-kafka":
+        if not was_running:
+            sys.exit("The servers are not running. Run: infra/servers.py start")
+        servers.kill_kafka()
+        servers.start_kafka()
+        return 0
     if not was_running:
         servers.start()
     if arguments.action == "start":
@@ -193,6 +220,8 @@ def main() -> int:
         return 0
     try:
         addresses = {f"PALABRE_TEST_{name}": address for name, address in servers.addresses.items()}
+        # Tests that start a broker of their own borrow its libraries.
+        addresses["PALABRE_TEST_SERVERS"] = str(servers.folder)
         return subprocess.run(arguments.command, env=os.environ | addresses).returncode
     finally:
         if not was_running:

@@ -101,9 +101,3 @@ def key_of(alert: Alert) -> str:
 def moment_of(alert: Alert) -> int:
     """When a rule over time was met."""
     return epoch_milliseconds(alert.raised_at) if alert.raised_at else 0
-
-
-def newest_first(alert: Alert) -> tuple[float, str, str]:
-    """The key by which the stores sort."""
-    moment = -epoch_milliseconds(alert.sent_at) if alert.sent_at else float("inf")
-    return moment, alert.conversation_id, alert.message_id

@@ -9,11 +9,11 @@ import typer
 from palabre_workers.cli.options import DELIVERY, MONITORING, PIPELINE, STORE, with_settings
 from palabre_workers.settings import Settings
 
-_OWN = ("conversation_url", "session_timeout", "context_days", "retention_days")
+_OWN = ("conversation_url", "session_timeout", "retention_days")
 _ROLE_HELP = "A tagger runs the network, a discourse worker all the rest. Use the two together, or `both` alone."
 
 
-@with_settings(*dict.fromkeys([*PIPELINE, *STORE, *DELIVERY, *_OWN, *MONITORING]))
+@with_settings(*PIPELINE, *STORE, *DELIVERY, *_OWN, *MONITORING)
 def worker(
     settings: Settings,
     role: Annotated[

@@ -3,7 +3,6 @@
 Whole workers and taggers read the messages topic in different groups. Whichever starts takes up the other's offsets.
 """
 
-import logging
 import time
 from typing import Literal
 
@@ -14,8 +13,6 @@ from palabre_workers.errors import TransientError, UnavailableError
 from palabre_workers.settings import Settings
 from palabre_workers.stream.offsets import Broker, asking
 from palabre_workers.stream.topics import Topics
-
-logger = logging.getLogger(__name__)
 
 Role = Literal["both", "tagger", "discourse"]
 
@@ -86,4 +83,3 @@ def _take_up_offsets(broker: Broker, topics: Topics, role: Role) -> None:
     offsets = {TopicPartition(topics.messages, number): OffsetAndMetadata(ahead[number], "", -1) for number in ahead}
     if any(error.errno for error in broker.admin.alter_group_offsets(group, offsets).values()):
         raise TransientError(f"The offsets of {group} could not be moved to those of {other}. Stop its other workers.")
-    logger.info("Going on from where the group %s stopped.", other)

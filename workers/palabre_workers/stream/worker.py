@@ -19,6 +19,7 @@ from palabre_workers.analyser import load_analyser, load_discourse, load_tagging
 from palabre_workers.background import in_background
 from palabre_workers.errors import PalabreError, UnavailableError, explain
 from palabre_workers.monitoring import monitored
+from palabre_workers.privacy.retention import retention_chores
 from palabre_workers.reloading import Reloading
 from palabre_workers.settings import Settings
 from palabre_workers.stream.consuming import Consuming
@@ -51,7 +52,8 @@ def run_worker(settings: Settings, role: Role) -> None:
             analyser = Reloading(settings, load_analyser if role == "both" else load_discourse)
             check_topics(settings, split=role == "discourse")
             processor = stack.enter_context(closing(Processor(settings, analyser)))
-            stage, chores = partial(_analysing, settings, role, processor), processor.chores
+            stage = partial(_analysing, settings, role, processor)
+            chores = processor.chores + retention_chores(settings)
             # Contexts left by an earlier cluster count its offsets, and would make new messages look like replays.
             folder /= changelog_id(settings)
         enter_layout(settings, role)

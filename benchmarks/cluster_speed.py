@@ -1,0 +1,182 @@
+"""What a message costs on a cluster, beside `palabre analyze`; how soon its alert comes; and how to size from that.
+
+    infra/servers.py run python benchmarks/cluster_speed.py en-fr.csv
+
+The file is one of the WMT24 chat task's, or messages as JSON Lines. It is repeated under new conversation ids up to
+--messages. CPU times are those of the whole process, held to one core, without its start-up.
+"""
+
+import argparse
+import json
+import math
+import os
+import random
+import resource
+import subprocess
+import tempfile
+import threading
+import time
+from contextlib import closing
+from itertools import count, islice
+from pathlib import Path
+
+from cluster_parity import french_messages
+from kafka import KafkaProducer
+from trial_cluster import ENVIRONMENT, PALABRE, add_server_options, trial_cluster
+
+from palabre_workers.stream.topics import client_options
+
+PARTS = ("cost", "roles", "latency")
+ALERTING_TEXT = "Bonjour, je veux résilier mon abonnement."
+ONE_CORE = {"preexec_fn": lambda: os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})}
+
+
+def repeated(path):
+    given = french_messages(path) if path.suffix == ".csv" else [*map(json.loads, path.read_text().splitlines())]
+    for turn in count():
+        for number, fields in enumerate(given):
+            yield fields | {"conversation_id": f"{turn}-{fields['conversation_id']}", "message_id": str(number)}
+
+
+def analyze_seconds(messages):
+    def run(some):
+        with tempfile.NamedTemporaryFile("w", suffix=".jsonl") as file:
+            file.write("".join(json.dumps(fields) + "\n" for fields in some))
+            file.flush()
+            before = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
+            command = [*PALABRE, "analyze", file.name]
+            subprocess.run(command, env=ENVIRONMENT, stdout=subprocess.DEVNULL, check=True, **ONE_CORE)
+            return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - before
+
+    return run(messages) - run(messages[:1])
+
+
+def work_off(trial, role):
+    """The CPU seconds, the seconds and the peak megabytes of one worker on the whole backlog."""
+    worker = trial.start(role, role, **ONE_CORE)
+    trial.wait_until(worker.is_ready, pause=0.01)
+    cpu, started = worker.cpu_seconds(), time.monotonic()
+    trial.wait_until(lambda: trial.lag(role) == 0)
+    cost = worker.cpu_seconds() - cpu, time.monotonic() - started, worker.megabytes("VmHWM")
+    trial.end(worker)
+    return cost
+
+
+def index_seconds(trial):
+    nodes = trial.store.indexes.client.nodes.stats(metric="process")["nodes"].values()
+    return sum(node["process"]["cpu"]["total_in_millis"] for node in nodes) / 1000
+
+
+def topic_bytes(trial, topic):
+    return sum(len(record.key) + len(record.value) for record in trial.records(topic))
+
+
+def measure_whole(arguments, messages, costs, sizes):
+    """Returns the messages a second of one worker."""
+    with trial_cluster(arguments) as trial:
+        trial.send(messages)
+        index_before = index_seconds(trial)
+        costs["--role both"], seconds, peak = work_off(trial, "both")
+        costs["Elasticsearch"] = index_seconds(trial) - index_before
+        indexes = trial.store.indexes.client.indices
+        indexes.flush(index=trial.store.alias)
+        sizes["Index"] = indexes.stats(index=trial.store.alias)["_all"]["primaries"]["store"]["size_in_bytes"]
+        sizes["Messages topic"] = topic_bytes(trial, trial.topics.messages)
+    print(f"One worker: {len(messages) / seconds:.0f} messages a second by the clock, in {peak:.0f} MB.")
+    return len(messages) / seconds
+
+
+def measure_roles(arguments, messages, costs, sizes):
+    with trial_cluster(arguments) as trial:
+        trial.send(messages)
+        for role in ("tagger", "discourse"):
+            costs[f"--role {role}"], _, peak = work_off(trial, role)
+            print(f"A {role} worker: {peak:.0f} MB.")
+        sizes["Tagged topic"] = topic_bytes(trial, trial.topics.tagged)
+        # Live, nearly every message writes its conversation's state. A backlog's batches hold several of each.
+        states = [len(record.value) for record in trial.records(trial.topics.changelog)]
+        sizes["Changelog"] = len(messages) * sum(states) / len(states)
+
+
+def latencies(arguments, source, rate):
+    """From the call that produces a message to the reading of its alert, with arrivals at random times."""
+    sent, received, pick = {}, {}, random.Random(1)
+    with trial_cluster(arguments) as trial, closing(KafkaProducer(**client_options(trial.settings))) as producer:
+        worker = trial.start("both")
+        trial.send(list(islice(source, 300)))
+        trial.wait_until(lambda: worker.is_ready() and trial.lag() == 0)
+        done = threading.Event()
+
+        def listen():
+            with closing(trial.consumer(trial.topics.alerts)) as consumer:
+                while not done.is_set():
+                    for batch in consumer.poll(timeout_ms=200).values():
+                        for record in batch:
+                            received.setdefault(json.loads(record.value)["conversation_id"], time.monotonic())
+
+        listener = threading.Thread(target=listen, daemon=True)
+        listener.start()
+        producer.partitions_for(trial.topics.messages)
+        due = time.monotonic() + 2
+        for number, fields in enumerate(islice(source, int(rate * arguments.seconds))):
+            due += pick.expovariate(rate)
+            time.sleep(max(0, due - time.monotonic()))
+            if number % 10 == 0:
+                fields = {"conversation_id": f"alerting-{number}", "message_id": "1", "text": ALERTING_TEXT}
+                sent[fields["conversation_id"]] = time.monotonic()
+            value = json.dumps(fields).encode()
+            producer.send(trial.topics.messages, key=fields["conversation_id"].encode(), value=value)
+        trial.wait_until(lambda: sent.keys() <= set(received))
+        done.set()
+        listener.join()
+    return sorted(1000 * (received[name] - moment) for name, moment in sent.items())
+
+
+def print_sizing(number, costs, sizes):
+    print("\n| | For each message | 1,000 a second | 100,000 a second |\n|---|---|---|---|")
+    for name, seconds in costs.items():
+        cores = (f"{math.ceil(2 * rate * seconds / number):,} cores" for rate in (1000, 100_000))
+        print(f"| {name} | {1000 * seconds / number:.2f} ms | {' | '.join(cores)} |")
+    for name, size in sizes.items():
+        flows = (f"{rate * size / number / 1e6:.3g} MB/s" for rate in (1000, 100_000))
+        print(f"| {name} | {size / number / 1000:.2f} kB | {' | '.join(flows)} |")
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("file", type=Path)
+    parser.add_argument("--messages", type=int, default=10_000)
+    parser.add_argument("--parts", nargs="+", choices=PARTS, default=PARTS)
+    parser.add_argument("--seconds", type=int, default=60, help="how long latency is measured")
+    parser.add_argument("--rate", type=float, help="messages a second for latency; by default half of one worker's")
+    add_server_options(parser)
+    arguments = parser.parse_args()
+    if "latency" in arguments.parts and "cost" not in arguments.parts and not arguments.rate:
+        parser.error("latency alone needs --rate")
+    messages = list(islice(repeated(arguments.file), arguments.messages))
+    words = sum(len(fields["text"].split()) for fields in messages)
+    print(f"{len(messages):,} messages, of {words / len(messages):.1f} words on average.")
+    costs, sizes, rate = {}, {}, arguments.rate
+    if "cost" in arguments.parts:
+        alone = analyze_seconds(messages)
+        full_rate = measure_whole(arguments, messages, costs, sizes)
+        rate, whole = rate or full_rate / 2, costs["--role both"]
+        print(
+            f"Messages for each second of CPU: {len(messages) / alone:.0f} for analyze, "
+            f"{len(messages) / whole:.0f} for a worker, which is {alone / whole:.0%}."
+        )
+    if "roles" in arguments.parts:
+        measure_roles(arguments, messages, costs, sizes)
+    if "latency" in arguments.parts:
+        found = latencies(arguments, repeated(arguments.file), rate)
+        median, high = (found[math.ceil(share * len(found)) - 1] for share in (0.5, 0.99))
+        print(
+            f"From produce to alert at {rate:.0f} messages a second, over {len(found)} alerts: "
+            f"median {median:.0f} ms, p99 {high:.0f} ms, longest {found[-1]:.0f} ms."
+        )
+    if costs:
+        print_sizing(len(messages), costs, sizes)
+
+
+if __name__ == "__main__":
+    main()
