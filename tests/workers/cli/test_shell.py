@@ -61,7 +61,6 @@ def test_ingest_search_and_alerts(run_chained):
     ("arguments", "explanation"),
     [
         (["analyze", "absent.jsonl"], "absent.jsonl does not exist"),
-        (["ingest", "."], "is a folder"),
         (["analyze", "-", "--time-zone", "Paris"], "Europe/Paris"),
         (["analyze", "-", "--rules", "absent.yaml"], "absent.yaml does not exist"),
         (["search", "predicat:payer"], "^^^^^^^^^\nDid you mean predicate:?"),

@@ -4,42 +4,52 @@ from collections import Counter
 from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from palabre_workers.cli.options import DELIVERY, PIPELINE, STORE, Files, with_settings
+from palabre_workers.cli.import_flags import Exports, with_import_flags
+from palabre_workers.cli.options import DELIVERY, PIPELINE, STORE, with_settings
 from palabre_workers.errors import ExitCode
 from palabre_workers.settings import Settings
+from palabre_workers.sources.options import ImportOptions
+
+if TYPE_CHECKING:
+    from palabre_workers.cli.inputs import Inputs
 
 
-@with_settings(*PIPELINE, *STORE, *DELIVERY, "conversation_url")
+@with_settings(*PIPELINE, *STORE, *DELIVERY, "conversation_url", "context_days")
+@with_import_flags
 def ingest(
     settings: Settings,
-    files: Files,
+    options: ImportOptions,
+    files: Exports,
     notify: Annotated[bool, typer.Option("--notify", help="These messages are live: deliver their alerts.")] = False,
 ) -> None:
     """Analyse messages and store their facts and alerts. With --kafka, send them to the workers.
 
-    Without --notify they are history: their alerts are recorded, and nobody is notified.
-    Ingesting a file again adds nothing. An invalid line is reported with its number, and the exit status is 1.
+    The format is found from the content. Without --notify the messages are history: their alerts are recorded,
+    and nobody is notified. Ingesting a file again, or a longer export of it, adds nothing twice.
+    An invalid line is reported with its number, and the exit status is 1.
 
-    Example: palabre ingest chat.jsonl
+    Example: palabre ingest tickets.csv "WhatsApp Chat - Maëlle.zip" --agent "Yanis Dorval"
     """
-    from palabre_workers.cli.inputs import check_files
+    from palabre_workers.cli.inputs import Inputs
 
-    check_files(files)
-    left_out = (_send if settings.kafka or settings.elasticsearch else _store)(settings, files, notify)
+    options = replace(options, time_zone=settings.time_zone, restate_edits=True)
+    inputs = Inputs(files, options, progress_bar=True).checked()
+    left_out = (_send if settings.kafka or settings.elasticsearch else _store)(settings, inputs, notify)
     if left_out:
         raise typer.Exit(ExitCode.PARTIAL)
 
 
-def _store(settings: Settings, files: list[Path], notify: bool) -> int:
+def _store(settings: Settings, inputs: "Inputs", notify: bool) -> int:
     from palabre_workers.alerts.embedded import embedded_chores
     from palabre_workers.analyser import load_analyser
     from palabre_workers.background import in_background
     from palabre_workers.cli.deliver import deliver_now, required_destinations
-    from palabre_workers.cli.inputs import read_batches, report
+    from palabre_workers.cli.inputs import report
+    from palabre_workers.expiry import expire_contexts
     from palabre_workers.reloading import Reloading
     from palabre_workers.stores.sqlite import SqliteStore
 
@@ -48,15 +58,19 @@ def _store(settings: Settings, files: list[Path], notify: bool) -> int:
     with closing(SqliteStore(settings.data_path, destinations=list(destinations))) as store:
         analyser = Reloading(settings, load_analyser)
         with in_background(analyser.chores + (embedded_chores(settings, destinations) if notify else [])):
-            for arrivals, invalid in read_batches(files, progress_bar=True):
-                result = store.ingest(analyser.current, [replace(arrival, live=notify) for arrival in arrivals])
+            for arrivals, invalid in inputs:
+                arrivals = [replace(arrival, live=notify) for arrival in arrivals]
+                result = store.ingest(analyser.current, arrivals, invalid)
                 report(invalid + result.failures)
                 totals.update(left_out=len(invalid + result.failures), duplicate=result.outcomes.count(None))
                 for entry in result.entries:
                     totals.update([entry.arrival.message.kind, entry.analysis.status])
                     totals.update(fact=len(entry.analysis.facts))
         store.raise_overdue(settings.lateness, import_ended=not notify)
+        expire_contexts(store, settings.context_days)
         totals.update(alert=store.alerts_raised)
+        for line in inputs.summary():
+            print(line)
         _summarise(totals, store.path)
         if notify:
             with store.explained():
@@ -81,9 +95,9 @@ def _summarise(totals: Counter[str], path: Path) -> None:
             print(f"{note}: {totals[name]:,}.")
 
 
-def _send(settings: Settings, files: list[Path], notify: bool) -> int:
+def _send(settings: Settings, inputs: "Inputs", notify: bool) -> int:
     from palabre_workers.cli.display import counted
-    from palabre_workers.cli.inputs import read_batches, report
+    from palabre_workers.cli.inputs import report
     from palabre_workers.stream.producer import Producer
     from palabre_workers.stream.topics import Topics, check_topics
 
@@ -91,12 +105,14 @@ def _send(settings: Settings, files: list[Path], notify: bool) -> int:
     check_topics(settings)
     sent = left_out = 0
     with closing(Producer(settings)) as producer:
-        for arrivals, invalid in read_batches(files, progress_bar=True):
+        for arrivals, invalid in inputs:
             oversized = producer.send_messages([replace(arrival, live=notify) for arrival in arrivals])
             report(invalid + oversized)
             producer.send_dead_letters(invalid + oversized)
             sent += len(arrivals) - len(oversized)
             left_out += len(invalid + oversized)
+    for line in inputs.summary():
+        print(line)
     topics = Topics.of(settings)
     print(f"Sent {counted(sent, 'message')} to {topics.messages}.")
     if left_out:

@@ -1,1 +1,1 @@
-"""Where messages come from. A source yields batches of arrivals and failures, in the order of its input."""
+"""Where messages come from: `importing` reads files, with a module a format; `live` takes webhooks and streams."""

@@ -12,11 +12,11 @@ from palabre_workers.sources.naming import MessageNamer
 BATCH_SIZE = 128
 
 
-def read_jsonl(stream: io.BufferedIOBase, name: str) -> Iterator[list[Arrival | Failure]]:
+def read_jsonl(stream: io.BufferedIOBase, name: str, encoding: str | None = None) -> Iterator[list[Arrival | Failure]]:
     """Batches of what has come so far. A batch never waits to be full."""
     number = 0
     with closing(MessageNamer()) as namer:
-        for lines in read_lines(stream):
+        for lines in read_lines(stream, encoding):
             items = []
             for line in lines:
                 number += 1

@@ -10,7 +10,7 @@ _CHUNK_BYTES = 64 * 1024
 _BYTES_THAT_TELL_THE_ENCODING = 4
 
 
-def read_lines(stream: io.BufferedIOBase) -> Iterator[list[str | None]]:
+def read_lines(stream: io.BufferedIOBase, encoding: str | None = None) -> Iterator[list[str | None]]:
     """The lines that are complete after each read, so that a slow pipe is answered at once.
 
     A line over `MAX_LINE_LENGTH` is None, and is never held whole. In UTF-8, each byte that does not decode
@@ -18,7 +18,7 @@ def read_lines(stream: io.BufferedIOBase) -> Iterator[list[str | None]]:
     """
     pending: list[str] = []
     pending_length = 0
-    for text in _decode(stream):
+    for text in _decode(stream, encoding):
         *ended, rest = text.split("\n")
         if ended:
             first = "".join([*pending, ended[0]]) if pending_length + len(ended[0]) <= MAX_LINE_LENGTH else None
@@ -29,11 +29,11 @@ def read_lines(stream: io.BufferedIOBase) -> Iterator[list[str | None]]:
             pending.append(rest)
 
 
-def _decode(stream: io.BufferedIOBase) -> Iterator[str]:
+def _decode(stream: io.BufferedIOBase, encoding: str | None) -> Iterator[str]:
     chunk = b""
     while len(chunk) < _BYTES_THAT_TELL_THE_ENCODING and (more := stream.read1(_CHUNK_BYTES)):
         chunk += more
-    encoding = json.detect_encoding(chunk)
+    encoding = codecs.lookup(encoding).name if encoding else json.detect_encoding(chunk)
     errors = "surrogateescape" if encoding.startswith("utf-8") else "replace"
     decoder = io.IncrementalNewlineDecoder(codecs.getincrementaldecoder(encoding)(errors), translate=True)
     while chunk:

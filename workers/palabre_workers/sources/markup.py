@@ -3,7 +3,10 @@
 import html
 import re
 
-_EMPHASIS = re.compile(r"(?<![^\s(«\"'’])(\*{1,3}|_{1,2})(?=[^\s*])([^*\n]{0,300}?[^\s*_])\1(?![\w*])")
+_EMPHASES = [
+    re.compile(rf"(?<![^\s(«\"'’])({mark}{{1,3}})(?=[^\s{mark}])([^{mark}\n]{{1,300}}+)(?<!\s)\1(?![^\W_]|{mark})")
+    for mark in (r"\*", "_", r"\*")
+]
 _TAGS = (
     "a|b|i|u|p|s|br|hr|em|ul|ol|li|td|th|tr|h[1-6]|div|img|pre|sub|sup|body|code|font|head|html|link|meta|span|"
     "small|style|table|tbody|thead|title|center|script|strong|blockquote|o:p"
@@ -17,9 +20,9 @@ _UNSEEN = ("head", "style", "script", "title")
 
 def without_emphasis(text: str) -> str:
     """`*très* _urgent_` gives `très urgent`. Struck words keep their tildes: the author took them back."""
-    for _ in range(2):
-        if "*" in text or "_" in text:
-            text = _EMPHASIS.sub(r"\2", text)
+    if "*" in text or "_" in text:
+        for emphasis in _EMPHASES:
+            text = emphasis.sub(r"\2", text)
     return text
 
 

@@ -23,10 +23,15 @@ class MessageNamer:
         if message.message_id:
             return message
         sent_at = message.sent_at.isoformat() if message.sent_at else None
-        content = digest(message.conversation_id, message.author, message.role, sent_at, message.text)
+        derived = self.next_id(message.conversation_id, message.author, message.role, sent_at, message.text)
+        return message.model_copy(update={"message_id": derived})
+
+    def next_id(self, *parts: str | None) -> str:
+        """An id for one more message that these parts describe."""
+        content = digest(*parts)
         self._seen.execute("INSERT INTO seen VALUES (?, 1) ON CONFLICT DO UPDATE SET times = times + 1", [content])
         (times,) = self._seen.execute("SELECT times FROM seen WHERE content = ?", [content]).fetchone()
-        return message.model_copy(update={"message_id": digest(content, times)[:20]})
+        return digest(content, times)[:20]
 
     def close(self) -> None:
         """Drop the temporary database."""

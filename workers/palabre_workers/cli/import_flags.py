@@ -1,0 +1,77 @@
+"""The flags that say how to read files, which `analyze` and `ingest` share."""
+
+import functools
+import inspect
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from palabre_workers.cli.options import Command
+from palabre_workers.errors import PalabreError
+from palabre_workers.sources.options import ImportOptions
+
+Exports = Annotated[
+    list[Path],
+    typer.Argument(
+        metavar="FILE...",
+        help="Exports of WhatsApp, Telegram, Slack, Messenger or Discord; CSV, JSON, JSON Lines or transcripts; "
+        "folders, zip or gzip files of them. - is standard input.",
+    ),
+]
+
+
+def _flag(name: str, metavar: str, help_text: str, **more: Any) -> Any:
+    return typer.Option(name, metavar=metavar, help=help_text, rich_help_panel="Reading files", **more)
+
+
+def _options(
+    agent: Annotated[list[str] | None, _flag("--agent", "NAME", "An author who is staff. Repeat it for each.")] = None,
+    column: Annotated[
+        list[str] | None, _flag("--column", "FIELD=NAME", "The column that holds a field, as in text=Verbatim.")
+    ] = None,
+    role: Annotated[
+        list[str] | None, _flag("--role", "VALUE=ROLE", "A role value or an author that is customer, agent or bot.")
+    ] = None,
+    date_order: Annotated[
+        str | None, _flag("--date-order", "dmy|mdy|ymd", "How to read 03/04/2026.", envvar="PALABRE_DATE_ORDER")
+    ] = None,
+    conversation: Annotated[str | None, _flag("--conversation", "ID", "The id, for a file that names none.")] = None,
+    format_name: Annotated[
+        str | None,
+        _flag("--format", "NAME", "whatsapp, telegram, slack, messenger, discord, csv, json, jsonl or transcript."),
+    ] = None,
+    encoding: Annotated[str | None, _flag("--encoding", "NAME", "Such as cp1252 or mac-roman.")] = None,
+    max_unpacked: Annotated[int | None, _flag("--max-unpacked", "MB", "What an archive may unpack to.", min=1)] = None,
+) -> ImportOptions:
+    return ImportOptions(
+        format=format_name and format_name.lower(),
+        encoding=encoding,
+        columns={field.lower(): name for field, name in _pairs(column, "--column takes FIELD=NAME").items()},
+        agents=tuple(agent or ()),
+        roles={value: name.lower() for value, name in _pairs(role, "--role takes VALUE=ROLE").items()},
+        date_order=date_order and date_order.lower(),
+        conversation=conversation,
+        max_unpacked_megabytes=max_unpacked,
+    )
+
+
+def _pairs(given: list[str] | None, usage: str) -> dict[str, str]:
+    if not all("=" in pair for pair in given or ()):
+        raise PalabreError(f"{usage}, with an equals sign.")
+    return {left.strip(): right.strip() for left, _, right in (pair.partition("=") for pair in given or ())}
+
+
+def with_import_flags(command: Command) -> Command:
+    """Give a command the flags, and pass it the result as `options`."""
+    flags = inspect.signature(_options).parameters
+
+    @functools.wraps(command)
+    def run(**arguments: Any) -> None:
+        options = _options(**{name: arguments.pop(name) for name in flags})
+        command(options=options, **arguments)
+
+    own = [parameter for parameter in inspect.signature(command).parameters.values() if parameter.name != "options"]
+    added = [flag.replace(kind=inspect.Parameter.KEYWORD_ONLY) for flag in flags.values()]
+    run.__signature__ = inspect.Signature(own + added)  # type: ignore[attr-defined]
+    return run
