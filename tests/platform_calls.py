@@ -5,12 +5,11 @@ import hmac
 import json
 import time
 
-from palabre_workers.sources.live import messenger, slack, telegram, whatsapp
+from palabre_workers.sources.live.platforms import WEBHOOKS
 from palabre_workers.sources.live.webhook import Subscription
 
 SECRET = "a-secret-of-some-length-0123"
 VERIFY_TOKEN = "handshake"
-WEBHOOKS = {module.WEBHOOK.name: module.WEBHOOK for module in (whatsapp, messenger, telegram, slack)}
 SUBSCRIPTIONS = [
     Subscription(webhook, SECRET, VERIFY_TOKEN if name in ("whatsapp", "messenger") else None)
     for name, webhook in WEBHOOKS.items()

@@ -1,6 +1,7 @@
 """`palabre serve`: take live messages, and serve the API and the console."""
 
 import logging
+import re
 import signal
 import sys
 from collections.abc import Mapping
@@ -126,19 +127,17 @@ def _allowed_name(given: str) -> str:
 
 
 def _subscriptions(secrets: Mapping[str, str], verify_tokens: Mapping[str, str]) -> list["Subscription"]:
-    import re
-
-    from palabre_workers.sources.live import messenger, slack, telegram, whatsapp
+    from palabre_workers.sources.live.platforms import WEBHOOKS
     from palabre_workers.sources.live.webhook import Subscription
 
     found = []
-    for webhook in (whatsapp.WEBHOOK, messenger.WEBHOOK, telegram.WEBHOOK, slack.WEBHOOK):
+    for webhook in WEBHOOKS.values():
         prefix = f"PALABRE_{webhook.name.upper()}"
         # A secret that was read from a file often ends with a line break.
         secret, verify_token = secrets[webhook.name].strip(), verify_tokens.get(webhook.name, "").strip()
         if webhook.name in verify_tokens and bool(secret) != bool(verify_token):
             raise PalabreError(f"Set both {prefix}_SECRET and {prefix}_VERIFY_TOKEN, or neither.")
-        if webhook is telegram.WEBHOOK and secret and not re.fullmatch("[A-Za-z0-9_-]{20,256}", secret):
+        if webhook.name == "telegram" and secret and not re.fullmatch("[A-Za-z0-9_-]{20,256}", secret):
             raise PalabreError(f"{prefix}_SECRET takes 20 to 256 letters, digits, '_' and '-'.")
         if secret:
             found.append(Subscription(webhook, secret, verify_token or None))

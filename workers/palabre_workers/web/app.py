@@ -37,12 +37,12 @@ def build_app(services: Services, *, access_log: bool = False) -> FastAPI:
         responses={"default": {"model": ErrorBody, "description": "An error."}},
     )
     app.state.services = services
-    app.state.error_page = getattr(console, "error_page", None)
+    app.state.error_page = console.error_page
     for kind in EXPECTED_ERRORS:
         app.add_exception_handler(kind, error_response)
     app.add_middleware(Gate, services=services, access_log=access_log)
     for router in (messages.router, webhooks.router, api.router, sign_in.router):
         app.include_router(router)
     app.include_router(console.router, include_in_schema=False)
-    app.mount("/static", StaticFiles(directory=Path(console.__file__).with_name("static"), check_dir=False))
+    app.mount("/static", StaticFiles(directory=Path(console.__file__).with_name("static")))
     return app

@@ -68,9 +68,8 @@ def as_api_error(error: Exception) -> ApiError:
 def error_response(request: Request, error: Exception) -> Response:
     """JSON, or the console's page where a browser asked for a page."""
     found = as_api_error(error)
-    page = request.app.state.error_page
-    if page and wants_page(request):
-        response: Response = page(request, found)
+    if wants_page(request):
+        response: Response = request.app.state.error_page(request, found)
     else:
         body = {"error": {"code": found.code, "message": found.message, **found.details}}
         response = JSONResponse(body, found.status)

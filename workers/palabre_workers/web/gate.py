@@ -20,7 +20,7 @@ from palabre_workers.web.services import Services
 
 logger = logging.getLogger(__name__)
 
-WEBHOOKS = "/v1/webhooks/"
+WEBHOOK_PATH = "/v1/webhooks/"
 SIGN_IN = "/sign-in"
 _STATIC = "/static/"
 _METHODS = ("GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS")
@@ -66,7 +66,7 @@ class Gate:
 
         try:
             # A webhook proves itself by its body, under whatever name a tunnel gave the server.
-            admitted = receive if scope["path"].startswith(WEBHOOKS) else await self._admit(request, is_static)
+            admitted = receive if scope["path"].startswith(WEBHOOK_PATH) else await self._admit(request, is_static)
             await self._app(scope, admitted, send_with_headers)
         except Exception as error:
             if not isinstance(error, EXPECTED_ERRORS):

@@ -1,16 +1,17 @@
 """The routes that platforms call."""
 
 import logging
-from typing import Annotated, Literal
+from typing import Annotated
 
-from fastapi import APIRouter, Query, Request
+from fastapi import APIRouter, Path, Query, Request
 from fastapi.responses import PlainTextResponse, Response
 from pydantic import BaseModel
 
+from palabre_workers.sources.live.platforms import WEBHOOKS
 from palabre_workers.sources.live.webhook import Call, Subscription, UnprovenError, read_call
 from palabre_workers.web.access import same_secret
 from palabre_workers.web.errors import ApiError
-from palabre_workers.web.gate import WEBHOOKS
+from palabre_workers.web.gate import WEBHOOK_PATH
 from palabre_workers.web.limits import read_body
 from palabre_workers.web.services import Served, Services
 
@@ -18,7 +19,7 @@ logger = logging.getLogger(__name__)
 
 router = APIRouter(tags=["Webhooks"])
 
-Platform = Literal["whatsapp", "messenger", "telegram", "slack"]
+Platform = Annotated[str, Path(json_schema_extra={"enum": [*WEBHOOKS]})]
 _NO_TOKEN: dict[str, list[object]] = {"security": []}
 
 
@@ -29,7 +30,7 @@ class Received(BaseModel):
     dead_letters: int
 
 
-@router.get(WEBHOOKS + "{platform}", response_class=PlainTextResponse, openapi_extra=_NO_TOKEN)
+@router.get(WEBHOOK_PATH + "{platform}", response_class=PlainTextResponse, openapi_extra=_NO_TOKEN)
 async def confirm_subscription(
     platform: Platform,
     request: Request,
@@ -48,7 +49,7 @@ async def confirm_subscription(
     return challenge
 
 
-@router.post(WEBHOOKS + "{platform}", response_model=Received, openapi_extra=_NO_TOKEN)
+@router.post(WEBHOOK_PATH + "{platform}", response_model=Received, openapi_extra=_NO_TOKEN)
 async def receive_event(platform: Platform, request: Request, services: Served) -> Received | Response:
     """Take a platform's signed call. The answer comes once its messages are durable."""
     subscription = _subscription(services, platform)
@@ -56,6 +57,7 @@ async def receive_event(platform: Platform, request: Request, services: Served) 
         body = await _proven_body(request, subscription, services)
     except UnprovenError as error:
         services.limits.count_refusal(request)
+        logger.warning("A call of the %s webhook is refused. %s", platform, error)
         raise ApiError(401, "bad_signature", str(error)) from None
     services.limits.proven.spend(platform)
 
@@ -74,6 +76,8 @@ async def receive_event(platform: Platform, request: Request, services: Served) 
 
 
 def _subscription(services: Services, platform: str) -> Subscription:
+    if platform not in WEBHOOKS:
+        raise ApiError(404, "not_found", f"The webhooks are {', '.join(WEBHOOKS)}.")
     if platform not in services.webhooks:
         raise ApiError(404, "webhook_off", f"This webhook is off until PALABRE_{platform.upper()}_SECRET is set.")
     return services.webhooks[platform]

@@ -16,6 +16,7 @@ from platform_calls import (
 )
 
 from palabre_workers.sources.live.nesting import nests_too_deep
+from palabre_workers.sources.live.platforms import read_again
 from palabre_workers.sources.live.staff import Staff
 from palabre_workers.sources.live.webhook import read_call
 
@@ -129,7 +130,8 @@ def test_an_unknown_shape_is_kept_whole_and_not_quoted(platform, payload):
 
 
 def test_a_broken_message_does_not_take_its_neighbours():
-    found = read("whatsapp", whatsapp_call(7, whatsapp_entry("text", {"body": "sauf"})))
+    payload = whatsapp_call(7, whatsapp_entry("text", {"body": "sauf"}))
+    found = read("whatsapp", payload | {"entry": [{"id": "no changes"}, *payload["entry"]]})
     assert ([arrival.message.text for arrival in found.arrivals], len(found.failures)) == (["sauf"], 1)
 
 
@@ -147,6 +149,13 @@ def test_a_broken_message_does_not_take_its_neighbours():
 )
 def test_staff(platform, agent, role):
     assert read(platform, text_call(platform, "Je regarde"), agent).arrivals[0].message.role == role
+
+
+def test_a_dead_letter_is_read_again_by_its_platform():
+    payload = text_call("slack", "un")
+    (arrival,) = read("slack", payload).arrivals
+    assert read_again(arrival.origin, json.dumps(payload).encode()).arrivals == [arrival]
+    assert read_again(arrival.origin, arrival.payload) is read_again("line 1", b"{}") is None
 
 
 def test_nesting_is_counted_outside_strings():

@@ -7,14 +7,14 @@ from contextlib import AbstractContextManager, suppress
 from datetime import UTC, datetime, timedelta
 from urllib.parse import urlencode
 
-from websockets.sync.client import ClientConnection, connect
+from websockets.sync.client import ClientConnection
 
 from palabre_schemas import Message
 from palabre_workers.errors import PalabreError, TransientError
 from palabre_workers.sources.decoding import build_message
 from palabre_workers.sources.live.fetching import fetch_json, server_address
 from palabre_workers.sources.live.filters import Filters, Post
-from palabre_workers.sources.live.following import MAX_FRAME_BYTES
+from palabre_workers.sources.live.following import open_stream
 from palabre_workers.sources.live.inbox import Inbox
 from palabre_workers.sources.live.staff import Staff
 from palabre_workers.sources.live.trail import Trail
@@ -59,7 +59,7 @@ class BlueskyFeed:
         self._resumed_at = int(self.trail.position["time"]) if self.trail.position else None
         if self._resumed_at:
             query["cursor"] = str(self._resumed_at - _OVERLAP)
-        return connect(self._address._replace(path=path, query=urlencode(query)).geturl(), max_size=MAX_FRAME_BYTES)
+        return open_stream(self._address._replace(path=path, query=urlencode(query)).geturl())
 
     def missed(self) -> Iterator[bytes]:
         """The stream replays them itself."""

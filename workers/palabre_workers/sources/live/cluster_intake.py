@@ -5,22 +5,24 @@ import threading
 import time
 from collections.abc import Sequence
 from contextlib import AbstractContextManager, closing, nullcontext
+from dataclasses import replace
 from datetime import UTC, datetime
 
-from kafka import KafkaConsumer, TopicPartition
-
 from palabre_workers.errors import TransientError, UnavailableError, explain
+from palabre_workers.letters import open_letters
 from palabre_workers.monitoring.metrics import count_dead_letters
 from palabre_workers.records import Arrival, Failure
 from palabre_workers.settings import Settings
 from palabre_workers.sources.live.intake import IngestionHealth
 from palabre_workers.stream.lag import lag_of
 from palabre_workers.stream.producer import Producer
-from palabre_workers.stream.topics import Topics, check_topics, client_options, explained
+from palabre_workers.stream.topics import Topics, check_topics
 
 logger = logging.getLogger(__name__)
 
-_HEALTH_SECONDS = 5
+_LAG_SECONDS = 5
+_LETTERS_SECONDS = 60
+_HEALTH_PATIENCE_SECONDS = 2
 
 
 class ClusterIntake:
@@ -34,8 +36,10 @@ class ClusterIntake:
         self._problem: str | None = None
         self._reconnecting = threading.Lock()
         self._last_message_at: datetime | None = None
-        self._measuring = threading.Lock()
-        self._measured = (float("-inf"), IngestionHealth())
+        self._asking = threading.Lock()
+        self._measuring: threading.Thread | None = None
+        self._measured = IngestionHealth()
+        self._lag_due = self._letters_due = 0.0
 
     def accept(self, items: Sequence[Arrival | Failure]) -> None:
         """Send the items, and wait for the broker."""
@@ -61,17 +65,15 @@ class ClusterIntake:
         return nullcontext()
 
     def health(self) -> IngestionHealth:
-        """The workers' lag and the dead letters, as Kafka told them a few seconds ago at most."""
-        # While Kafka keeps one caller waiting, the others get the last figures.
-        if time.monotonic() - self._measured[0] > _HEALTH_SECONDS and self._measuring.acquire(blocking=False):
-            try:
-                found = self._measure()
-            except Exception as error:
-                found = IngestionHealth(problem=explain(error)[0])
-            self._measured = (time.monotonic(), found)
-            self._measuring.release()
-        found = self._measured[1]
-        return IngestionHealth(found.backlog, self._last_message_at, found.dead_letters, found.problem)
+        """The workers' lag and the dead letters, as they were last measured."""
+        with self._asking:
+            if not (self._measuring and self._measuring.is_alive()) and time.monotonic() > self._lag_due:
+                self._measuring = threading.Thread(target=self._measure, daemon=True)
+                self._measuring.start()
+        # A broker that is down must not hold the page up: the last figures are given instead.
+        if self._measuring:
+            self._measuring.join(_HEALTH_PATIENCE_SECONDS)
+        return replace(self._measured, last_message_at=self._last_message_at)
 
     def backlog(self) -> dict[tuple[str, int], int]:
         """Nothing waits in this process."""
@@ -96,11 +98,16 @@ class ClusterIntake:
         finally:
             self._reconnecting.release()
 
-    def _measure(self) -> IngestionHealth:
-        settings, topics = self._settings, Topics.of(self._settings)
-        lag = sum(lag_of(settings, topics.group, topics.messages).values())
-        with explained(settings), closing(KafkaConsumer(**client_options(settings))) as consumer:
-            numbers = consumer.partitions_for_topic(topics.dead_letters) or ()
-            partitions = [TopicPartition(topics.dead_letters, number) for number in numbers]
-            ends, starts = consumer.end_offsets(partitions), consumer.beginning_offsets(partitions)
-        return IngestionHealth(lag, None, sum(ends.values()) - sum(starts.values()))
+    def _measure(self) -> None:
+        topics = Topics.of(self._settings)
+        try:
+            lag = sum(lag_of(self._settings, topics.group, topics.messages).values())
+            self._measured = replace(self._measured, backlog=lag, problem=None)
+            # Counting them reads their whole topic.
+            if time.monotonic() > self._letters_due:
+                with closing(open_letters(self._settings)) as letters:
+                    self._measured = replace(self._measured, dead_letters=sum(1 for _ in letters.waiting()))
+                self._letters_due = time.monotonic() + _LETTERS_SECONDS
+        except Exception as error:
+            self._measured, self._letters_due = IngestionHealth(problem=explain(error)[0]), 0
+        self._lag_due = time.monotonic() + _LAG_SECONDS

@@ -9,7 +9,7 @@ from contextlib import closing, contextmanager
 from palabre_workers.analyser import Analyser
 from palabre_workers.errors import ExitCode, describe_safely, explain
 from palabre_workers.monitoring.health import HEALTH
-from palabre_workers.monitoring.metrics import count_dead_letters, count_outcomes, timed
+from palabre_workers.monitoring.metrics import count_alerts, count_dead_letters, count_outcomes, timed
 from palabre_workers.records import Arrival, Failure
 from palabre_workers.sources.live.inbox import Inbox
 from palabre_workers.stores.sqlite import SqliteStore
@@ -97,4 +97,5 @@ class Drain:
             for failure in result.failures:
                 logger.error("A message (%s) is kept as a dead letter: %s.", failure.origin, failure.cause)
             count_outcomes(result.outcomes)
+            count_alerts(alert for entry in result.entries if entry.arrival.live for alert in entry.alerts)
             count_dead_letters([*invalid, *result.failures])

@@ -8,6 +8,7 @@ from palabre_workers.alerts.destinations import destinations_of
 from palabre_workers.alerts.embedded import embedded_chores
 from palabre_workers.background import in_background
 from palabre_workers.errors import explain
+from palabre_workers.privacy.retention import retention_chores
 from palabre_workers.records import Arrival, Failure
 from palabre_workers.reloading import Reloading
 from palabre_workers.settings import Settings
@@ -15,6 +16,7 @@ from palabre_workers.sources.live.draining import Drain
 from palabre_workers.sources.live.inbox import Inbox
 from palabre_workers.sources.live.intake import IngestionHealth
 from palabre_workers.stores.sqlite import SqliteStore
+from palabre_workers.stores.sqlite_dead_letters import count_dead_letters
 
 
 class EmbeddedIntake:
@@ -34,7 +36,7 @@ class EmbeddedIntake:
     @contextmanager
     def running(self) -> Iterator[None]:
         """Store, raise overdue alerts, deliver, and remove what has expired."""
-        chores = embedded_chores(self._settings, self._destinations)
+        chores = embedded_chores(self._settings, self._destinations) + retention_chores(self._settings)
         with in_background(chores), self._drain.running():
             yield
 
@@ -42,7 +44,7 @@ class EmbeddedIntake:
         """The inbox's backlog, and the store's dead letters."""
         try:
             with closing(self._open_store()) as store, store.explained():
-                (dead_letters,) = store.database.execute("SELECT count(*) FROM dead_letters").fetchone()
+                dead_letters = count_dead_letters(store.database)
             accepted_at = self._inbox.last_accepted()
             last = None if accepted_at is None else datetime.fromtimestamp(accepted_at / 1000, UTC)
             return IngestionHealth(self._inbox.backlog(), last, dead_letters, self._drain.problem)

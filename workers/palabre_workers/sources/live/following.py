@@ -4,15 +4,15 @@ import logging
 import random
 import threading
 import time
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import AbstractContextManager
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import AbstractContextManager, ExitStack
 from functools import partial
 from typing import Protocol
 
 from websockets.exceptions import ConnectionClosed, InvalidStatus, WebSocketException
-from websockets.sync.client import ClientConnection
+from websockets.sync.client import ClientConnection, connect
 
-from palabre_schemas import Message, UnknownVersionError
+from palabre_schemas import Message
 from palabre_workers.errors import PalabreError, TransientError, UnavailableError
 from palabre_workers.monitoring.health import HEALTH
 from palabre_workers.records import Arrival, Failure
@@ -23,7 +23,7 @@ from palabre_workers.sources.payloads import Payload
 
 logger = logging.getLogger(__name__)
 
-MAX_FRAME_BYTES = 4_000_000
+_MAX_FRAME_BYTES = 4_000_000
 FIRST_PAUSE_SECONDS = 1.0
 LONGEST_PAUSE_SECONDS = 60.0
 _STEADY_SECONDS = 30
@@ -32,7 +32,7 @@ _WAKE_SECONDS = 0.2
 
 
 class Feed(Protocol):
-    """A platform's stream. Raising `UnavailableError` means try again later; any other `PalabreError`, give up."""
+    """A platform's stream. Raising `UnavailableError` means a passing fault; any other `PalabreError`, a lasting one."""
 
     trail: Trail
 
@@ -55,47 +55,63 @@ class Follower:
         self._stopping = stopping
         self._stall_seconds = stall_seconds
         self._saved_at = float("-inf")
+        self._has_connected = self._is_out = False
+        # Until it is connected again, the process counts as one whose work waits, and so in time as stalled.
+        self._outage = ExitStack()
         self.accepted = 0
 
     def run(self) -> None:
-        """Until `stopping` is set, or the platform refuses for a reason that will last."""
+        """Until `stopping` is set. Only a refusal before the first connection ends it: the settings are then wrong."""
         pause = FIRST_PAUSE_SECONDS
-        while not self._stopping.is_set():
-            began = time.monotonic()
-            try:
-                problem = self._follow_one_connection()
-            except InvalidStatus as error:
-                problem = refusal(self._feed.trail.source, error.response.status_code)
-                if not isinstance(problem, TransientError):
-                    raise problem from None
-            except (OSError, WebSocketException) as error:
-                problem = TransientError(f"The stream of {self._feed.trail.source} failed ({type(error).__name__}).")
-            except UnavailableError as error:
-                problem = error
-            if self._stopping.is_set():
-                return
-            if time.monotonic() - began > _STEADY_SECONDS:
-                pause = FIRST_PAUSE_SECONDS
-            # At random, so that all the clients of a server that restarts do not come back together.
-            waited = pause * random.uniform(0.5, 1)
-            logger.warning("%s Connecting again in %.1f s.", problem, waited)
-            self._stopping.wait(waited)
-            pause = min(2 * pause, LONGEST_PAUSE_SECONDS)
+        with self._outage:
+            while not self._stopping.is_set():
+                began = time.monotonic()
+                problem = self._attempt()
+                is_lasting = not isinstance(problem, UnavailableError)
+                if is_lasting and not self._has_connected:
+                    raise problem
+                if self._stopping.is_set():
+                    return
+                if time.monotonic() - began > _STEADY_SECONDS:
+                    pause = FIRST_PAUSE_SECONDS
+                # At random, so that all the clients of a server that restarts do not come back together.
+                waited = pause * random.uniform(0.5, 1)
+                level = logging.ERROR if is_lasting else logging.WARNING
+                logger.log(level, "%s Connecting again in %.1f s.", problem, waited)
+                if not self._is_out:
+                    self._is_out = True
+                    self._outage.enter_context(HEALTH.working())
+                self._stopping.wait(waited)
+                pause = min(2 * pause, LONGEST_PAUSE_SECONDS)
 
-    def _follow_one_connection(self) -> PalabreError:
+    def _attempt(self) -> PalabreError:
+        """Follow one connection, and say what ended it."""
+        source = self._feed.trail.source
+        try:
+            return TransientError(f"The stream of {source} {self._follow()}.")
+        except InvalidStatus as error:
+            return refusal(source, error.response.status_code)
+        except (OSError, WebSocketException) as error:
+            return TransientError(f"The stream of {source} failed ({type(error).__name__}).")
+        except PalabreError as error:
+            return error
+
+    def _follow(self) -> str:
         trail = self._feed.trail
         trail.rewind()
         with self._feed.connect() as connection:
             logger.info("Following %s%s.", trail.source, " from the stored cursor" if trail.position else "")
-            HEALTH.ready()
             for frame in self._feed.missed():
                 self._take(frame)
                 if self._stopping.is_set():
                     break
             trail.save()
+            self._has_connected, self._is_out = True, False
+            self._outage.close()
+            HEALTH.ready()
             ending = self._listen(partial(connection.recv, _WAKE_SECONDS, decode=False))
             trail.save()
-        return TransientError(f"The stream of {trail.source} {ending}.")
+        return ending
 
     def _listen(self, receive: Callable[[], bytes]) -> str:
         heard_at = time.monotonic()
@@ -117,7 +133,7 @@ class Follower:
         items: list[Arrival | Failure]
         try:
             items = [Arrival(message, origin) for message in self._feed.read(parse_object(frame))]
-        except (PalabreError, UnknownVersionError):
+        except PalabreError:
             raise
         except Exception as error:
             items = [Failure(origin, cause_of(error), frame)]
@@ -128,6 +144,11 @@ class Follower:
         if items or time.monotonic() - self._saved_at > _SAVE_SECONDS:
             self._feed.trail.save()
             self._saved_at = time.monotonic()
+
+
+def open_stream(address: str, headers: Mapping[str, str] | None = None) -> AbstractContextManager[ClientConnection]:
+    """A WebSocket. Closing it waits little, as a busy stream's answer comes behind all that is unread."""
+    return connect(address, additional_headers=headers, max_size=_MAX_FRAME_BYTES, close_timeout=1)
 
 
 def refusal(source: str, status: int) -> PalabreError:

@@ -6,12 +6,12 @@ import logging
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from websockets.sync.client import ClientConnection, connect
+from websockets.sync.client import ClientConnection
 
 from palabre_schemas import Message
 from palabre_workers.sources.decoding import build_message
 from palabre_workers.sources.live.filters import Filters, Post
-from palabre_workers.sources.live.following import MAX_FRAME_BYTES, refusal
+from palabre_workers.sources.live.following import open_stream, refusal
 from palabre_workers.sources.live.inbox import Inbox
 from palabre_workers.sources.live.mastodon_server import (
     HOME,
@@ -47,7 +47,7 @@ class MastodonFeed:
     def connect(self) -> Iterator[ClientConnection]:
         """One connection carries every stream."""
         headers = {"Authorization": f"Bearer {self._server.token}"}
-        with connect(self._server.stream_address(), additional_headers=headers, max_size=MAX_FRAME_BYTES) as connection:
+        with open_stream(self._server.stream_address(), headers) as connection:
             for stream in dict.fromkeys(timeline.stream for timeline in self._timelines):
                 connection.send(json.dumps({"type": "subscribe", **dict(zip(("stream", "tag"), stream, strict=False))}))
             yield connection

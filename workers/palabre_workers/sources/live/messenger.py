@@ -12,13 +12,13 @@ from palabre_workers.sources.payloads import Payload, string_of
 _PLATFORMS = {"page": "messenger", "instagram": "instagram"}
 
 
-def _events(payload: Payload) -> Iterator[tuple[str, object]]:
+def _events(payload: Payload) -> Iterator[tuple[str, object] | InvalidMessageError]:
     platform = _PLATFORMS.get(string_of(payload.get("object")))
     if not platform or "entry" not in payload:
         raise InvalidMessageError("not an event of a page or of an Instagram account")
     for entry in listed(payload, "entry"):
         if {"messaging", "standby"}.isdisjoint(an_object(entry, "an entry")):
-            raise InvalidMessageError("an entry with no messaging; subscribe to the fields of messages only")
+            yield InvalidMessageError("an entry with no messaging; subscribe to the fields of messages only")
         yield from ((platform, event) for event in listed(entry, "messaging") + listed(entry, "standby"))
 
 

@@ -31,7 +31,7 @@ class Webhook:
     expected_proof: Callable[[str, Headers, bytes], str]
     """What that header must hold, from the secret, the headers and the body. It may raise `UnprovenError`."""
     events: Callable[[Payload], Iterable[Any]]
-    """The parts of a call, so that a broken one does not take the others with it."""
+    """The parts of a call, so that a broken one does not take the others with it. A part may be such an error."""
     read: Callable[[Any, Staff], Iterable[Message | Skipped]]
     challenge: Callable[[Payload], str | None] = lambda _: None
     """The answer to a call that only checks the address."""
@@ -106,6 +106,8 @@ def read_call(webhook: Webhook, body: bytes, staff: Staff) -> Call:
             return Call(challenge=challenge)
         for event in webhook.events(payload):
             try:
+                if isinstance(event, InvalidMessageError):
+                    raise event
                 arrivals += [Arrival(each, origin) for each in webhook.read(event, staff) if isinstance(each, Message)]
             except Exception as error:
                 cause = cause or cause_of(error)

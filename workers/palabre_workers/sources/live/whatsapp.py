@@ -20,16 +20,18 @@ class _Event(NamedTuple):
     is_echo: bool
 
 
-def _events(payload: Payload) -> Iterator[_Event]:
+def _events(payload: Payload) -> Iterator[_Event | InvalidMessageError]:
     if payload.get("object") != "whatsapp_business_account" or "entry" not in payload:
         raise InvalidMessageError("not an event of a WhatsApp business account")
     for account in listed(payload, "entry"):
         if "changes" not in an_object(account, "an entry"):
-            raise InvalidMessageError("changes is missing")
+            yield InvalidMessageError("changes is missing")
         for change in listed(account, "changes"):
             value = an_object(an_object(change, "a change").get("value"), "a change's value")
             if change.get("field") == "messages" and {"messages", "statuses", "errors"}.isdisjoint(value):
-                raise InvalidMessageError("a change with neither messages nor statuses")
+                yield InvalidMessageError("a change with neither messages nor statuses")
+            if change.get("field") == "history":
+                yield InvalidMessageError("the history of the business app, which is not read")
             yield from (_Event(value, entry, False) for entry in listed(value, "messages"))
             yield from (_Event(value, entry, True) for entry in listed(value, "message_echoes"))
 
