@@ -4,9 +4,8 @@ import logging
 import random
 import threading
 import time
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import AbstractContextManager, ExitStack
-from functools import partial
 from typing import Protocol
 
 from websockets.exceptions import ConnectionClosed, InvalidStatus, WebSocketException
@@ -32,7 +31,7 @@ _WAKE_SECONDS = 0.2
 
 
 class Feed(Protocol):
-    """A platform's stream. Raising `UnavailableError` means a passing fault; any other `PalabreError`, a lasting one."""
+    """A platform's stream. It raises `UnavailableError` for a passing fault, and `PalabreError` for others."""
 
     trail: Trail
 
@@ -109,15 +108,15 @@ class Follower:
             self._has_connected, self._is_out = True, False
             self._outage.close()
             HEALTH.ready()
-            ending = self._listen(partial(connection.recv, _WAKE_SECONDS, decode=False))
+            ending = self._listen(connection)
             trail.save()
         return ending
 
-    def _listen(self, receive: Callable[[], bytes]) -> str:
+    def _listen(self, connection: ClientConnection) -> str:
         heard_at = time.monotonic()
         while not self._stopping.is_set():
             try:
-                frame = receive()
+                frame = connection.recv(_WAKE_SECONDS, decode=False)
             except ConnectionClosed:
                 break
             except TimeoutError:
