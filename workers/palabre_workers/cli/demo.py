@@ -13,7 +13,7 @@ from palabre_workers.settings import Settings
 def demo(
     settings: Settings,
     serve: Annotated[
-        bool, typer.Option("--serve", help="Open the console on four weeks of invented conversations, until Ctrl-C.")
+        bool, typer.Option("--serve", help="Open the console on three weeks of invented conversations, until Ctrl-C.")
     ] = False,
     port: Annotated[
         int | None, typer.Option(metavar="N", min=0, max=65535, help="With --serve: by default 8000, or any free one.")

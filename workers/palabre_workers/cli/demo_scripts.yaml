@@ -82,7 +82,7 @@ scripts:
       - "c {Oui, deux fois.|Je travaille à la maison, c'est urgent.|J'ai déjà tout essayé.}"
   - weight: 3
     lines:
-      - "b Bonjour ! Je suis l'assistant virtuel. Comment puis-je vous aider ?"
+      - "b Bonjour ! Je peux répondre à vos questions."
       - "c {Je voudrais parler à un conseiller.|je veux parler à un humain|Pouvez-vous me rappeler demain ?|Passez-moi quelqu'un svp}"
       - "a {Bonjour, je prends le relais.|Bonjour, je suis là.|}"
   - weight: 4
@@ -104,15 +104,15 @@ scripts:
     lines:
       - "c {Hello, could you please tell me where my order is?|Hi, do you ship to Ireland and how much does it cost?}"
       - "a Bonjour, je transmets votre message à un collègue anglophone."
-  - weight: 6
+  - weight: 5
     rising: true
     lines:
       - "c $hello {j'ai mis à jour l'application|j'ai installé la nouvelle application} {hier|ce matin}."
       - "c {Elle ne marche plus.|elle plante au démarrage 😤|Elle ne fonctionne plus du tout.|Maintenant elle plante tout le temps.}"
       - "a {Nos équipes préparent un correctif.|Nous connaissons ce problème, désolé.|}"
-  - weight: 7
+  - weight: 8
     rising: true
     lines:
       - "c {L'application plante quand je veux payer.|Je n'arrive pas à me connecter à l'application.|l'application plante depuis la mise à jour|$hello l'application ne marche plus.|Je n'arrive plus à me connecter depuis ce matin.}"
-      - "a {Avez-vous essayé de la réinstaller ?|Un correctif arrive bientôt. Vous pouvez utiliser le site en attendant.}"
-      - "c {J'ai déjà essayé.|Si ça continue, je vais résilier.|Bon, j'attends.|}"
+      - "a {Avez-vous redémarré votre téléphone ?|Un correctif arrive bientôt. Vous pouvez utiliser le site en attendant.}"
+      - "c {J'ai déjà tout essayé.|Je vais finir par résilier.|Bon, j'attends.|}"

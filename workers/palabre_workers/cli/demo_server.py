@@ -30,7 +30,7 @@ _MOST_LIVE_MESSAGES = 300
 _RULES = """\
 version: 1
 over_time:
-  wide_outage: {kind: spike, intent: outage, conversations: 8, within: 6h, quiet_period: 1d, severity: critical}
+  wide_outage: {kind: spike, intent: outage, conversations: 5, within: 6h, quiet_period: 1d, severity: critical}
 """
 
 
@@ -39,7 +39,7 @@ def serve_demo(settings: Settings, port: int | None) -> None:
     # Until the server takes over this signal, the folder must still be removed.
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
     with closing(_listen(port)) as listener, tempfile.TemporaryDirectory(prefix="palabre-demo-") as folder:
-        print("Reading four weeks of invented conversations…", file=sys.stderr)
+        print("Reading three weeks of invented conversations…", file=sys.stderr)
         settings = replace(settings, data_dir=Path(folder, "data"), rules=_own_rules(settings.rules, Path(folder)))
         with closing(Services(settings)) as services:
             traffic = Traffic()

@@ -14,8 +14,8 @@ from palabre_schemas import Message, Role
 
 _ROLES: dict[str, Role] = {"c": "customer", "a": "agent", "b": "bot"}
 _CHOICE = re.compile(r"\{([^{}]*)\}")
-_DAYS = 28
-_RISING_DAYS = 4
+_DAYS = 21
+_RISING_DAYS = 3
 _LONGEST_CONVERSATION = timedelta(minutes=20)
 
 
@@ -28,12 +28,12 @@ class Traffic:
         self._tickets = 4100
 
     def history(self, now: datetime, conversations: int = 200) -> list[Message]:
-        """The messages of the four weeks before `now`, oldest first."""
+        """The messages of the three weeks before `now`, oldest first."""
         messages = []
-        for _ in range(conversations):
+        for number in range(conversations):
             script = self._script()
-            recent = script.get("rising") and self._random.random() < 0.9
-            days_ago = self._random.triangular(0, _RISING_DAYS, 0) if recent else self._random.uniform(0, _DAYS)
+            recent = script.get("rising") and self._random.random() < 0.85
+            days_ago = self._random.triangular(0, _RISING_DAYS, 0) if recent else _DAYS * (1 - number / conversations)
             sent_at = self._in_the_daytime(now - _LONGEST_CONVERSATION - timedelta(days=days_ago))
             for message in self._play(script):
                 messages.append(message.model_copy(update={"sent_at": sent_at.replace(microsecond=0)}))

@@ -19,9 +19,9 @@ class Language:
 
     def __init__(self, code: str) -> None:
         self.code = code
-        self.sentences = dict(_flattened(_read(f"{code}.yaml")))
+        self.sentences = dict(_flattened(read_locale(f"{code}.yaml")))
         # The pipeline and the stores speak English.
-        borrowed = {} if code == "en" else _read(f"from_english.{code}.yaml")
+        borrowed = {} if code == "en" else read_locale(f"from_english.{code}.yaml")
         self._translations = [(_pattern(english), _typeset(own)) for english, own in borrowed.items()]
 
     def say(self, key: str, /, **values: object) -> str:
@@ -70,7 +70,8 @@ def preferred_code(accept_language: str) -> str:
     return next((code for code in asked if code in CODES), CODES[0])
 
 
-def _read(name: str) -> dict[str, Any]:
+def read_locale(name: str) -> dict[str, Any]:
+    """A file of the folder locales."""
     # Every scalar stays a string: `no` and `true` are keys here.
     content: dict[str, Any] = yaml.load((_LOCALES / name).read_text(encoding="utf-8"), yaml.BaseLoader)
     return content

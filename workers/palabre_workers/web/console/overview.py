@@ -6,7 +6,7 @@ from typing import Annotated
 from fastapi import APIRouter, Query, Request
 from fastapi.responses import Response
 
-from palabre.query.tree import EVERYTHING
+from palabre.query.tree import EVERYTHING, Term
 from palabre_workers.stores.overview import overview
 from palabre_workers.web.console.drawings.bars import draw_bars
 from palabre_workers.web.console.page import language_of, render
@@ -19,11 +19,15 @@ _MOST_NOTIFICATIONS_COUNTED = 1000
 
 
 @router.get("/overview")
-def overview_page(request: Request, services: Served, days: Annotated[int, Query(ge=1, le=366)] = 7) -> Response:
+def overview_page(
+    request: Request, services: Served, days: Annotated[int, Query(ge=1, le=366)] = 7, everyone: bool = False
+) -> Response:
     """The period ends with the newest message, so that an imported history shows too."""
     language = language_of(request)
+    # Agents repeat themselves, and would top every list.
+    query, filters = (EVERYTHING, []) if everyone else (Term("role", "customer"), ["role:customer"])
     with services.store() as store:
-        figures = overview(store, EVERYTHING, services.settings.time_zone, days, _MOST_FACTS)
+        figures = overview(store, query, services.settings.time_zone, days, _MOST_FACTS)
         everything = store.select(EVERYTHING)
         stored, open_alerts = everything.count(), everything.count_alerts(None, "open")
         newest = next((analysis.sent_at for analysis in store.search(EVERYTHING, 1)), None)
@@ -34,7 +38,9 @@ def overview_page(request: Request, services: Served, days: Annotated[int, Query
         "overview",
         days=days,
         figures=figures,
-        period=f"since:{figures.start.isoformat(timespec='seconds')}",
+        everyone=everyone,
+        filters=filters,
+        period=[*filters, f"since:{figures.start.isoformat(timespec='seconds')}"],
         volume=draw_bars(figures.timeline, language),
         intents=[(intent, draw_bars(figures.timeline, language, intent.counts, highest)) for intent in figures.intents],
         health=services.ingestion_health(),

@@ -16,7 +16,7 @@ from starlette.datastructures import ImmutableMultiDict
 from palabre.query.writing import written
 from palabre_workers.web.access import csrf_token, visitor_of
 from palabre_workers.web.console.language import CODES, Language, language, preferred_code
-from palabre_workers.web.console.plain_facts import plain_facts
+from palabre_workers.web.console.wording import plain_facts
 from palabre_workers.web.console.pronouns import speaker_name
 from palabre_workers.web.errors import ApiError
 
@@ -68,7 +68,8 @@ def render(request: Request, template: str, status: int = 200, /, **values: Any)
         visitor=visitor_of(request),
         theme=theme if theme in ("light", "dark") else None,
         other_language=other,
-        in_other_language="?" + urlencode([*kept, ("lang", other)], safe=":"),
+        # The answer to a form has no address to ask for again.
+        in_other_language=request.method == "GET" and "?" + urlencode([*kept, ("lang", other)], safe=":"),
         **values,
     )
     response = HTMLResponse(html.encode(errors="replace"), status)

@@ -11,6 +11,8 @@ from palabre_workers.web.console.language import Language
 from palabre_workers.web.console.marks import Mark
 
 _WORD = re.compile(r"\w+")
+# One that doubles a noun (`ma commande, je l'ai reçue`) is tied to it by the grammar, and so has no confidence.
+_THIRD_PERSON = re.compile(r"l['’]|le|la|les|lui|leur|ils?|elles?", re.IGNORECASE)
 _LONGEST_PRONOUN = len("quelques-unes")
 # A context keeps about this many turns, so an antecedent is seldom further back.
 _MESSAGES_SEARCHED = 40
@@ -56,7 +58,7 @@ def _mentions(message: Analysis) -> list[tuple[tuple[int, int], list[Argument]]]
 
 def is_pronoun(argument: Argument, words: str) -> bool:
     """Whether the words that mention an argument only stand for it."""
-    if not argument.resolved:
+    if not argument.resolved or _THIRD_PERSON.fullmatch(words):
         return True
     linked = argument.confidence is not None or argument.entity.startswith("@")
     return linked and len(words) <= _LONGEST_PRONOUN and not any(_occurrences(argument.head, words))

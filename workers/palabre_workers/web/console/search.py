@@ -106,4 +106,12 @@ def _is_period(condition: str) -> bool:
 
 
 def _runs(hit: Hit) -> list[Run]:
-    return runs_of(hit.analysis.text, (Mark(each.start, each.end) for each in hit.highlights))
+    """To light every `je` would only be noise. Marks that a space parts are drawn as one."""
+    text, marks = hit.analysis.text, list[Mark]()
+    arguments = (argument for fact in hit.analysis.facts for argument in fact.arguments)
+    speakers = {(argument.start, argument.end) for argument in arguments if argument.entity.startswith("@")}
+    for each in hit.highlights:
+        if each.kind != "argument" or (each.start, each.end) not in speakers:
+            touches = marks and text[marks[-1].end : each.start] in ("", " ")
+            marks.append(Mark(marks.pop().start if touches else each.start, each.end))
+    return runs_of(text, marks)

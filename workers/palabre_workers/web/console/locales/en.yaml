@@ -35,7 +35,7 @@ statuses:
   other_language: Not French, so it can be searched but has no facts.
   rejected: Too long to be analysed.
 fact:
-  # Each frame is affirmed | denied. {verb} is the French predicate.
+  # Each frame is affirmed | denied. {verb} is the predicate, in French unless the glossary has it.
   action:
     past: "did {verb} | did not {verb}"
     present: "does {verb} | does not {verb}"
@@ -59,7 +59,7 @@ fact:
     present: "has to {verb} | is not to {verb}"
     future: "will have to {verb} | is not to {verb}"
   possible:
-    past: "may have been able to {verb} | could not {verb}"
+    past: "could {verb} | could not {verb}"
     present: "can {verb} | cannot {verb}"
     future: "will be able to {verb} | will not be able to {verb}"
   attempted:
@@ -71,16 +71,18 @@ fact:
     present: "should {verb} | should not {verb}"
     future: "should {verb} | should not {verb}"
   be: be
-  someone: someone
-  unknown: "“{word}” (not identified)"
+  vague: {on: someone, quelqu'un: someone, vous: the other party, tu: the other party, ce: it, ça: it, cela: it, que: what}
+  exists:
+    past: there was | there was not
+    present: there is | there is not
+    future: there will be | there will not be
+  unknown: "“{word}” (unidentified)"
   and: and
   as_does: and the same goes for
-  his: their
-  her: their
   speakers: {customer: the customer, agent: the agent, bot: the bot}
-  by: {à: to, de: of, avec: with, sans: without, pour: for, par: by, dans: in, sur: on, depuis: since, avant: before, après: after, pendant: during, chez: at, contre: against}
+  by: {à: to, de: of, avec: with, sans: without, pour: for, par: by, dans: in, sur: on, depuis: since, avant: before, après: after, pendant: during, chez: at, contre: against, en: in, vers: to}
+  at: at
   contexts: {questioned: question, conditional: under a condition, reported: reported, requested: request}
-  denied: denied
   not: not
   ambiguous: of all, or only of some
   matching: "Matching fact:"
@@ -147,7 +149,7 @@ conversation:
   later: Later messages
   search: Search in it
   alerts: Its alerts
-  desk: Open in the help desk
+  desk: Help desk
   edited: edited
   unknown: There is no such conversation
   unknown_advice: It may have been erased, or the link may be incomplete.
@@ -156,12 +158,12 @@ reading:
   open: How it was read
   show: Show the analysis
   box: Meaning (DRS)
-  box_help: A box lists the things spoken of, then what is said of them. What lies in a box marked ¬ is denied.
+  box_help: The things spoken of, then what is said of them. A box marked ¬ is denied.
   formula: Formula
   derivation: Grammar (CCG)
   derivation_help: Each line joins the words above it, by the rule at its right.
   graph: Meaning graph
-  graph_help: Each arrow goes from an action to what takes part in it. The graph is of this sentence alone, so pronouns stay as written.
+  graph_help: Arrows go from an action to what takes part in it. Pronouns are not resolved here.
   penman: As text (PENMAN)
   pieces: No one derivation covers this sentence, so it was read in pieces.
   differs: This reading no longer agrees with what is stored.
@@ -193,8 +195,8 @@ alerts:
   filter: Filter
   why: Why
   raised_by:
-    clause: It meets this condition of the rule
-    example: It is like this example of the rule
+    clause: It meets a condition of the rule
+    example: It is like an example of the rule
     reply: It answers an earlier message
   confidence: "confidence {percent}%"
   counted: Counted
@@ -247,6 +249,9 @@ overview:
   before: "{count} in the period before"
   with_alerts: Alerts to review
   all_time: Whatever their date
+  who: Whose messages
+  customers: Customers
+  everyone: Everyone
   top_intent: Commonest intent
   ingestion: Ingestion
   intents: Intents over time

@@ -71,16 +71,18 @@ fact:
     present: "devrait {se}{verb} | ne devrait pas {se}{verb}"
     future: "devrait {se}{verb} | ne devrait pas {se}{verb}"
   be: être
-  someone: on
+  vague: {on: quelqu’un, quelqu'un: quelqu’un, vous: l’interlocuteur, tu: l’interlocuteur, ce: cela, ça: cela, cela: cela, que: quoi}
+  exists:
+    past: il y a eu | il ne y a pas eu
+    present: il y a | il ne y a pas
+    future: il y aura | il ne y aura pas
   unknown: "« {word} » (non identifié)"
   and: et
   as_does: de même que
-  his: son
-  her: sa
   speakers: {customer: le client, agent: le conseiller, bot: le robot}
-  by: {à: à, de: de, avec: avec, sans: sans, pour: pour, par: par, dans: dans, sur: sur, depuis: depuis, avant: avant, après: après, pendant: pendant, chez: chez, contre: contre}
+  by: {à: à, de: de, avec: avec, sans: sans, pour: pour, par: par, dans: dans, sur: sur, depuis: depuis, avant: avant, après: après, pendant: pendant, chez: chez, contre: contre, en: en, vers: vers}
+  at: à
   contexts: {questioned: question, conditional: sous condition, reported: propos rapporté, requested: demande}
-  denied: nié
   not: ne pas
   ambiguous: de tous, ou de certains
   matching: "Fait correspondant :"
@@ -147,7 +149,7 @@ conversation:
   later: Messages suivants
   search: Y chercher
   alerts: Ses alertes
-  desk: Ouvrir dans l’outil de support
+  desk: Outil de support
   edited: modifié
   unknown: Cette conversation n’existe pas
   unknown_advice: Elle a peut-être été effacée, ou le lien est incomplet.
@@ -156,12 +158,12 @@ reading:
   open: Comment il a été lu
   show: Afficher l’analyse
   box: Sens (DRS)
-  box_help: Une boîte énumère ce dont on parle, puis ce qu’on en dit. Le contenu d’une boîte marquée ¬ est nié.
+  box_help: Ce dont on parle, puis ce qu’on en dit. Une boîte marquée ¬ est niée.
   formula: Formule
   derivation: Grammaire (CCG)
   derivation_help: Chaque trait réunit les mots qui le surmontent, par la règle notée à sa droite.
   graph: Graphe de sens
-  graph_help: Chaque flèche va d’une action à ce qui y prend part. Le graphe ne porte que sur cette phrase, où les pronoms restent tels quels.
+  graph_help: Les flèches vont d’une action à ce qui y prend part. Les pronoms n’y sont pas résolus.
   penman: En texte (PENMAN)
   pieces: "Aucune dérivation ne couvre toute cette phrase : elle a été lue par morceaux."
   differs: Cette lecture ne concorde plus avec ce qui est conservé.
@@ -193,9 +195,9 @@ alerts:
   filter: Filtrer
   why: Pourquoi
   raised_by:
-    clause: Il remplit cette condition de la règle
-    example: Il ressemble à cet exemple de la règle
-    reply: Il répond à un message précédent
+    clause: Le message remplit une condition de la règle
+    example: Le message ressemble à un exemple de la règle
+    reply: Le message répond à un précédent
   confidence: "confiance {percent} %"
   counted: Messages comptés
   export: Télécharger les contre-exemples
@@ -247,6 +249,9 @@ overview:
   before: "{count} sur la période précédente"
   with_alerts: Alertes à traiter
   all_time: Toutes dates confondues
+  who: Messages comptés
+  customers: Clients
+  everyone: Tout le monde
   top_intent: Intention principale
   ingestion: Ingestion
   intents: Intentions dans le temps

@@ -83,6 +83,11 @@ for (const type of ["pointerout", "focusout"]) on(type, ".chart", (chart) => (on
 // Search
 
 on("change", "input[name=mode]", (choice) => (one("#query").placeholder = choice.dataset.hint));
+on("keydown", "textarea#query", (query, event) => {
+  if (event.key !== "Enter" || event.shiftKey || event.isComposing) return;
+  event.preventDefault();
+  query.form.requestSubmit();
+});
 on("click", "#share", async (link, event) => {
   if (!navigator.clipboard) return;
   event.preventDefault();

@@ -1,0 +1,40 @@
+"""English for the words of a fact, where the glossary has it."""
+
+import re
+from functools import cache
+from typing import NamedTuple
+
+from palabre_workers.web.console.language import read_locale
+
+
+class Verb(NamedTuple):
+    """`send back`, `sends back`, `sent back`, `sent back`."""
+
+    base: str
+    present: str
+    past: str
+    participle: str
+
+
+def english_verb(lemma: str, *, of_a_thing: bool, transitive: bool) -> Verb | None:
+    """A reflexive verb's lemma starts with `se `."""
+    entry = _glossary()["verbs"].get(lemma) or (_glossary()["verbs_of_things"].get(lemma) if of_a_thing else None)
+    if entry is None:
+        return None
+    # One waits for something, or just waits.
+    base, *irregular = (entry if transitive else re.sub(r" (for|at|to)$", "", entry)).split(", ")
+    verb, space, rest = base.partition(" ")
+    stem = re.sub(r"(?<=[^aeiou])y$", "ie", verb)
+    present = "has" if verb == "have" else re.sub(r"(?<=[sxo])$|(?<=[cs]h)$", "e", stem) + "s"
+    past, participle = irregular or [f"{stem.removesuffix('e')}ed{space}{rest}"] * 2
+    return Verb(base, present + space + rest, past, participle)
+
+
+def english_word(lemma: str) -> str | None:
+    """A noun or an adjective."""
+    return _glossary()["others"].get(lemma)
+
+
+@cache
+def _glossary() -> dict[str, dict[str, str]]:
+    return read_locale("glossary.en.yaml")
