@@ -12,10 +12,11 @@ import onnx
 import torch
 from torch import Tensor, nn
 
-from palabre.tagger.inputs import LEXICON_FILE, PIECES_FILE, InputEncoder, pad, piece_count
-from palabre.tagger.network import DESCRIPTION_FILE, FORMAT, JOINT, NETWORK_FILE, RELATIONS_FILE
+from palabre.tagger.inputs import LEXICON_FILE, PIECES_FILE
+from palabre.tagger.network import DESCRIPTION_FILE, JOINT, NETWORK_FILE, PACKED_FORMAT, PADDED_FORMAT, RELATIONS_FILE
+from palabre_training.graph_builder import SMALLEST_MATRIX, GraphBuilder
+from palabre_training.joint_graph import JointGraph
 from palabre_training.networks.joint import JointNetwork
-from palabre_training.quantisation import quantise
 
 _OPSET = 20
 
@@ -48,8 +49,8 @@ def to_onnx(network: nn.Module, inputs: Mapping[str, Tensor]) -> onnx.ModelProto
     return model
 
 
-def write_description(model_dir: Path, architecture: str, **fields: object) -> None:
-    description = {"format": FORMAT, "architecture": architecture, **fields}
+def write_description(model_dir: Path, architecture: str, version: int = PADDED_FORMAT, **fields: object) -> None:
+    description = {"format": version, "architecture": architecture, **fields}
     (model_dir / DESCRIPTION_FILE).write_text(json.dumps(description, ensure_ascii=False) + "\n", encoding="utf-8")
 
 
@@ -58,19 +59,13 @@ def export(
     lemmas_of_forms: Mapping[str, Sequence[str]],
     run_dir: Path,
     model_dir: Path,
-    *,
-    quantised: bool = True,
+    smallest_matrix: float = SMALLEST_MATRIX,
 ) -> None:
     """`run_dir` holds the vocabulary that the network was trained with."""
     model_dir.mkdir(parents=True, exist_ok=True)
-    words = InputEncoder(run_dir).encode(["Le", "colis", "arrive"])
-    inputs = pad([words, words[:2]], piece_count(words), len(words))
-    model = to_onnx(network, {name: torch.from_numpy(array) for name, array in inputs.items()})
-    if quantised:
-        quantise(model)
-    onnx.save(model, model_dir / NETWORK_FILE)
+    onnx.save(JointGraph(network, GraphBuilder(smallest_matrix)).model(), model_dir / NETWORK_FILE)
     relations = network.classifiers["relation"].state_dict()
     np.save(model_dir / RELATIONS_FILE, torch.column_stack([relations["weight"], relations["bias"]]).numpy())
     for name in (PIECES_FILE, LEXICON_FILE):
         shutil.copyfile(run_dir / name, model_dir / name)
-    write_description(model_dir, JOINT, labels=network.labels, lemmas_of_forms=lemmas_of_forms)
+    write_description(model_dir, JOINT, PACKED_FORMAT, labels=network.labels, lemmas_of_forms=lemmas_of_forms)

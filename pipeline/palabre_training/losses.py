@@ -10,8 +10,8 @@ from palabre.tagger.inputs import MASK
 from palabre_training.batches import Batch
 from palabre_training.networks.joint import JointNetwork
 
-_WEIGHTS = {"arcs": 1.0, "relation": 1.0, "supertag": 0.8, "break": 1.0, "upos": 0.5, "name": 0.5, "lemma": 0.3}
-_FEATURE_WEIGHT = 0.2
+WEIGHTS = {"arcs": 1.0, "relation": 1.0, "supertag": 0.8, "break": 1.0, "upos": 0.5, "name": 0.5, "lemma": 0.3}
+FEATURE_WEIGHT = 0.2
 _EMBEDDING_WEIGHT = 3.0  # For a sentence, where the others are for a word.
 _MASKED_SHARE = 0.07
 _WORDS_PER_BATCH = 600
@@ -46,5 +46,5 @@ def joint_loss(network: JointNetwork, batch: Batch, taught: Mapping[str, Tensor]
     loss = _EMBEDDING_WEIGHT * _embedding_loss(outputs["embedding"], batch, taught)
     for task, labels in targets.items():
         errors = functional.cross_entropy(outputs[task].float().flatten(0, 1), labels.flatten(), reduction="sum")
-        loss = loss + _WEIGHTS.get(task, _FEATURE_WEIGHT) * errors
+        loss = loss + WEIGHTS.get(task, FEATURE_WEIGHT) * errors
     return loss / _WORDS_PER_BATCH

@@ -2,17 +2,19 @@
 
 import json
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from random import Random
 
 import torch
+from torch import Tensor
 
 from palabre.tagger.inputs import InputEncoder
 from palabre_training.batches import Batcher, Example, collect_labels, collect_lemmas
-from palabre_training.checkpoints import CHECKPOINT_FILE, carry_over, load_checkpoint, save_checkpoint
+from palabre_training.checkpoints import CHECKPOINT_FILE, carry_over, load_checkpoint
 from palabre_training.curriculum import Corpora, Curriculum
+from palabre_training.descent import Schedule, best_device, descend, mixed_precision
 from palabre_training.export import export
 from palabre_training.losses import joint_loss
 from palabre_training.networks.joint import JointNetwork, Sizes
@@ -20,11 +22,10 @@ from palabre_training.teacher import PRETRAINED, Teacher
 from palabre_training.vocabulary import write_lexicon, write_pieces
 
 LEMMAS_FILE = "lemmas.json"
+PIECES_PER_BATCH = 900
 _DEPTH = 6
 _ENCODER_RATE, _HEAD_RATE = 2.5e-4, 1.5e-3
-_WARM_UP_STEPS = 60
-_DECAY_SHARE = 0.75
-_PIECES_PER_BATCH = 900
+_WEIGHT_DECAY = 0.05
 _TAUGHT_SHARE = 0.3  # The teacher is twice as slow as the network, so it sees a part of each epoch's new sentences.
 
 
@@ -39,14 +40,6 @@ class Run:
     seed: int = 0
 
 
-def mixed_precision(device: torch.device) -> torch.autocast:
-    """bfloat16 is much faster where the processor has it, and many times slower where it has not."""
-    if device.type == "cuda":
-        return torch.autocast("cuda", torch.bfloat16, enabled=torch.cuda.is_bf16_supported())
-    description = Path("/proc/cpuinfo")
-    return torch.autocast("cpu", torch.bfloat16, enabled=description.exists() and "_bf16" in description.read_text())
-
-
 def _new_network(corpora: Corpora, teacher: Teacher, examples: Sequence[Example], run_dir: Path) -> JointNetwork:
     forms = {node.form for tree in (*corpora.trees(), *corpora.named, *corpora.unlabelled) for node in tree}
     forms |= {node.form for example in examples for tree in example.sentences for node in tree}
@@ -59,18 +52,9 @@ def _new_network(corpora: Corpora, teacher: Teacher, examples: Sequence[Example]
     return network
 
 
-def _optimiser(network: JointNetwork) -> torch.optim.AdamW:
-    learned = {name: weights for name, weights in network.named_parameters() if weights.requires_grad}
-    groups = [
-        {"params": [w for name, w in learned.items() if name.startswith("encoder") == inside], "peak": peak}
-        for inside, peak in ((True, _ENCODER_RATE), (False, _HEAD_RATE))
-    ]
-    return torch.optim.AdamW(groups, betas=(0.9, 0.98), weight_decay=0.05, fused=True)
-
-
 def train(run: Run, report: Callable[[str], None]) -> None:
     deadline = time.monotonic() + 60 * run.minutes
-    device = torch.device("cuda" if torch.cuda.is_available() else "cpu")
+    device = best_device()
     corpora = Corpora.read(run.data)
     run.run_dir.mkdir(parents=True, exist_ok=True)
     earlier, done = load_checkpoint(run.run_dir) if (run.run_dir / CHECKPOINT_FILE).exists() else (None, 0.0)
@@ -88,31 +72,21 @@ def train(run: Run, report: Callable[[str], None]) -> None:
         network = _new_network(corpora, teacher, examples, run.run_dir)
     (run.run_dir / LEMMAS_FILE).write_text(json.dumps(collect_lemmas(examples)), encoding="utf-8")
     del corpora, earlier
-    optimiser = _optimiser(network.to(device))
-    batcher = Batcher(InputEncoder(run.run_dir), network.labels, _PIECES_PER_BATCH)
-    start, progress, step = time.monotonic(), done, 0
-    while progress < 1:
+    network.to(device)
+    batcher = Batcher(InputEncoder(run.run_dir), network.labels, PIECES_PER_BATCH)
+    drawn = [examples]
+
+    def epoch() -> Iterator[Tensor]:
+        examples = drawn.pop() if drawn else curriculum.epoch()
         meanings = [meaning for example in examples for meaning in example.meanings if meaning]
         with mixed_precision(device):
             teacher.embed(random.sample(meanings, int(_TAUGHT_SHARE * len(meanings))))
-        losses = []
         for batch in batcher.batches(examples, random):
-            step += 1
-            for group in optimiser.param_groups:
-                group["lr"] = group["peak"] * min(step / _WARM_UP_STEPS, 1, (1 - progress) / _DECAY_SHARE)
             with mixed_precision(device):
                 loss = joint_loss(network, batch, teacher.embeddings)
-            torch.autograd.backward(loss)
-            torch.nn.utils.clip_grad_norm_(network.parameters(), 2.0, foreach=True)
-            optimiser.step()
-            optimiser.zero_grad()
-            losses.append(loss.item())
-            progress = min(1.0, done + (1 - done) * (time.monotonic() - start) / max(deadline - start, 1e-3))
-            if progress == 1:
-                break
-        save_checkpoint(run.run_dir, network, progress)
-        report(f"{progress:.0%} done, {step} steps, loss {sum(losses) / len(losses):.3f}")
-        examples = curriculum.epoch() if progress < 1 else []
+            yield loss
+
+    descend(network, epoch, Schedule(done, deadline, _ENCODER_RATE, _HEAD_RATE, _WEIGHT_DECAY), run.run_dir, report)
 
 
 def export_run(run_dir: Path, model_dir: Path) -> None:

@@ -97,11 +97,25 @@ def test_the_model_is_small():
     assert sum(path.stat().st_size for path in SHIPPED_MODEL.iterdir()) < 40e6
 
 
+def test_a_model_of_format_1_says_what_it_said(format_1_model):
+    expected = json.loads((format_1_model / "expected.json").read_text())
+    tagged = Tagger(format_1_model).tag([segment(text)[0] for text in expected], split=False)
+    for [sentence], rows in zip(tagged, expected.values(), strict=True):
+        for word, choices, (*labels, score) in zip(sentence.words, sentence.alternatives, rows, strict=True):
+            assert [word.head, word.relation, word.upos] == labels
+            assert choices.supertags["N"] == pytest.approx(score, abs=0.005)
+
+
+def test_groups_keep_their_own_sentences(tagger):
+    groups = tagger.tag_groups([segment(text) for text in ("Il part. Elle reste.", "", "Nous payons.")])
+    assert [[sentence.words[0].token.form for sentence in group] for group in groups] == [["Il", "Elle"], [], ["Nous"]]
+
+
 def test_an_unusable_folder_is_refused_with_the_cause(tmp_path):
     with pytest.raises(ModelError, match="not a model folder"):
         Tagger(tmp_path)
-    (tmp_path / "model.json").write_text(json.dumps({"format": 2}))
-    with pytest.raises(ModelError, match="format 2; this release reads format 1"):
+    (tmp_path / "model.json").write_text(json.dumps({"format": 3}))
+    with pytest.raises(ModelError, match="format 3; this release reads formats 1 and 2"):
         Tagger(tmp_path)
     (tmp_path / "model.json").write_text(json.dumps({"format": 1, "architecture": "feature-pair"}))
     with pytest.raises(ModelError, match="is feature-pair, where joint is required"):

@@ -11,3 +11,7 @@ class DeviceError(ModelError):
 
 class TaggedFormatError(ValueError):
     """Bytes are not what `Reader.tag` gave for this text, in a format that this release reads."""
+
+
+class TaggedVersionError(TaggedFormatError):
+    """The bytes are in a format that this release does not know, and that a later one may."""

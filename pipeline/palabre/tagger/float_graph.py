@@ -19,15 +19,21 @@ def float_graph(path: Path) -> bytes:
     constants = {tensor.name: tensor for tensor in graph.initializer}
     makers = {name: node for node in graph.node for name in node.output}
     users = {name: node for node in graph.node for name in node.input}
-    for product in [node for node in graph.node if node.op_type == "MatMulInteger"]:
-        # Mul(rows, 1 / peaks), QuantizeLinear, MatMulInteger, Cast, Mul(column scales), Mul(peaks)
-        rounding = makers[product.input[0]]
-        by_columns = users[users[product.output[0]].output[0]]
-        by_rows = users[by_columns.output[0]]
-        names = (product.input[1], by_columns.input[1], rounding.input[1])
-        matrix, scales, step = (numpy_helper.to_array(constants[name]) for name in names)
-        constants[names[0]] = numpy_helper.from_array((matrix * scales / step).astype(np.float32), names[0])
-        by_rows.CopyFrom(helper.make_node("MatMul", [makers[rounding.input[0]].input[0], names[0]], by_rows.output))
+    for product in [node for node in graph.node if node.op_type in ("MatMulInteger", "MatMulIntegerToFloat")]:
+        rounding, weights = makers[product.input[0]], product.input[1]
+        if product.op_type == "MatMulIntegerToFloat":
+            # Format 2: QuantizeLinear(rows, steps), MatMulIntegerToFloat(column scales), Mul(steps).
+            rows, last = rounding.input[0], users[product.output[0]]
+            scales = numpy_helper.to_array(constants[product.input[3]])
+        else:
+            # Format 1: Mul(rows, 1 / peaks), QuantizeLinear(step), MatMulInteger, Cast, Mul(column scales), Mul(peaks).
+            by_columns = users[users[product.output[0]].output[0]]
+            rows, last = makers[rounding.input[0]].input[0], users[by_columns.output[0]]
+            step = numpy_helper.to_array(constants[rounding.input[1]])
+            scales = numpy_helper.to_array(constants[by_columns.input[1]]) / step
+        widened = (numpy_helper.to_array(constants[weights]) * scales).astype(np.float32)
+        constants[weights] = numpy_helper.from_array(widened, weights)
+        last.CopyFrom(helper.make_node("MatMul", [rows, weights], last.output))
     needed, nodes = {output.name for output in graph.output}, []
     for node in reversed(graph.node):
         if needed.intersection(node.output):

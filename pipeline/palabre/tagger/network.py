@@ -1,8 +1,10 @@
 """Open a model folder and run its network, so that a result never depends on the rest of the batch."""
 
 import json
+import math
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -10,18 +12,20 @@ import numpy as np
 from numpy.typing import NDArray
 
 from palabre.tagger.errors import ModelError as ModelError
-from palabre.tagger.inputs import LEXICON_FILE, PIECES_FILE, InputEncoder, pad, piece_count
+from palabre.tagger.inputs import LEXICON_FILE, PIECES_FILE, InputEncoder, Integers, pad
+from palabre.tagger.packing import grid_width, pack
+from palabre.tagger.padded import padded_widths, without_padding
 from palabre.tagger.sessions import device_of, open_session
 
 Scores = NDArray[np.float32]
 
-FORMAT = 1
+# Format 1 pads its inputs, and format 2 packs them. The published supertaggers are all of format 1.
+PADDED_FORMAT, PACKED_FORMAT = 1, 2
 JOINT = "joint"
 SHIPPED_MODEL = Path(__file__).parent / "model"
 DESCRIPTION_FILE = "model.json"
 NETWORK_FILE = "network.onnx"
 RELATIONS_FILE = "relations.npy"
-_WIDTH_STEP = 4
 _PIECES_PER_BATCH = {"cpu": 512, "cuda": 16_384}
 
 
@@ -31,15 +35,20 @@ def read_description(model_dir: Path, architectures: Sequence[str]) -> dict[str,
         version = description["format"]
     except (OSError, ValueError, KeyError, TypeError) as error:
         raise ModelError(f"{model_dir} is not a model folder: cannot read {DESCRIPTION_FILE} ({error})") from error
-    if version != FORMAT:
-        raise ModelError(f"The model in {model_dir} has format {version!r}; this release reads format {FORMAT}")
+    if version not in (PADDED_FORMAT, PACKED_FORMAT):
+        raise ModelError(f"The model in {model_dir} has format {version!r}; this release reads formats 1 and 2")
     if (architecture := description.get("architecture")) not in architectures:
         raise ModelError(f"The model in {model_dir} is {architecture}, where {' or '.join(architectures)} is required")
     return description
 
 
-def _rounded_up(width: int) -> int:
-    return width + -width % _WIDTH_STEP
+@dataclass(frozen=True, slots=True)
+class Batch:
+    """Windows that run together: their indices, their numbers of words, and the network's inputs."""
+
+    indices: Sequence[int]
+    counts: Sequence[int]
+    inputs: Mapping[str, NDArray[np.generic]]
 
 
 class Network:
@@ -56,28 +65,38 @@ class Network:
             self._relation_weights: Scores = np.load(model_dir / RELATIONS_FILE)
         except Exception as error:  # tokenizers raises a bare Exception.
             raise ModelError(f"The model in {model_dir} has a damaged file: {error}") from error
-        self._session = open_session(model_dir / NETWORK_FILE, threads, device)
+        self._packed = description["format"] == PACKED_FORMAT
+        self._session = open_session(model_dir / NETWORK_FILE, threads, device, fused=self._packed)
         self.device = device_of(self._session)
         self._outputs = [output.name for output in self._session.get_outputs()]
 
-    def run(self, windows: Sequence[Sequence[str]]) -> Iterator[tuple[int, dict[str, Scores]]]:
-        """Each window's index and its scores, in any order. Rows past the window's last word are padding."""
+    def batches(self, windows: Sequence[Sequence[str]]) -> Iterator[Batch]:
+        """Every window once, in any order. Windows go together only if each would be padded alike on its own."""
         rows = [self._encoder.encode(forms) for forms in windows]
-        # Padding changes the order of sums, so a window is padded to a shape that depends on it alone.
-        by_shape: dict[tuple[int, int], list[int]] = defaultdict(list)
-        for index, words in enumerate(rows):
-            by_shape[_rounded_up(piece_count(words)), _rounded_up(len(words))].append(index)
-        for (piece_width, word_width), indices in by_shape.items():
-            size = max(1, _PIECES_PER_BATCH[self.device] // piece_width)
+        by_widths: dict[tuple[int, ...], list[int]] = defaultdict(list)
+        for index in sorted(range(len(rows)), key=lambda index: len(rows[index])):
+            by_widths[(grid_width(rows[index]),) if self._packed else padded_widths(rows[index])].append(index)
+        for widths, indices in by_widths.items():
+            batch_count = math.ceil(len(indices) * widths[0] / _PIECES_PER_BATCH[self.device])
+            size = math.ceil(len(indices) / batch_count)
             for start in range(0, len(indices), size):
-                batch = indices[start : start + size]
-                outputs = self._session.run(None, pad([rows[index] for index in batch], piece_width, word_width))
-                for row, index in enumerate(batch):
-                    yield index, {name: output[row] for name, output in zip(self._outputs, outputs, strict=True)}
+                chosen = indices[start : start + size]
+                words = [rows[index] for index in chosen]
+                inputs = pack(words, *widths) if self._packed else pad(words, *widths)
+                yield Batch(chosen, [len(own) for own in words], inputs)
 
-    def relations(self, scores: dict[str, Scores], words: Sequence[int], places: Sequence[int]) -> Scores:
-        """Relation scores [words, relations] under the heads at `places`, where place 0 is the root."""
-        dependents, heads = scores["relation_dependents"][words], scores["relation_heads"][places]
+    def scores(self, batch: Batch) -> dict[str, Scores]:
+        """A row for each word, window after window.
+
+        `relation_heads` has a first row more, for the root. In `arcs`, column 0 is the root and column n + 1 is word n
+        of the same window.
+        """
+        scores = dict(zip(self._outputs, self._session.run(self._outputs, batch.inputs), strict=True))
+        return scores if self._packed else without_padding(scores, batch.counts)
+
+    def relations(self, scores: dict[str, Scores], rows: Integers, places: Integers) -> Scores:
+        """Relation scores [rows, relations] under the heads at `places`, which are rows of `relation_heads`."""
+        dependents, heads = scores["relation_dependents"][rows], scores["relation_heads"][places]
         half = dependents.shape[1] // 2
         pair = np.hstack(
             [np.maximum(dependents[:, :half] + heads[:, :half], 0), dependents[:, half:] * heads[:, half:]]

@@ -13,8 +13,10 @@ _CPU, _CUDA = "CPUExecutionProvider", "CUDAExecutionProvider"
 _CUDA_OPTIONS = {"use_tf32": "0", "cudnn_conv_algo_search": "HEURISTIC"}
 
 
-def open_session(path: Path, threads: int = 1, device: str = "cpu") -> onnxruntime.InferenceSession:
-    """`auto` is CUDA where that works, else the CPU."""
+def open_session(
+    path: Path, threads: int = 1, device: str = "cpu", *, fused: bool = False
+) -> onnxruntime.InferenceSession:
+    """`auto` is CUDA where that works, else the CPU. A graph that is already `fused` loads as it is, and sooner."""
     if device not in DEVICES:
         raise DeviceError(f"The device must be auto, cpu or cuda, not {device!r}")
     if device == "cuda":
@@ -22,8 +24,11 @@ def open_session(path: Path, threads: int = 1, device: str = "cpu") -> onnxrunti
     if device == "auto":
         with suppress(DeviceError):
             return _cuda_session(path, threads)
+    options = _options(threads)
+    if fused:
+        options.graph_optimization_level = onnxruntime.GraphOptimizationLevel.ORT_DISABLE_ALL
     try:
-        return onnxruntime.InferenceSession(str(path), _options(threads), providers=[_CPU])
+        return onnxruntime.InferenceSession(str(path), options, providers=[_CPU])
     except Exception as error:  # onnxruntime's errors share no base class.
         raise ModelError(f"{path} is missing or damaged: {error}") from error
 

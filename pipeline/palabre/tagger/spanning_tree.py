@@ -10,12 +10,16 @@ _ROOT_COST = 1e6
 def best_heads(scores: NDArray[np.float32]) -> list[int]:
     """`scores[word, place]` rates each head, where place 0 is the root and place n + 1 is word n. Returns places."""
     greedy: list[int] = scores.argmax(axis=1).tolist()
-    if greedy.count(0) == 1 and not _cycle([0, *greedy]):
+    if is_tree(greedy):
         return greedy
     square = np.vstack([np.zeros(scores.shape[1]), scores])
     square[:, 0] -= _ROOT_COST
     np.fill_diagonal(square, -np.inf)
     return _arborescence(square)[1:]
+
+
+def is_tree(places: list[int]) -> bool:
+    return places.count(0) == 1 and not _cycle([0, *places])
 
 
 def _cycle(heads: list[int]) -> list[int]:

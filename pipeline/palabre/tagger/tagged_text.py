@@ -13,7 +13,7 @@ from typing import Any, Literal
 
 import numpy as np
 
-from palabre.tagger.errors import TaggedFormatError
+from palabre.tagger.errors import TaggedFormatError, TaggedVersionError
 from palabre.tagger.sentence import Alternatives, TaggedSentence, Word
 from palabre.text.token import Token, TokenKind
 from palabre_schemas import Emoji
@@ -65,7 +65,7 @@ def from_bytes(text: str, content: bytes) -> TaggedText:
         raise TaggedFormatError("These bytes are not a tagged text")
     _, version, checksum = _HEADER.unpack_from(content)
     if version != _FORMAT:
-        raise TaggedFormatError(f"The tagged text has format {version}; this release reads format {_FORMAT}")
+        raise TaggedVersionError(f"The tagged text has format {version}; this release reads format {_FORMAT}")
     if checksum != zlib.crc32(_encoded(text)):
         raise TaggedFormatError("These tags were made for another text")
     try:

@@ -1,15 +1,16 @@
 """Cut stretches of tokens into sentences, and tag and parse them, in one pass of the network."""
 
+import time
 from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from pathlib import Path
 
 import numpy as np
 
 from palabre.tagger.asides import is_aside, only_asides, renumbered, shown_form, with_asides
-from palabre.tagger.decoding import Decoder
+from palabre.tagger.decoding import Decoder, Span
 from palabre.tagger.inputs import MAX_WORDS
 from palabre.tagger.labels import OPENS_SENTENCE
 from palabre.tagger.network import SHIPPED_MODEL, Network, Scores
@@ -68,12 +69,8 @@ class Tagger:
         everything = [_Stretch(tokens) for tokens in stretches]
         unread = everything
         while unread := [stretch for stretch in unread if stretch.position < len(stretch.tokens)]:
-            windows = [stretch.window() for stretch in unread]
-            for index, scores in self._network.run([[shown_form(token) for token in window] for window in windows]):
-                stretch, window = unread[index], windows[index]
-                cuts = self._cuts(stretch, window, scores["break"], split)
-                stretch.sentences += self._sentences(window, scores, cuts)
-                stretch.position += cuts[-1]
+            for batch in self._network.batches([_shown(stretch.window()) for stretch in unread]):
+                self._advance([unread[index] for index in batch.indices], self._network.scores(batch), split)
         return [stretch.finished(split) for stretch in everything]
 
     def tag_groups(
@@ -83,28 +80,52 @@ class Tagger:
         tagged = iter(self.tag([stretch for group in groups for stretch in group], split=split))
         return [[sentence for _ in group for sentence in next(tagged)] for group in groups]
 
-    def _sentences(self, window: Sequence[Token], scores: dict[str, Scores], cuts: list[int]) -> list[TaggedSentence]:
-        sentences, start = [], 0
-        for end in cuts[1:]:
-            sentence = self._decoder.sentence(window, scores, start, end)
-            if end == cuts[-1] or not _awaits_main_clause(sentence):
-                sentences.append(sentence)
-                start = end
-        return sentences
+    def network_seconds(self, stretches: Sequence[Sequence[Token]]) -> float:
+        """The CPU time of the network alone on these stretches, which no pipeline can beat. For benchmarks."""
+        forms = [_shown(_Stretch(tokens).tokens) for tokens in stretches]
+        windows = [own[start : start + MAX_WORDS] for own in forms for start in range(0, len(own), MAX_WORDS)]
+        batches = list(self._network.batches(windows))
+        start = time.process_time()
+        for batch in batches:
+            self._network.scores(batch)
+        return time.process_time() - start
 
-    def _cuts(self, stretch: _Stretch, window: Sequence[Token], scores: Scores, split: bool) -> list[int]:
+    def _advance(self, stretches: Sequence[_Stretch], scores: dict[str, Scores], split: bool) -> None:
+        """Read the window of each stretch."""
+        windows = [stretch.window() for stretch in stretches]
+        odds = (scores["break"][:, self._opens] - scores["break"][:, 1 - self._opens]).tolist()
+        spans = []
+        for stretch, window, row in zip(stretches, windows, accumulate(map(len, windows), initial=0), strict=False):
+            cuts = self._cuts(stretch, window, odds[row : row + len(window)], split)
+            spans.append([Span(window, row, start, end) for start, end in pairwise(cuts)])
+        decoded = iter(self._decoder.sentences(scores, [span for own in spans for span in own]))
+        for stretch, own in zip(stretches, spans, strict=True):
+            start = 0
+            for span, sentence in zip(own, decoded, strict=False):
+                if start != span.start:
+                    [sentence] = self._decoder.sentences(scores, [span._replace(start=start)])
+                if span is own[-1] or not _awaits_main_clause(sentence):
+                    stretch.sentences.append(sentence)
+                    start = span.end
+            stretch.position += start
+
+    def _cuts(self, stretch: _Stretch, window: Sequence[Token], odds: Sequence[float], split: bool) -> list[int]:
         """Where the window's sentences begin, and where the last of them ends."""
-        odds = (scores[:, self._opens] - scores[:, 1 - self._opens]).tolist()
+        goes_on = stretch.position + len(window) < len(stretch.tokens)
         possible = {
             index: odds[index] + _ASIDE_BONUS * (token.start in stretch.after_asides)
             for index, (previous, token) in enumerate(pairwise(window), start=1)
-            if _can_open(previous, token)
+            if (goes_on or odds[index] > -_ASIDE_BONUS) and _can_open(previous, token)
         }
         end = len(window)
-        if stretch.position + end < len(stretch.tokens):
+        if goes_on:
             late = [index for index in possible if _SHORTEST_ADVANCE <= index <= _LONGEST_SENTENCE]
             end = max(late, key=possible.__getitem__, default=_LONGEST_SENTENCE)
         return [0, *(index for index, score in possible.items() if split and score > 0 and index < end), end]
+
+
+def _shown(tokens: Sequence[Token]) -> list[str]:
+    return [shown_form(token) for token in tokens]
 
 
 def _can_open(previous: Token, token: Token) -> bool:

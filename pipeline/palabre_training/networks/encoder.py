@@ -9,7 +9,7 @@ from palabre.tagger.inputs import PADDING
 from palabre_training.networks.layers import Dropout
 
 _POSITIONS = 512
-_HEAD_WIDTH = 32
+HEAD_WIDTH = 32
 _PRETRAINED_NAMES = {
     "attention_output": "attention.output.dense",
     "attention_norm": "attention.output.LayerNorm",
@@ -20,22 +20,22 @@ _PRETRAINED_NAMES = {
 
 
 class EncoderLayer(nn.Module):
-    def __init__(self, width: int, dropout: Dropout) -> None:
+    def __init__(self, width: int, inner_width: int, dropout: Dropout) -> None:
         super().__init__()
-        self.head_count = width // _HEAD_WIDTH
+        self.head_count = width // HEAD_WIDTH
         self.projections = nn.Linear(width, 3 * width)
         self.attention_output = nn.Linear(width, width)
         self.attention_norm = nn.LayerNorm(width, eps=1e-12)
-        self.widen = nn.Linear(width, 4 * width)
-        self.narrow = nn.Linear(4 * width, width)
+        self.widen = nn.Linear(width, inner_width)
+        self.narrow = nn.Linear(inner_width, width)
         self.output_norm = nn.LayerNorm(width, eps=1e-12)
         self.dropout = dropout
 
     def forward(self, states: Tensor, padding_bias: Tensor) -> Tensor:
         """`states` is [batch, pieces, width] and `padding_bias` [batch, 1, 1, pieces]."""
-        projected = self.projections(states).reshape(states.shape[0], -1, 3 * self.head_count, _HEAD_WIDTH)
+        projected = self.projections(states).reshape(states.shape[0], -1, 3 * self.head_count, HEAD_WIDTH)
         queries, keys, values = projected.transpose(1, 2).split(self.head_count, dim=1)
-        scores = queries @ keys.transpose(2, 3) * _HEAD_WIDTH**-0.5
+        scores = queries @ keys.transpose(2, 3) * HEAD_WIDTH**-0.5
         attended = ((scores + padding_bias).softmax(-1) @ values).transpose(1, 2).flatten(2)
         states = self.attention_norm(states + self.dropout(self.attention_output(attended)))
         output: Tensor = self.output_norm(states + self.dropout(self.narrow(nn.functional.gelu(self.widen(states)))))
@@ -43,13 +43,14 @@ class EncoderLayer(nn.Module):
 
 
 class Encoder(nn.Module):
-    def __init__(self, piece_count: int, width: int, depth: int) -> None:
+    def __init__(self, piece_count: int, width: int, depth: int, inner_width: int | None = None) -> None:
+        """`inner_width` is that of the feed-forward blocks: BERT's, unless it is given."""
         super().__init__()
         self.pieces: nn.Module = nn.Embedding(piece_count, width).requires_grad_(False)
         self.positions = nn.Embedding(_POSITIONS, width).requires_grad_(False)
         self.norm = nn.LayerNorm(width, eps=1e-12)
         self.dropout = Dropout(0.1)
-        self.layers = nn.ModuleList(EncoderLayer(width, self.dropout) for _ in range(depth))
+        self.layers = nn.ModuleList(EncoderLayer(width, inner_width or 4 * width, self.dropout) for _ in range(depth))
 
     def forward(self, pieces: Tensor) -> Tensor:
         """[batch, pieces] to [batch, pieces, width]."""

@@ -11,7 +11,8 @@ from palabre_training.networks.encoder import Encoder
 from palabre_training.networks.layers import BiLSTM, Dropout, gather_rows
 
 Labels = Mapping[str, Sequence[str]]
-_FARTHEST = 24
+FARTHEST = 24
+ARC_SLOPE = 0.1
 _HASH_WIDTH = 24
 
 
@@ -22,6 +23,7 @@ class Sizes:
     depth: int = 6
     arc_width: int = 192
     relation_width: int = 128
+    inner_width: int | None = None
 
 
 class JointNetwork(nn.Module):
@@ -32,7 +34,7 @@ class JointNetwork(nn.Module):
         width = sizes.width
         self.sizes, self.labels = sizes, labels
         self.word_tasks = [task for task in labels if task not in ("relation", "supertag")]
-        self.encoder = Encoder(sizes.piece_count, width, sizes.depth)
+        self.encoder = Encoder(sizes.piece_count, width, sizes.depth, sizes.inner_width)
         self.hashes = nn.Embedding(HASH_BUCKETS, _HASH_WIDTH)
         nn.init.normal_(self.hashes.weight, std=0.1)
         self.spelling = nn.Linear(HASH_COUNT * _HASH_WIDTH + LEXICON_BITS, width)
@@ -44,7 +46,7 @@ class JointNetwork(nn.Module):
         self.arc_head = nn.Linear(width, sizes.arc_width)
         self.arc_product = nn.Linear(sizes.arc_width, sizes.arc_width)
         nn.init.zeros_(self.arc_product.weight)
-        self.arc_distance = nn.Linear(sizes.arc_width, 2 * _FARTHEST + 2)
+        self.arc_distance = nn.Linear(sizes.arc_width, 2 * FARTHEST + 2)
         self.relation_dependent = nn.Linear(width, 2 * sizes.relation_width)
         self.relation_head = nn.Linear(width, 2 * sizes.relation_width)
         self.word_hidden = nn.Linear(width, width)
@@ -82,11 +84,11 @@ class JointNetwork(nn.Module):
         }
 
     def _arcs(self, states: Tensor, candidates: Tensor, lengths: Tensor) -> Tensor:
-        dependents = self.dropout(nn.functional.leaky_relu(self.arc_dependent(states), 0.1))
-        heads = self.dropout(nn.functional.leaky_relu(self.arc_head(candidates), 0.1))
+        dependents = self.dropout(nn.functional.leaky_relu(self.arc_dependent(states), ARC_SLOPE))
+        heads = self.dropout(nn.functional.leaky_relu(self.arc_head(candidates), ARC_SLOPE))
         places = torch.arange(candidates.shape[1], device=states.device)
         offsets = places[None] - places[1:, None]
-        distances = torch.where(places[None] == 0, 0, offsets.clamp(-_FARTHEST, _FARTHEST) + _FARTHEST + 1)
+        distances = torch.where(places[None] == 0, 0, offsets.clamp(-FARTHEST, FARTHEST) + FARTHEST + 1)
         bias = self.arc_distance(dependents).gather(2, distances.expand(states.shape[0], -1, -1))
         scores: Tensor = (self.arc_product(dependents) @ heads.transpose(1, 2)).float() + bias
         return scores.masked_fill((places > lengths[:, None, None]) | (offsets == 0), -1e4)

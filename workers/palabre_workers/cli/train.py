@@ -31,14 +31,22 @@ def train(
     pretrained: Annotated[
         str | None, typer.Option(help="A folder with the pretrained encoder, instead of downloading it.")
     ] = None,
+    teacher: Annotated[
+        Path | None, typer.Option(help="The --run-dir of a trained joint model, to distil into a faster one.")
+    ] = None,
+    student_width: Annotated[
+        int, typer.Option(min=1, help="With --teacher, the neurons kept in each feed-forward block, out of 1536.")
+    ] = 512,
     seed: Annotated[int, typer.Option(help="Seeds the weights and the noise.")] = 0,
 ) -> None:
     """Train a model. Use the result with --model-dir.
 
     Example: palabre train data --minutes 90 --output my-model
     """
+    if teacher and architecture is not Architecture.JOINT:
+        raise typer.BadParameter("only the joint architecture can be distilled", param_hint="--teacher")
     with explained_training_errors():
-        from palabre_training import training
+        from palabre_training import distillation, training
         from palabre_training.corpora.tree import words_of
         from palabre_training.corpora.treebanks import TRAINING_SPLITS, read_treebank
         from palabre_training.feature_pair.training import train_supertagger
@@ -47,7 +55,11 @@ def train(
         # Before the hours of work, not after.
         output.mkdir(parents=True, exist_ok=True)
         if architecture is Architecture.JOINT:
-            training.train(training.Run(data, run_dir, minutes, pretrained or PRETRAINED, seed), _report)
+            run = training.Run(data, run_dir, minutes, pretrained or PRETRAINED, seed)
+            if teacher:
+                distillation.distil(run, teacher, student_width, _report)
+            else:
+                training.train(run, _report)
             training.export_run(run_dir, output)
         else:
             trees = [tree for name, split in TRAINING_SPLITS.items() for tree in read_treebank(data, name, split)]

@@ -1,0 +1,74 @@
+"""Lay a batch out for the network: the pieces of all windows end to end, and their words likewise, with no padding.
+
+Attention, the LSTMs and the choice of heads work a window at a time. For them, a `grid` lists the packed rows of each
+window, padded with that window's first row, and `cells` says where each packed row is in the flattened grid.
+"""
+
+from collections.abc import Sequence
+from itertools import chain
+
+import numpy as np
+from numpy.typing import NDArray
+
+from palabre.tagger.inputs import END, LEXICON_BITS, MAX_WORDS, START, EncodedWord, Integers, piece_count
+
+Inputs = dict[str, NDArray[np.generic]]
+
+_IGNORED = np.float32(-1e4)
+_BITS = np.arange(LEXICON_BITS)
+
+
+def grid_width(words: Sequence[EncodedWord]) -> int:
+    """Padding changes the order of sums, so the width of a window's grids depends on that window alone."""
+    count = piece_count(words)
+    return count + -count % (8 if count <= 32 else 16)
+
+
+def _layout(counts: Integers) -> tuple[Integers, Integers, Integers]:
+    """The first row of each window, then the window of each row and its position there."""
+    starts = counts.cumsum() - counts
+    owners = np.arange(len(counts)).repeat(counts)
+    return starts, owners, np.arange(len(owners)) - starts[owners]
+
+
+def pack(windows: Sequence[Sequence[EncodedWord]], width: int) -> Inputs:
+    """`width` is the `grid_width` of each window."""
+    words = list(chain.from_iterable(windows))
+    pieces: list[int] = []
+    for window in windows:
+        pieces += [START, *[piece for word in window for piece in word.pieces], END]
+    sizes = np.array([len(word.pieces) for word in words], np.int64)
+    counts = np.array([len(window) for window in windows], np.int64)
+    starts, owners, positions = _layout(counts)
+    piece_counts = np.add.reduceat(sizes, starts) + 2
+    piece_starts, piece_owners, piece_positions = _layout(piece_counts)
+    last_pieces = sizes.cumsum() + 2 * owners
+
+    piece_columns, columns = np.arange(width), np.arange(min(width - 2, MAX_WORDS))
+    is_piece, is_word = piece_columns < piece_counts[:, None], columns < counts[:, None]
+    grid = starts[:, None] + columns * is_word
+    mirrored = (starts + counts - 1)[:, None] - columns * is_word
+    longest, own_counts = counts.max(), counts[owners]
+    return {
+        "pieces": np.array(pieces, np.int64),
+        "piece_owners": piece_owners,
+        "piece_positions": piece_positions,
+        "piece_grid": piece_starts[:, None] + piece_columns * is_piece,
+        "piece_bias": (~is_piece * _IGNORED)[:, None, None],
+        "first_pieces": last_pieces - sizes + 1,
+        "last_pieces": last_pieces,
+        "hashes": np.array([word.hashes for word in words], np.int64),
+        "lexicon": (np.array([word.lexicon_bits for word in words])[:, None] >> _BITS & 1).astype(np.float32),
+        "word_grid": grid,
+        "word_mask": is_word[:, :, None].astype(np.float32),
+        "word_cells": owners * len(columns) + positions,
+        "word_positions": positions,
+        "word_counts": own_counts[:, None],
+        # Among the candidates for head, row 0 is the root.
+        "places": np.hstack([np.zeros_like(grid[:, :1]), grid + 1]),
+        # The LSTMs' grids have a line for each step, and a column for each window.
+        "rightward_grid": grid.T[:longest].copy(),
+        "rightward_cells": positions * len(windows) + owners,
+        "leftward_grid": mirrored.T[:longest].copy(),
+        "leftward_cells": (own_counts - 1 - positions) * len(windows) + owners,
+    }

@@ -1,0 +1,164 @@
+"""The joint network as an ONNX graph over packed rows, which `palabre.tagger.packing` describes.
+
+It computes what `JointNetwork.forward` does, but spends no product with a weight on padding, outside the LSTMs' steps.
+"""
+
+import numpy as np
+import onnx
+from onnx import TensorProto
+from torch import Tensor, nn
+
+from palabre.tagger.inputs import MAX_WORDS
+from palabre_training.graph_builder import Floats, GraphBuilder
+from palabre_training.networks.encoder import HEAD_WIDTH, EncoderLayer
+from palabre_training.networks.joint import ARC_SLOPE, FARTHEST, JointNetwork
+
+_LOWEST_GELU = -0.17
+_IMPOSSIBLE = -1e4
+_INDEX_INPUTS = (
+    *("pieces", "piece_owners", "piece_positions", "piece_grid", "first_pieces", "last_pieces", "hashes"),
+    *("word_grid", "word_cells", "word_positions", "word_counts", "places"),
+    *("rightward_grid", "rightward_cells", "leftward_grid", "leftward_cells"),
+)
+_FLOAT_INPUTS = ("lexicon", "piece_bias", "word_mask")
+
+
+def _array(tensor: Tensor) -> Floats:
+    return tensor.detach().numpy()
+
+
+class JointGraph:
+    def __init__(self, network: JointNetwork, builder: GraphBuilder) -> None:
+        self._network, self._builder, self._add = network, builder, builder.add
+        for name in _INDEX_INPUTS:
+            builder.input(name)
+        for name in _FLOAT_INPUTS:
+            builder.input(name, TensorProto.FLOAT)
+
+    def model(self) -> onnx.ModelProto:
+        network, add = self._network, self._add
+        encoded = self._encoder()
+        edges = (add("Gather", encoded, name) for name in ("first_pieces", "last_pieces"))
+        words = add("Mul", add("Add", *edges), np.float32(0.5))
+        hashes = add("Flatten", self._builder.look_up(_array(network.hashes.weight), "hashes"))
+        states = add("Add", words, self._linear(network.spelling, add("Concat", hashes, "lexicon", axis=1)))
+        for layer in network.recurrent:
+            directions = [self._lstm(lstm, states, direction) for direction, lstm in layer.named_children()]
+            states = add("Add", states, add("Concat", *directions, axis=1))
+        states = self._norm(network.norm, states)
+        candidates = add("Concat", _array(network.root[0]), states, axis=0)
+        arcs = self._arcs(states, candidates)
+        hidden = add("Relu", self._linear(network.word_hidden, states))
+        outputs = {task: self._linear(network.classifiers[task], hidden) for task in network.word_tasks} | {
+            "arcs": arcs,
+            "supertag": self._supertags(states, candidates, arcs),
+            "relation_dependents": self._linear(network.relation_dependent, states),
+            "relation_heads": self._linear(network.relation_head, candidates),
+            "embedding": self._linear(network.meaning, words),
+        }
+        return self._builder.model(outputs)
+
+    def _linear(self, layer: nn.Module, rows: str, lowest: float | None = None) -> str:
+        weights = layer.state_dict()
+        return self._builder.linear(rows, _array(weights["weight"]), _array(weights["bias"]), lowest)
+
+    def _norm(self, norm: nn.LayerNorm, rows: str) -> str:
+        return self._add("LayerNormalization", rows, _array(norm.weight), _array(norm.bias), epsilon=norm.eps)
+
+    def _packed(self, grid: str, cells: str) -> str:
+        """The rows at `cells`, of a tensor whose axes but the last are taken as one."""
+        return self._add("Gather", self._add("Flatten", grid, axis=-1), cells)
+
+    def _encoder(self) -> str:
+        encoder, add, look_up = self._network.encoder, self._add, self._builder.look_up
+        pieces = look_up(_array(encoder.pieces.state_dict()["weight"]), "pieces")
+        positions = look_up(_array(encoder.positions.weight), "piece_positions")
+        states = self._norm(encoder.norm, add("Add", pieces, positions))
+        for layer in encoder.layers:
+            assert isinstance(layer, EncoderLayer)
+            attended = self._linear(layer.attention_output, self._attention(layer, states))
+            states = self._norm(layer.attention_norm, add("Add", attended, states))
+            widened = add("Gelu", self._linear(layer.widen, states))
+            states = self._norm(
+                layer.output_norm, add("Add", self._linear(layer.narrow, widened, _LOWEST_GELU), states)
+            )
+        return states
+
+    def _attention(self, layer: EncoderLayer, states: str) -> str:
+        """One gather both pads the rows and sets the heads apart, and another undoes both."""
+        add, count = self._add, layer.head_count
+        heads = np.arange(count)
+        projected = add("Reshape", self._linear(layer.projections, states), [-1, HEAD_WIDTH])
+        firsts = add("Mul", add("Unsqueeze", "piece_grid", [1]), 3 * count)
+        queries, keys, values = (
+            add("Gather", projected, add("Add", firsts, heads[:, None] + part * count)) for part in range(3)
+        )
+        scores = add("FusedMatMul", queries, keys, transB=1, alpha=HEAD_WIDTH**-0.5)
+        attended = add("MatMul", add("Softmax", add("Add", scores, "piece_bias")), values)
+        lines = add("Add", add("Mul", add("Unsqueeze", "piece_owners", [1]), count), heads)
+        starts = add("Mul", lines, add("Shape", "piece_grid", start=1))
+        return add("Flatten", self._packed(attended, add("Add", starts, add("Unsqueeze", "piece_positions", [1]))))
+
+    def _lstm(self, lstm: nn.Module, states: str, direction: str) -> str:
+        """ONNX's own LSTM would multiply its inputs in floating point, padding included."""
+        add, weights = self._add, {name: _array(tensor) for name, tensor in lstm.state_dict().items()}
+        width = weights["weight_hh_l0"].shape[1]
+        # The three sigmoid gates go first, side by side.
+        order = np.arange(4 * width).reshape(4, width)[[0, 1, 3, 2]].ravel()
+        bias = weights["bias_ih_l0"] + weights["bias_hh_l0"]
+        driven = self._builder.linear(states, weights["weight_ih_l0"][order], bias[order])
+        grid = f"{direction}_grid"
+        zeros = add("ConstantOfShape", add("Concat", add("Shape", grid, start=1), [width], axis=0))
+        step = _lstm_step(weights["weight_hh_l0"][order], prefix=f"{driven}_")
+        inputs = (zeros, zeros, add("Gather", driven, grid))
+        *_, outputs = self._builder.add_many("Scan", 3, *inputs, body=step, num_scan_inputs=1)
+        return self._packed(outputs, f"{direction}_cells")
+
+    def _arcs(self, states: str, candidates: str) -> str:
+        network, add = self._network, self._add
+        dependents = add("LeakyRelu", self._linear(network.arc_dependent, states), alpha=ARC_SLOPE)
+        heads = add("LeakyRelu", self._linear(network.arc_head, candidates), alpha=ARC_SLOPE)
+        products = add("Gather", self._linear(network.arc_product, dependents), "word_grid")
+        scores = self._packed(add("FusedMatMul", products, add("Gather", heads, "places"), transB=1), "word_cells")
+        # One more distance stands for the word itself and for padding.
+        weights, bias = _array(network.arc_distance.weight), _array(network.arc_distance.bias)
+        by_distance = self._builder.linear(
+            dependents, np.pad(weights, ((0, 1), (0, 0))), np.append(bias, np.float32(_IMPOSSIBLE))
+        )
+        offsets = np.arange(MAX_WORDS + 1) - np.arange(1, MAX_WORDS + 1)[:, None]
+        table = np.where(offsets == 0, len(bias), offsets.clip(-FARTHEST, FARTHEST) + FARTHEST + 1)
+        table[:, 0] = 0
+        width = add("Shape", "places", start=1)
+        distances = add("Gather", add("Slice", table, [0], width, [1]), "word_positions")
+        padding = add("Greater", add("Slice", np.arange(MAX_WORDS + 1), [0], width), "word_counts")
+        return add(
+            "Add", scores, add("GatherElements", by_distance, add("Where", padding, len(bias), distances), axis=1)
+        )
+
+    def _supertags(self, states: str, candidates: str, arcs: str) -> str:
+        network, add = self._network, self._add
+        attachment = add("Mul", add("Gather", add("Softmax", arcs), "word_grid"), "word_mask")
+        as_head = add("Gather", add("Relu", self._linear(network.as_head, candidates)), "places")
+        as_dependent = add("Gather", add("Relu", self._linear(network.as_dependent, states)), "word_grid")
+        to_words = add("Slice", attachment, [1], [MAX_WORDS + 1], [2])
+        grids = [
+            add("MatMul", attachment, as_head),
+            add("FusedMatMul", add("Trilu", to_words, 1, upper=1), as_dependent, transA=1),
+            add("FusedMatMul", add("Trilu", to_words, -1, upper=0), as_dependent, transA=1),
+        ]
+        together = add("Concat", states, *(self._packed(grid, "word_cells") for grid in grids), axis=1)
+        return self._linear(
+            network.classifiers["supertag"], add("Relu", self._linear(network.supertag_hidden, together))
+        )
+
+
+def _lstm_step(recurrent: Floats, prefix: str) -> onnx.GraphProto:
+    step, width = GraphBuilder(prefix=prefix), recurrent.shape[1]
+    add = step.add
+    hidden, cell, driven = (step.input(prefix + name, TensorProto.FLOAT) for name in ("hidden", "cell", "driven"))
+    sums = add("Add", add("MatMul", hidden, recurrent.T), driven)
+    gates, proposal = step.add_many("Split", 2, sums, [3 * width, width], axis=1)
+    admit, keep, emit = step.add_many("Split", 3, add("Sigmoid", gates), [width] * 3, axis=1)
+    cell = add("Add", add("Mul", keep, cell), add("Mul", admit, add("Tanh", proposal)))
+    hidden = add("Mul", emit, add("Tanh", cell))
+    return step.graph([hidden, cell, add("Identity", hidden)], ["windows", width])
