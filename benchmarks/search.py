@@ -44,9 +44,9 @@ QUERIES = {
         *("predicate:défaillance OR (predicate:fonctionner negated:true)", "since:2026-03-01 before:2026-03-08"),
         "fact(predicate:payer) fact(predicate:rembourser negated:true)",
         # What `--like "je n'ai pas reçu mon colis"` writes.
-        "(predicate:recevoir object:(colis OR commande) object.owner:(@author OR none) subject:(@author OR none) OR "
-        "predicate:parvenir argument:(colis OR commande) owner:(@author OR none)) negated:true "
-        "NOT modality:(conditional OR desired OR requested OR required) NOT tense:future",
+        "(predicate:(recevoir OR avoir) object:(colis OR commande) object.owner:(@author OR none) "
+        "subject:(@author OR none) OR predicate:parvenir argument:(colis OR commande) owner:(@author OR none)) "
+        "negated:true NOT modality:(conditional OR desired OR requested OR required) NOT tense:future",
     ],
     "common": [
         *("je", "pas", "negated:true", "negated:false", "subject:@author", "role:customer", "platform:whatsapp"),

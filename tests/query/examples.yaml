@@ -29,14 +29,17 @@ je veux résilier mon abonnement:
   finds:
     - je vais résilier mon forfait
     - résiliez mon contrat
+    - pouvez-vous résilier mon contrat ?
     - je résilie mon abonnement
     - je souhaite mettre fin à mon contrat
     - j'aimerais annuler mon abonnement
+    - je demande la résiliation de mon forfait
   leaves:
     - je ne veux pas résilier mon abonnement
     - mon frère veut résilier son abonnement
     - j'ai résilié mon forfait l'an dernier
     - je veux annuler mon rendez-vous
+    - est-ce que je peux résilier mon abonnement ?
 je veux mettre fin à mon contrat:
   finds: [je vais résilier mon forfait]
   leaves: [je veux mettre mon contrat à jour]

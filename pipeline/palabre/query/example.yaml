@@ -32,8 +32,8 @@ alike:
 
 # The same event told from the other side: who receives, or what arrives.
 converses: {recevoir: [parvenir], parvenir: [recevoir], arriver: [recevoir, livrer], livrer: [recevoir, arriver]}
-# They cover a phrase after which the object takes a preposition: `mettre fin à un contrat`.
-phrasal: [mettre_fin]
+# Their object may take a preposition: `mettre fin à un contrat`, `changer d'adresse`.
+phrasal: [mettre_fin, changer]
 # To deny one is to assert the other.
 opposites: {fonctionner: dysfonctionner, dysfonctionner: fonctionner}
 # Their plain present announces what the author means to do: `je résilie`.

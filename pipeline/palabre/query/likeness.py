@@ -42,10 +42,11 @@ class Likeness:
         needs = [each for each in self._things if each.head in listed("carrying_nouns")]
         if not (set(self._predicates) & set(listed("wishing")) or (self._fact.predicate == "avoir" and needs)):
             return False
+        if any(each.function == "subject" and each.head != self._example.speaker for each in self._fact.arguments):
+            return False
         for thing in self._things:
-            if thing not in needs and self._is_verb_term(names := terms_for(thing.head, self._thesaurus)):
-                self._predicates, self._own = names, set()
-                self._things = [each for each in self._things if each != thing and each not in needs]
+            if thing not in needs and self._names_an_action(names := terms_for(thing.head, self._thesaurus)):
+                self._predicates, self._own, self._things = names, set(), []
                 self._modality.add("desired")
                 return True
         return False
@@ -78,12 +79,19 @@ class Likeness:
                 ways.append([f"predicate:{any_name(listed('converses')[name])}", *self._about("argument"), sign, *mood])
         if fact.predicate == "avoir" and not fact.negated:
             ways += [[f"predicate:{any_name(self._names(thing))}", sign, *mood] for thing in self._things[-1:]]
-        if self._is_intended and not self._things and self._is_verb_term(predicates):
-            ways.append([f"predicate:{any_name(listed('wishing'))}", f"object:{names}", _BY_AUTHOR, sign])
+        by_another = any(each.function == "subject" for each in self._things)
+        if self._is_intended and not by_another and self._names_an_action(predicates):
+            # In `je demande la résiliation de mon contrat`, the contract is in no fact, so it is looked for as a word.
+            words = [any_name(self._names(thing)) for thing in self._things]
+            ways.append([f"predicate:{any_name(listed('wishing'))}", f"object:{names}", *words, _BY_AUTHOR, sign])
         return ways
 
-    def _is_verb_term(self, names: list[str]) -> bool:
-        return any(name in lemmas_of(name, ["VERB"]) and self._thesaurus.covered(split_words(name)) for name in names)
+    def _names_an_action(self, names: list[str]) -> bool:
+        """Whether one of them is a verb that covers a noun, as `rembourser` does `remboursement`."""
+        covered = (self._thesaurus.covered(split_words(name)) for name in names if name in lemmas_of(name, ["VERB"]))
+        return any(
+            not lemmas_of(word, ["VERB"]) and lemmas_of(word, ["NOUN"]) for each in covered for word in each.values()
+        )
 
     def _about(self, field: str | None = None) -> list[str]:
         conditions = []
@@ -136,7 +144,7 @@ class Likeness:
         if fact.negated and self._modality & _UNABLE:
             return ["modality:(attempted OR possible)"]
         if self._is_intended and self._is_performative and fact.tense != "past":
-            return ["NOT tense:past", *(["NOT modality:(attempted OR possible)"] if fact.negated else [])]
+            return ["NOT tense:past", f"NOT modality:{'(attempted OR possible)' if fact.negated else 'questioned'}"]
         if self._is_intended:
             return ["(modality:(desired OR required OR requested) OR tense:future)"]
         if self._modality or self._is_infinitive:

@@ -1,6 +1,7 @@
 """The overview of a period, and timelines on the calendar of a time zone."""
 
 from datetime import UTC, datetime, timedelta
+from itertools import pairwise
 
 import pytest
 from filled_stores import KINDS, new_store
@@ -71,6 +72,6 @@ def test_buckets_follow_the_local_calendar(zone, first, last, step, hours):
     first, last = (epoch_milliseconds(datetime.fromisoformat(each)) for each in (first, last))
     chosen, edges = cut(first, last, zone)
     assert (chosen, edges[0] <= first < edges[1], edges[-2] <= last < edges[-1]) == (step, True, True)
-    assert hours is None or [(end - start) / 3_600_000 for start, end in zip(edges, edges[1:], strict=False)] == hours
+    assert hours is None or [(end - start) / 3_600_000 for start, end in pairwise(edges)] == hours
     for bucket, edge in zip(timeline_of(step, edges, edges[1:], zone).buckets, edges, strict=False):
         assert epoch_milliseconds(parse_query(bucket.query.split()[0], time_zone=zone).moment) == edge

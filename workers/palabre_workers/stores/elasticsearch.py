@@ -15,6 +15,7 @@ from palabre_workers.stores.elasticsearch_alerting import ElasticsearchLedger, E
 from palabre_workers.stores.elasticsearch_alerts import find_alert, write_review
 from palabre_workers.stores.elasticsearch_client import Indexes, all_of, term
 from palabre_workers.stores.elasticsearch_document import HISTORY_FIELDS, document_of, history_of
+from palabre_workers.stores.elasticsearch_mapping import missing_fields
 from palabre_workers.stores.elasticsearch_reading import among, scan
 from palabre_workers.stores.elasticsearch_selection import ElasticsearchSelection
 from palabre_workers.stores.elasticsearch_upgrade import extend_mappings, fill_documents, require_upgraded
@@ -60,7 +61,7 @@ class ElasticsearchStore(Store):
             for name, index in self._client.indices.get_mapping(index=[self.alias, self.indexes.alerting]).items():
                 version = index["mappings"].get("_meta", {}).get("palabre_version")
                 require_version(f"The index {name}", version, INDEX_VERSION)
-        if writing:
+        if writing and missing_fields(self.indexes):
             extend_mappings(self.indexes)
 
     def histories(self, keys: Iterable[str]) -> dict[str, History]:

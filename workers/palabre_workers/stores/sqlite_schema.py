@@ -96,6 +96,7 @@ CREATE TABLE labels (
     uses INTEGER NOT NULL,
     UNIQUE (facet, label)
 );
+CREATE TABLE undated (key TEXT PRIMARY KEY, seen_at INTEGER NOT NULL) WITHOUT ROWID;
 CREATE TABLE reviews (id TEXT PRIMARY KEY, key TEXT NOT NULL, state TEXT NOT NULL, stored_at INTEGER NOT NULL);
 CREATE INDEX reviews_by_message ON reviews (key);
 ALTER TABLE alerts ADD COLUMN arrived_at INTEGER NOT NULL DEFAULT 0;

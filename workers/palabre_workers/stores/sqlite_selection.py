@@ -89,7 +89,8 @@ class SqliteSelection:
     def _alerted(self, name: str | None, state: ReviewState | None) -> NDArray[np.int64]:
         """The message of each such alert."""
         with self._explained():
-            sql = f"SELECT message AS id FROM reviewed_alerts WHERE {_WANTED_ALERTS}"
+            # With a LIMIT, SQLite plans this on its own, and reads an index instead of every alert.
+            sql = f"SELECT message AS id FROM reviewed_alerts WHERE {_WANTED_ALERTS} LIMIT -1"
             return numbers(self._database, sql, [name, state])
 
     def _in_order(
