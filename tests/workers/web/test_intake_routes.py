@@ -4,11 +4,14 @@ import gzip
 import json
 import logging
 import random
+from contextlib import ExitStack
+from dataclasses import replace
 
 import pytest
-from live_site import Site, dead_letters
+from live_site import Site, dead_letters, stored, wait_until
 from platform_calls import SECRET, SUBSCRIPTIONS, VERIFY_TOKEN, WEBHOOKS, call, damaged, proof, text_call
 
+from palabre_workers.settings import Settings
 from palabre_workers.web.limits import MAX_BODY_BYTES
 
 ONE = {"conversation_id": "c", "message_id": "1", "text": "un"}
@@ -36,11 +39,12 @@ def test_every_form_of_body_is_read_and_retries_add_nothing(site):
     receipts = [
         post(site, json.dumps([ONE, TWO], indent=0)),
         post(site, lines),
+        post(site, lines.replace("\n", "")),
         post(site, lines.encode("utf-8-sig")),
         post(site, lines.encode("utf-16")),
         post(site, gzip.compress(lines.encode()), headers={"Content-Encoding": "gzip"}),
     ]
-    assert [(each.status_code, each.json()) for each in receipts] == [(202, receipts[0].json())] * 5
+    assert [(each.status_code, each.json()) for each in receipts] == [(202, receipts[0].json())] * 6
     assert post(site, json.dumps(ONE, indent=2)).json()["accepted"] == receipts[0].json()["accepted"][:1]
     assert site.texts() == [TWO["text"], "un"]
     assert all(analysis.sent_at for analysis in site.stored())
@@ -160,12 +164,38 @@ def test_the_log_holds_no_query_path_or_text(site, caplog):
     caplog.set_level(logging.INFO, "palabre_workers")
     site.client.get("/v1/webhooks/whatsapp?hub.verify_token=confidentiel")
     site.client.get("/confidentiel")
+    site.client.get("/v1/search?q=confidentiel")
     post(site, json.dumps([ONE | {"text": "POISON confidentiel"}, "confidentiel"]))
     call(site.client, "slack", b"confidentiel")
     site.stored()
     lines = "\n".join(record.getMessage() for record in caplog.records if record.name.startswith("palabre"))
-    assert "POST /v1/messages 207" in lines
+    assert "POST /v1/messages 207" in lines and "GET /v1/search 200" in lines
     assert "confidentiel" not in lines
+
+
+def test_the_chores_run_beside_the_routes(tmp_path, chained_analyser, receiver):
+    rules = tmp_path / "rules.yaml"
+    rules.write_text("")
+    settings = Settings(data_dir=tmp_path, rules=rules, retention_days=30, **receiver.settings)
+    site = Site(tmp_path, replace(chained_analyser, reloaded=lambda: chained_analyser), settings)
+    post(site, json.dumps(ONE | {"conversation_id": "expired", "sent_at": "2020-01-01T00:00:00Z"}))
+    post(site, json.dumps(ONE | {"conversation_id": "history", "text": "ALERTE"}), params={"notify": False})
+    post(site, json.dumps(ONE | {"conversation_id": "live", "text": "ALERTE"}))
+    site.stored()
+    with site.services.running():
+        rules.write_text("# changed")
+        wait_until(lambda: receiver.accepted and len(stored(tmp_path)) == 2)
+        wait_until(lambda: site.services.analyser is chained_analyser)
+    assert len(receiver.accepted) == 1 and '"live"' in json.dumps(receiver.accepted)
+
+
+def test_large_unproven_bodies_do_not_keep_usual_calls_out(site):
+    with ExitStack() as strangers:
+        for _ in range(16):
+            strangers.enter_context(site.services.limits.large_unproven_body())
+        assert call(site.client, "slack", text_call("slack", "un")).status_code == 200
+        assert call(site.client, "slack", text_call("slack", "un " * 30_000)).status_code == 503
+    assert call(site.client, "slack", text_call("slack", "un " * 30_000)).status_code == 200
 
 
 def test_damaged_bodies_never_give_500(site):

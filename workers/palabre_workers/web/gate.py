@@ -124,4 +124,8 @@ def _refusal(request: Request, error: Exception) -> Response:
 def _route(scope: Scope) -> str:
     """The route as it is declared. The address itself could hold a query, a secret or a conversation's id."""
     method = scope["method"] if scope["method"] in _METHODS else "OTHER"
-    return f"{method} {getattr(scope.get('route'), 'path', '-')}"
+    declared = getattr(scope.get("route"), "path", None)
+    # FastAPI leaves out the prefix of an outer router.
+    if declared and scope["path"].startswith("/v1/"):
+        declared = "/v1" + declared.removeprefix("/v1")
+    return f"{method} {declared or '-'}"

@@ -24,6 +24,8 @@ from palabre_workers.sources.live.inbox import Inbox
 from palabre_workers.sources.live.mastodon import MastodonFeed
 from palabre_workers.sources.live.mastodon_server import MastodonServer
 from palabre_workers.sources.live.staff import Staff
+from palabre_workers.stream.lag import lag_of
+from palabre_workers.stream.topics import Topics, create_topics
 
 START = 1_773_475_500_000_000
 BRAND = "did:plc:marque"
@@ -318,3 +320,20 @@ def test_the_command_stores_posts_and_stops_cleanly(platform, run_chained, tmp_p
             process.terminate()
     assert process.returncode == 0
     assert [analysis.text for analysis in stored(tmp_path / "data")] == ["panne générale"]
+
+
+@pytest.mark.cluster
+def test_on_a_cluster_the_command_hands_posts_to_kafka(platform, run_chained, cluster_settings):
+    settings, topics = cluster_settings, Topics.of(cluster_settings)
+    create_topics(settings, partitions=1)
+    platform.scripts = [[frame(toot(1, "#panne"))]]
+    flags = ["--server", f"http://{platform.address}", "--token", "jeton", "--hashtag", "panne"]
+    flags += ["--kafka", settings.kafka, "--namespace", settings.namespace]
+    with run_chained.start("follow", "mastodon", *flags) as process:
+        try:
+            wait_until(lambda: process.poll() is not None or platform.heard)
+            wait_until(lambda: any(lag_of(settings, topics.group, topics.messages).values()))
+        finally:
+            process.terminate()
+    assert process.returncode == 0
+    assert lag_of(settings, topics.group, topics.messages) == {(topics.messages, 0): 1}

@@ -73,6 +73,8 @@ class ClusterIntake:
         # A broker that is down must not hold the page up: the last figures are given instead.
         if self._measuring:
             self._measuring.join(_HEALTH_PATIENCE_SECONDS)
+            if self._measuring.is_alive() and self._problem:
+                return IngestionHealth(last_message_at=self._last_message_at, problem=self._problem)
         return replace(self._measured, last_message_at=self._last_message_at)
 
     def backlog(self) -> dict[tuple[str, int], int]:

@@ -53,7 +53,7 @@ def _item_texts(body: bytes) -> list[str]:
 
 def _lines(text: str) -> list[str]:
     """The lines, unless they are those of one object, sound or broken."""
-    lines = [line for line in text.split("\n") if line.strip()]
+    lines = [line for line in text.replace("\r", "\n").split("\n") if line.strip()]
     whole = (line.startswith("{") and line.rstrip().endswith("}") for line in lines)
     return lines if lines[0].strip() != "{" and any(whole) else [text]
 
