@@ -3,7 +3,7 @@
     python benchmarks/search.py --data-dir FOLDER
     python benchmarks/search.py --elasticsearch URL --namespace NAME
 
-An empty store is first filled through its real write path, and is kept for the next run. Two stores filled with the
+The store is first filled through its real write path, from where an earlier run stopped, and is kept. Stores with the
 same `--facts` print the same digest of their answers.
 """
 
@@ -27,6 +27,7 @@ from palabre_workers.searching import understand
 from palabre_workers.settings import Settings
 from palabre_workers.stores import Store, open_store
 from palabre_workers.stores.elasticsearch import ElasticsearchStore
+from palabre_workers.stores.elasticsearch_reading import aggregate
 from palabre_workers.stores.facets import FACETS
 from palabre_workers.stores.sqlite import SqliteStore
 
@@ -69,24 +70,29 @@ class Prepared:
         return {}
 
 
+def stored_facts(store: SqliteStore | ElasticsearchStore) -> int:
+    if isinstance(store, SqliteStore):
+        return store.database.execute("SELECT count(*) FROM facts").fetchone()[0]
+    store.indexes.refresh(store.alias)
+    return aggregate(store.indexes, {"match_all": {}}, {"facts": {"nested": {"path": "facts"}}})[1]["facts"][
+        "doc_count"
+    ]
+
+
 def fill(store: SqliteStore | ElasticsearchStore, facts: int) -> None:
     """Write the traffic as `ingest` or a worker does."""
-    analyses, offsets, spent = traffic(facts), count(), 0.0
+    done = store.count(EVERYTHING)
+    analyses, offsets = islice(traffic(facts), done, None), count(done)
     while batch := list(islice(analyses, BATCH)):
         context = Prepared(batch)
         analyser = Analyser(lambda texts: texts, lambda _, context=context: context, "Europe/Paris")
         messages = [Message(conversation_id=a.conversation_id, message_id=a.message_id, text=a.text) for a in batch]
-        started = time.process_time()
         if isinstance(store, SqliteStore):
             store.ingest(analyser, [Arrival(message, "", live=False) for message in messages])
         else:
             arrivals = [Arrival(message, "", next(offsets), live=False) for message in messages]
             result = analyse_batch(analyser, arrivals, {}, store.histories(each.key for each in arrivals))
             assert not store.write(result.entries)
-        spent += time.process_time() - started
-    if isinstance(store, ElasticsearchStore):
-        store.indexes.refresh(store.alias)
-    print(f"Wrote {facts:,} facts in {spent:.0f} s of this process's CPU time.")
 
 
 def search(kept: Store, settings: Settings, text: str) -> tuple[float, float, int, str]:
@@ -115,7 +121,7 @@ def main() -> None:
     where.add_argument("--data-dir", type=Path)
     where.add_argument("--elasticsearch", metavar="URL")
     parser.add_argument("--namespace", default="benchmark-search")
-    parser.add_argument("--facts", type=int, default=1_000_000, help="how many to write into an empty store")
+    parser.add_argument("--facts", type=int, default=1_000_000, help="how many the store should hold")
     parser.add_argument("--rounds", type=int, default=5, help="how often each query is timed, after one untimed run")
     parser.add_argument("--each", action="store_true", help="print each query's times")
     options = parser.parse_args()
@@ -123,12 +129,13 @@ def main() -> None:
     with closing(SqliteStore(options.data_dir) if options.data_dir else ElasticsearchStore(settings)) as store:
         if isinstance(store, ElasticsearchStore):
             store.create()
-        if not store.count(EVERYTHING):
+        if stored_facts(store) < options.facts:
             fill(store, options.facts)
+        print(f"{stored_facts(store):,} facts in {store.count(EVERYTHING):,} messages", flush=True)
         mix = [(kind, text) for kind, texts in QUERIES.items() for text in texts]
         answers = "".join(search(store, settings, text)[3] for _, text in mix)
         runs = [(kind, text, *search(store, settings, text)[:3]) for _ in range(options.rounds) for kind, text in mix]
-        print(f"{store.count(EVERYTHING):,} messages; answers {hashlib.sha256(answers.encode()).hexdigest()[:12]}")
+        print(f"Digest of the answers: {hashlib.sha256(answers.encode()).hexdigest()[:12]}")
     groups = {text[:60]: [run for run in runs if run[1] == text] for _, text in mix} if options.each else {}
     groups |= {kind: [run for run in runs if run[0] == kind] for kind in QUERIES} | {"the whole mix": runs}
     for name, group in groups.items() if runs else ():

@@ -144,7 +144,9 @@ class Likeness:
         if fact.negated and self._modality & _UNABLE:
             return ["modality:(attempted OR possible)"]
         if self._is_intended and self._is_performative and fact.tense != "past":
-            return ["NOT tense:past", f"NOT modality:{'(attempted OR possible)' if fact.negated else 'questioned'}"]
+            # `pouvez-vous résilier ?` asks for it, and `puis-je résilier ?` only about it.
+            unmeant = "modality:(attempted OR possible)" if fact.negated else "modality:(questioned NOT requested)"
+            return ["NOT tense:past", f"NOT {unmeant}"]
         if self._is_intended:
             return ["(modality:(desired OR required OR requested) OR tense:future)"]
         if self._modality or self._is_infinitive:
