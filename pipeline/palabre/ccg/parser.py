@@ -7,7 +7,7 @@ from typing import TypeVar
 from palabre.ccg.category import Category, is_modifier, parse_category
 from palabre.ccg.conversion import assign_categories, convert
 from palabre.ccg.derivation import MULTIWORD_TAG, PUNCTUATION_TAG, SILENT_TAG, Derivation
-from palabre.ccg.pieces import read_in_pieces
+from palabre.ccg.pieces import read_by_chunks, read_in_pieces
 from palabre.ccg.reshaping import reshape
 from palabre.ccg.search import Choices, search
 from palabre.ccg.units import Unit, UnitTree, grammatical_relation
@@ -34,7 +34,7 @@ class Parse:
 
 def parse(sentence: TaggedSentence, n_best: int = 1) -> Parse:
     if sum(word.relation not in ("punct", "discourse") for word in sentence.words) > _MAX_WORDS:
-        return Parse([], full=False)
+        return Parse(read_by_chunks(sentence.words), full=False)
     tree = reshape(sentence.words)
     if sentence.alternatives and (found := search(tree.units, _choices(tree, sentence.alternatives), n_best)):
         return Parse(found, full=True)

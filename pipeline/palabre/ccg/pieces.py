@@ -1,26 +1,47 @@
 """Read a sentence that has no derivation as smaller trees that do, never lifting a clause out of its scope."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
+from palabre.ccg.chunks.trees import clause_trees
 from palabre.ccg.conversion import convert
 from palabre.ccg.derivation import Derivation
 from palabre.ccg.units import Unit, UnitTree
 from palabre.ccg.word_lists import word_list
+from palabre.tagger.sentence import Word
 
 _ESSENTIAL_RELATIONS = ("subject", "object", "complement", "aux", "det", "case", "expl")
 
 
 def read_in_pieces(tree: UnitTree) -> list[Derivation]:
-    """Independent clauses part ways; one that still fails is cut to its core, and then left unread."""
+    """Independent clauses part ways. One that still fails has a wrong tree, so its words are read by chunks."""
+    clauses = clauses_of(tree)
+    in_a_clause = {index for clause in clauses for unit in clause.units for index in unit.words}
     found = []
-    for clause in _independent_clauses(tree.root):
-        derivation = convert(_tree_under(clause, tree))
-        if not derivation:
-            _cut_to_core(clause)
-            derivation = convert(_tree_under(clause, tree))
-        if derivation:
+    for clause in clauses:
+        if derivation := convert(clause):
             found.append(derivation)
+            continue
+        own = {index for unit in clause.units for index in unit.words}
+        places = [index for index in range(min(own), max(own) + 1) if index in own or index not in in_a_clause]
+        found += read_by_chunks(tree.words, places)
     return found
+
+
+def read_by_chunks(words: Sequence[Word], places: Sequence[int] | None = None) -> list[Derivation]:
+    """Read the words at `places`, or all. A clause that fails even so is cut to its core, and then left unread."""
+    trees = clause_trees(words, range(len(words)) if places is None else places)
+    return [piece for tree in trees for clause in clauses_of(tree) if (piece := convert(clause) or read_core(clause))]
+
+
+def read_core(clause: UnitTree) -> Derivation | None:
+    """Keep only the verb, its arguments, and its negations and conditions."""
+    root = clause.root
+    _cut_to_core(root)
+    return convert(_tree_under(root, clause))
+
+
+def clauses_of(tree: UnitTree) -> list[UnitTree]:
+    return [_tree_under(clause, tree) for clause in list(_independent_clauses(tree.root))]
 
 
 def _tree_under(root: Unit, whole: UnitTree) -> UnitTree:
