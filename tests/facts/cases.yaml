@@ -15,6 +15,8 @@ negation:
   Je ne paie pas parce que le colis est cassé.: [not payer, casser object=colis]
   Je n'ai pas reçu le code que vous m'avez envoyé.: [not recevoir past, envoyer past object=code]
   Ce n'est pas moi qui ai fait cet achat.: [not faire past subject=lea object=achat]
+  Ce n'est pas mon fils qui a fait cet achat.: [not faire past subject=fils object=achat]
+  Ce n'est pas le produit que j'ai commandé.: [commander past object=produit]
   N'hésitez pas à nous contacter.: [contacter possible]
   J'ai payé 90 euros pour rien.: [payer past]
   Non je veux un remboursement: [vouloir object=remboursement]

@@ -14,6 +14,7 @@ class Mention:
 
     `head` is a noun's or a pronoun's lemma, a name as written, or a possessive's lemma where it stands for the owner.
     `gender` (Masc, Fem), `number` (Sing, Plur) and `person` are those of the thing itself, where the words show them.
+    `open_scope` marks a quantifier that another reading may scope otherwise, and holds the referents of its phrase.
     """
 
     kind: Literal["noun", "name", "pronoun", "possessive", "value", "group", "unspoken"]
@@ -26,6 +27,7 @@ class Mention:
     person: int = 3
     name_class: str | None = None
     value: ValueMention | None = None
+    open_scope: frozenset[Referent] | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,6 +35,7 @@ class Eventuality:
     """An event or a state that a word states, and that so makes a fact.
 
     `spans` holds the arguments that a pronoun stands in for: the `l'` of `ce livre, je l'aime`.
+    With `ambiguous_polarity`, one reading denies it of all and another only of some.
     """
 
     predicate: str
@@ -40,6 +43,7 @@ class Eventuality:
     start: int
     end: int
     spans: Mapping[Referent, tuple[int, int]] = field(default_factory=dict)
+    ambiguous_polarity: bool = False
 
 
 @dataclass(frozen=True, slots=True)

@@ -34,10 +34,10 @@ def _fact_id(message: Message, position: int) -> str:
 class _SentenceFacts:
     def __init__(self, sentence: ResolvedSentence) -> None:
         self._sentence, self._meaning = sentence, sentence.meaning
-        self.scopes = Scopes(sentence.meaning.box)
+        self.scopes = Scopes(sentence.meaning)
 
     def fact(self, event: Referent, fact_id: str) -> Fact:
-        said, scope = self._meaning.eventualities[event], self.scopes.of[event]
+        said = self._meaning.eventualities[event]
         roles = [(role, x) for role in self._roles(event) for x in self._members(role.second)]
         # In `en panne` the noun is the predicate, and no argument besides.
         roles = [
@@ -49,8 +49,9 @@ class _SentenceFacts:
         return Fact(
             id=fact_id,
             predicate=said.predicate,
-            negated=scope.negations % 2 == 1,
-            modality=list(scope.modality),
+            negated=self.scopes.is_negated(event),
+            ambiguous_polarity=said.ambiguous_polarity,
+            modality=list(self.scopes.of[event].modality),
             tense=self.scopes.tense(event),
             start=said.start,
             end=said.end,

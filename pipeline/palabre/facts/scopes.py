@@ -3,6 +3,7 @@
 from collections import defaultdict
 from dataclasses import dataclass, replace
 
+from palabre.drs.meaning import Meaning
 from palabre.drs.structure import (
     Box,
     Condition,
@@ -34,11 +35,15 @@ _ATTITUDES: dict[str, Modality] = {
 
 @dataclass(frozen=True, slots=True)
 class Scope:
-    """`governors` are the events whose tense an untensed one takes, nearest first."""
+    """`governors` are the events whose tense an untensed one takes, nearest first.
+
+    With `not_all`, one of the negations is that of `tous … ne … pas`, which does not reach what is taken for granted.
+    """
 
     negations: int = 0
     modality: tuple[Modality, ...] = ()
     governors: tuple[Referent, ...] = ()
+    not_all: bool = False
 
 
 def _modality(condition: Condition) -> Modality | None:
@@ -57,7 +62,8 @@ def _modality(condition: Condition) -> Modality | None:
 
 
 class Scopes:
-    def __init__(self, box: Box) -> None:
+    def __init__(self, meaning: Meaning) -> None:
+        self._meaning, box = meaning, meaning.box
         conditions = list(all_conditions(box))
         self._tenses = {tense.referent: tense.tense for tense in conditions if isinstance(tense, Tense)}
         self._hosts = {link.second: link.first for link in conditions if isinstance(link, Relation)}
@@ -72,8 +78,22 @@ class Scopes:
         for condition in box.conditions:
             if isinstance(condition, Relation):
                 self.relations[condition.first].append((condition, scope))
-            for inner in inner_boxes(condition):
-                self._visit(inner, self._inside(condition, scope))
+            elif isinstance(condition, Implication) and not condition.conditional:
+                self._visit_universal(condition, scope)
+            else:
+                for inner in inner_boxes(condition):
+                    self._visit(inner, self._inside(condition, scope))
+
+    def _visit_universal(self, rule: Implication, scope: Scope) -> None:
+        """`je n'ai pas reçu tous les colis que j'ai payés` does not deny the paying."""
+        self._visit(rule.antecedent, replace(scope, negations=0, not_all=False))
+        mentions = filter(None, map(self._meaning.mentions.get, rule.antecedent.referents[:1]))
+        self._visit(rule.consequent, replace(scope, not_all=True) if any(one.open_scope for one in mentions) else scope)
+
+    def is_negated(self, event: Referent) -> bool:
+        scope = self.of[event]
+        escapes = scope.not_all and not self._meaning.eventualities[event].ambiguous_polarity
+        return (scope.negations - escapes) % 2 == 1
 
     def _inside(self, condition: Condition, scope: Scope) -> Scope:
         if isinstance(condition, Not):

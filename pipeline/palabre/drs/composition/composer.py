@@ -41,13 +41,19 @@ def compose(text: str, words: Sequence[Word], derivations: Sequence[Derivation])
     allow_deep_recursion()
     workspace = Workspace(text, words)
     boxes = []
-    for derivation in derivations:
+    for derivation, stop in zip(derivations, piece_stops(derivations), strict=True):
+        workspace.stop = stop
         workspace.grant_budget()
         try:
             boxes.append(_Composer(workspace, derivation.root).term(derivation.root)(done))
         except TooComplexError:
             continue
     return finish(sum(boxes, Box()), workspace), len(boxes) == len(derivations)
+
+
+def piece_stops(derivations: Sequence[Derivation]) -> list[int | None]:
+    """Where each piece gives way to the next, so that a question mark asks only the piece that it ends."""
+    return [*(leaves(later.root)[0].head.words[0] for later in derivations[1:]), None][: len(derivations)]
 
 
 def allow_deep_recursion() -> None:

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from palabre.ccg.units import Unit
+from palabre.drs.composition.quantifiers import settle_scope
 from palabre.drs.composition.workspace import NOBODY, Workspace
 from palabre.drs.meaning import Meaning, Mention
 from palabre.drs.structure import (
@@ -38,16 +39,23 @@ def finish(box: Box, workspace: Workspace) -> Meaning:
 
     box = rename(_without_presuppositions_of(box, resumed), settled)
     box = _closed(box, frozenset(_presupposed(box)), _tenses(box))
+    box = settle_scope(box, workspace)
     names = _numbered(box)
     return Meaning(
         rename(box, names.__getitem__),
-        {names[x]: mention for x, mention in workspace.mentions.items() if x in names},
+        {names[x]: _renamed(mention, names) for x, mention in workspace.mentions.items() if x in names},
         {
             names[e]: replace(said, spans={names[x]: span for x, span in said.spans.items() if x in names})
             for e, said in workspace.eventualities.items()
             if e in names
         },
     )
+
+
+def _renamed(mention: Mention, names: Mapping[Referent, Referent]) -> Mention:
+    if not mention.open_scope:
+        return mention
+    return replace(mention, open_scope=frozenset(names[x] for x in mention.open_scope if x in names))
 
 
 def _resumptive_pronouns(workspace: Workspace) -> Iterator[tuple[Referent, Referent]]:

@@ -77,7 +77,7 @@ def is_question(site: Site) -> bool:
 
 
 def _ends_in_question_mark(site: Site) -> bool:
-    for word in reversed(site.workspace.words):
+    for word in reversed(site.workspace.words[: site.workspace.stop]):
         if "?" in word.token.form:
             return True
         if word.upos not in ("PUNCT", "SYM", "INTJ"):

@@ -39,18 +39,18 @@ def denies_alone(site: Site) -> bool:
         return False
     if verb.head and verb.head.lemma in word_class("words with expletive ne") and verb.dependents("case"):
         return False
-    for other in _clause_mates(verb):
+    for other in clause_mates(verb):
         if other.lemma.removesuffix(" de") in word_class("negations") and other.lemma != "sans":
             return False
     return not _restricts(site, verb)
 
 
-def _clause_mates(verb: Unit) -> list[Unit]:
+def clause_mates(verb: Unit) -> list[Unit]:
     """The words that may answer a verb's `ne`: those of its own clause and of its infinitives."""
     mates = []
     for child in verb.children:
         if not (_is_predicate(child) and (child.dependents("subject") or _ne_of(child))):
-            mates += [child, *_clause_mates(child)]
+            mates += [child, *clause_mates(child)]
     return mates
 
 

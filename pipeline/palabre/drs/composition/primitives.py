@@ -38,6 +38,7 @@ from palabre.drs.structure import (
 
 _Function = TypeVar("_Function", bound=Callable[..., Term])
 Property = Callable[[Referent], Box]
+_NOTHING = Box()
 
 
 def _box(*conditions: Condition) -> Box:
@@ -63,6 +64,7 @@ PRIMITIVES: dict[str, Term] = {
     "object": roles.direct_object,
     "argument": roles.argument,
     "link": roles.link,
+    "handed_down": roles.handed_down,
     "circumstance": roles.circumstance,
 }
 
@@ -81,12 +83,25 @@ def thing(site: Site, body: Property) -> Box:
 @primitive
 def given(site: Site, trigger: Trigger, description: Property, scope: Property) -> Box:
     x = site.workspace.fresh("x")
-    return _box(Presupposition(trigger, x, Box((x,)) + description(x))) + scope(x)
+    site.workspace.foreground[x] = _NOTHING
+    presupposed = Presupposition(trigger, x, Box((x,)) + description(x))
+    asserted = site.workspace.foreground.pop(x)
+    return Box(asserted.referents, (presupposed, *asserted.conditions)) + scope(x)
+
+
+@primitive
+def asserted(site: Site, x: Referent, box: Box) -> Box:
+    """Keep a cleft's clause out of the description of `x`, where a negation would not reach it."""
+    if x not in site.workspace.foreground:
+        return box
+    site.workspace.foreground[x] += box
+    return _NOTHING
 
 
 @primitive
 def every(site: Site, restriction: Property, scope: Property) -> Box:
     x = site.workspace.fresh("x")
+    site.workspace.universals.add(x)
     return _box(Implication(Box((x,)) + restriction(x), scope(x)))
 
 
@@ -94,7 +109,7 @@ def every(site: Site, restriction: Property, scope: Property) -> Box:
 def negation(site: Site, function: Term, argument: Term) -> Box:
     """Deny `function(argument)`, unless a word of the same clause is denying it already."""
     clause, negated = clause_of(site.unit), site.workspace.negated_clauses
-    in_concord = clause in negated
+    in_concord, site.workspace.has_negation = clause in negated, True
     negated.append(clause)
     box: Box = function(argument)
     negated.pop()
@@ -133,7 +148,10 @@ def mentioned(site: Site, x: Referent) -> Box:
     if mention.kind != "noun":
         return Box()
     # `tous les colis` ranges over single parcels, and `pas de colis` denies even one.
-    counted = any(child.value or child.lemma in word_class("words that count") for child in site.unit.children)
+    counting = word_class("words that count")
+    counted = x in site.workspace.universals or any(
+        child.value or child.lemma in counting or child.form in counting for child in site.unit.children
+    )
     plural = (Cardinality(x, ">=", 2),) if mention.number == "Plur" and not counted else ()
     return _box(Predicate(mention.head, x), *plural)
 
@@ -187,7 +205,9 @@ def event(site: Site, body: Property) -> Box:
     plain = plain_verb(site.unit)
 
     def described(e: Referent) -> Box:
-        return (_box(Predicate(plain, e)) if plain else Box()) + tense(site, e) + body(e)
+        box = (_box(Predicate(plain, e)) if plain else _NOTHING) + tense(site, e) + body(e)
+        gap = site.workspace.extracted.pop(site.unit, None)
+        return box + roles.argument(site, gap[0], e, gap[1]) if gap else box
 
     return _eventuality(site, predicate, described, predicate)
 

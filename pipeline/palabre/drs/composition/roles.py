@@ -9,6 +9,8 @@ from palabre.drs.roles import thematic_role
 from palabre.drs.structure import Box, Referent, Relation
 
 _MOMENTS = ("date", "time")
+# Whatever their lemma, and where the model has joined them to their article.
+_PREPOSITIONS = {"à": "à", "au": "à", "du": "de", "de la": "de"}
 
 
 def argument(site: Site, function: str, e: Referent, x: Referent) -> Box:
@@ -23,6 +25,16 @@ def argument(site: Site, function: str, e: Referent, x: Referent) -> Box:
     workspace.roles.setdefault((e, function), x)
     role = _role(function, verb, workspace.mentions.get(x), has_object=verb in workspace.transitives)
     return Box((), (Relation(role, e, x, function),))
+
+
+def handed_down(site: Site, function: str, x: Referent) -> Box:
+    """Give `x` to the lowest verb of the clause: `dont il veut profiter`, `que je crois qu'il signe`."""
+    verb = next((unit for unit in (site.unit, *site.unit.ancestors()) if unit.upos == "VERB"), None)
+    while verb and (lower := [clause for clause in verb.dependents("complement") if clause.upos == "VERB"]):
+        verb = lower[0]
+    if verb:
+        site.workspace.extracted[verb] = function, x
+    return Box()
 
 
 def _role(function: str, verb: Unit, mention: Mention | None, *, has_object: bool) -> str:
@@ -56,6 +68,9 @@ def direct_object(site: Site, e: Referent, y: Referent) -> Box:
     verb, mention = site.unit, site.workspace.mentions.get(y)
     if mention and mention.value and mention.value.kind in _MOMENTS and verb.lemma not in word_class("verbs of dates"):
         return argument(site, "time", e, y)
+    # The model may take the `du` of `rêver du voyage` for an article.
+    if verb.lemma in word_class("verbs with de and no object") and _has_de(verb):
+        return argument(site, "de", e, y)
     acts = any(child.label == "obj:agent" for child in verb.children) or (
         is_causative(verb) and verb.lemma in word_class("verbs with être")
     )
@@ -64,9 +79,14 @@ def direct_object(site: Site, e: Referent, y: Referent) -> Box:
     return argument(site, "subject" if acts or is_postponed else "object", e, y)
 
 
+def _has_de(verb: Unit) -> bool:
+    articles = (word for noun in verb.dependents("object") for word in noun.dependents("det"))
+    return any(word.form.split()[0] in ("de", "d'", "du", "des") for word in articles)
+
+
 def link(site: Site, host: Referent, y: Referent) -> Box:
     """What a preposition says of its host, be it an event or a thing."""
-    preposition, noun = site.unit.lemma, site.unit.head
+    preposition, noun = _PREPOSITIONS.get(site.unit.form, site.unit.lemma), site.unit.head
     if noun and noun.relation == "orphan":
         site.workspace.remnants[preposition] = y
         return Box()

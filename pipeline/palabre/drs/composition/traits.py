@@ -27,16 +27,31 @@ def _is_infinitive(unit: Unit) -> bool:
 
 
 def _is_universal(noun: Unit) -> bool:
-    """`chaque soir`, `tout client` and `tous les soirs`, but not `toute la journée`."""
+    """`chaque soir`, `tout client`, `tous les soirs` and `tout le monde`, but not `toute la journée`."""
     words = [child for child in noun.children if child.precedes(noun) and child.lemma in ("chaque", "tout")]
     only = len(noun.dependents("det")) == 1
+    if noun.form == "monde" and words:
+        return True
     return any(
         word.form in ("tous", "toutes") or word.lemma == "chaque" or (only and word.relation == "det") for word in words
     )
 
 
+def _is_floating(word: Unit) -> bool:
+    """The `tous` of `ils ne sont pas tous là`."""
+    is_bare = word.form in ("tous", "toutes") and not word.children and word.relation not in ("subject", "object")
+    return is_bare and word.head is not None and bool(word.head.dependents("subject"))
+
+
+def _is_denied_universal(noun: Unit) -> bool:
+    """`tous mes colis` is one group, which a pronoun can take up, unless `pas` makes the `tous` count."""
+    mates = noun.head.children if noun.head else []
+    is_universal = _is_universal(noun) or (noun.relation == "subject" and any(map(_is_floating, mates)))
+    return is_universal and any(word.lemma in ("pas", "plus") for word in polarity.clause_of(noun).children)
+
+
 def _takes_wide_scope(noun: Unit) -> bool:
-    if noun.relation not in ("obl", "advmod"):
+    if noun.relation not in ("obl", "advmod") or _is_floating(noun):
         return False
     if any(child.lemma == "sans" for child in noun.dependents("case")):
         return False
@@ -54,9 +69,31 @@ def _has_factual_relative(noun: Unit) -> bool:
 
 def _is_cleft(clause: Unit) -> bool:
     focus = clause.head
-    if not focus or not any(subject.lemma == "ce" for subject in focus.dependents("subject")):
+    subject = voice.subject_of(focus) if focus else None
+    if not focus or not subject or subject.lemma != "ce":
         return False
     return clause.label == "advcl:cleft" or focus.upos in ("PRON", "PROPN")
+
+
+def _is_cleft_on_subject(clause: Unit) -> bool:
+    """`ce n'est pas le client qui a signé` denies the signing; `… le modèle que j'ai commandé` denies no order."""
+    is_doer = any(word.form == "qui" for word in clause.dependents("subject")) and not voice.is_passive(clause)
+    return is_doer and _is_cleft(clause)
+
+
+def _lacks_de(pronoun: Unit) -> bool:
+    verb = next((above for above in pronoun.ancestors() if above.upos == "VERB"), None)
+    if not verb or verb.lemma not in word_class("verbs with de and no object"):
+        return False
+    return not any(_marked_by(phrase, "de") for phrase in verb.children)
+
+
+def _is_condition(clause: Unit) -> bool:
+    return _marked_by(clause, "si", "si jamais", "à condition que", "au cas où")
+
+
+def _is_second_condition(clause: Unit) -> bool:
+    return clause.relation == "conj" and _is_condition(voice.first_conjunct(clause))
 
 
 def _conjunction(unit: Unit) -> str:
@@ -103,11 +140,21 @@ TRAITS: dict[str, Callable[[Site], object]] = {
     "a relative pronoun": _is_relative_pronoun,
     "before its head": _of_unit(lambda unit: unit.head and unit.precedes(unit.head)),
     "of a universal": _of_head(_of_unit(_is_universal)),
+    "of a denied universal": _of_head(_of_unit(_is_denied_universal)),
+    "a floating tous": _of_unit(_is_floating),
     "of a specific": _of_head(_of_unit(_has_factual_relative)),
     "a quantifier": _of_unit(_takes_wide_scope),
     "of a quantifier": _of_head(_of_unit(_takes_wide_scope)),
     "a cleft": _of_unit(_is_cleft),
     "of a cleft": _of_head(_of_unit(_is_cleft)),
+    "of a cleft on the subject": _of_head(_of_unit(_is_cleft_on_subject)),
+    "in a clause that lacks its de": _of_unit(_lacks_de),
+    "a condition": _of_unit(_is_condition),
+    "a second condition": _of_unit(_is_second_condition),
+    "of a second condition": _of_head(_of_unit(_is_second_condition)),
+    "of a verb with an infinitive": _of_head(
+        _of_unit(lambda verb: verb.lemma in word_class("raising verbs") and _complement_is(verb, _is_infinitive))
+    ),
     "impersonal": _of_unit(voice.is_impersonal),
     "an impersonal verb": _of_unit(voice.has_no_subject),
     "reflexive": _of_unit(voice.is_reflexive_pronoun),

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from palabre.ccg.units import Unit
 from palabre.drs.meaning import Eventuality, Mention
-from palabre.drs.structure import Referent
+from palabre.drs.structure import Box, Referent
 from palabre.tagger.sentence import Word
 
 NOBODY: Referent = ""
@@ -36,11 +36,19 @@ class Workspace:
     # Referents that stand for another, known only once the whole sentence is composed.
     placeholders: dict[Referent, Callable[[], Referent]] = field(default_factory=dict)
     dislocations: list[tuple[Unit, Referent]] = field(default_factory=list)
+    universals: set[Referent] = field(default_factory=set)
+    has_negation: bool = False
     # These hold only while the box that they concern is being built.
     negated_clauses: list[Unit] = field(default_factory=list)
     antecedents: list[Referent] = field(default_factory=list)
+    # For each referent being described, what its description asserts instead of taking it for granted.
+    foreground: dict[Referent, Box] = field(default_factory=dict)
+    # The argument that a relative pronoun further up hands down to a verb.
+    extracted: dict[Unit, tuple[str, Referent]] = field(default_factory=dict)
     remnants: dict[str, Referent] = field(default_factory=dict)
     gapped: Unit | None = None
+    # Where the piece being composed ends, in a sentence that is read in several.
+    stop: int | None = None
     count: int = 0
     limit: int = 0
 

@@ -95,6 +95,12 @@ subordinator:
     example: Si le colis arrive, je paie.
     when: {lemma: [si, si jamais, à condition que, à condition de, au cas où, pourvu que]}
     means: \C K F. provided(C(done), K(F))
+  - name: second condition
+    example: >-
+      je/PRON/2/nsubj paie/V/0/root si/SCONJ/5/mark il/PRON/5/nsubj vient/V/2/advcl et/CCONJ/9/cc que/SCONJ/9/mark
+      il/PRON/9/nsubj signe/V/5/conj
+    when: {lemma: [que], is: of a second condition}
+    means: \C K F. provided(C(done), K(F))
   - name: without
     example: Il part sans payer.
     when: {lemma: [sans, sans que, au lieu de, plutôt que]}
@@ -120,8 +126,12 @@ subordinator:
     means: \C. adding(\e. background('asserted', C(done), \p. connective(e, p)))
 
 relative:
+  - name: cleft on the subject
+    example: Ce n'est pas mon fils qui a fait cet achat.
+    when: {is: of a cleft on the subject}
+    means: \R. adding(\x. asserted(x, R(x, done)))
   - name: cleft
-    example: Ce n'est pas moi qui ai payé.
+    example: Ce n'est pas lui que j'appelle.
     when: {is: of a cleft}
     means: \R. adding(\x. R(x, done))
   - name: relative clause
@@ -130,6 +140,10 @@ relative:
 
 # What the antecedent is to a relative clause that lacks nothing.
 relative adjunct:
+  - name: dont, of an infinitive
+    example: Je connais le projet dont le notaire veut discuter.
+    when: {form: [dont], is: of a verb with an infinitive}
+    means: \x K F. handed_down('de', x) + K(F)
   - name: dont
     example: Le colis dont je parle est perdu.
     when: {form: [dont]}
@@ -143,6 +157,11 @@ relative adjunct:
     means: \x. unchanged
 
 modifier coordination:
+  # With `ou`, this says less than the sentence does, but nothing that it does not.
+  - name: two conditions
+    example: Je paie si le colis arrive ou si vous remboursez.
+    when: {is: a second condition}
+    means: \A B K. A(B(K))
   - name: or
     example: Je paie par carte ou par chèque.
     when: {is: joined by ou}

@@ -38,6 +38,10 @@ pronoun:
     example: Personne ne répond.
     when: {lemma: [rien, personne, aucun, nul]}
     means: none(itself)
+  - name: floating quantifier
+    example: Les colis ne sont pas tous arrivés.
+    when: {is: a floating tous}
+    means: raised(nobody)
   - name: universal pronoun
     example: Chacun paie.
     when: {lemma: [tout, chacun]}
@@ -47,6 +51,22 @@ pronoun:
     means: some(itself)
 
 determiner:
+  - name: not all my
+    example: Tous mes colis ne sont pas arrivés.
+    when: {lemma: [mon, notre], is: of a denied universal}
+    means: \N P. every(owned('speaker', N), P)
+  - name: not all your
+    example: Tous vos colis ne sont pas arrivés.
+    when: {lemma: [ton, votre], is: of a denied universal}
+    means: \N P. every(owned('addressee', N), P)
+  - name: not all their
+    example: Tous ses colis ne sont pas arrivés.
+    when: {lemma: [son, leur], is: of a denied universal}
+    means: \N P. every(owned('pronoun', N), P)
+  - name: not all the
+    example: Les colis ne sont pas tous arrivés.
+    when: {lemma: [le, ce], is: of a denied universal}
+    means: \N P. every(N, P)
   - name: my
     example: Mon colis est arrivé.
     when: {lemma: [mon, notre]}

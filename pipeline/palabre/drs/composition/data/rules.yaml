@@ -98,6 +98,10 @@ apposition:
     means: \NP. adding(\x. aside(NP(\y. relation('apposition', x, y))))
 
 noun adjunct:
+  - name: dont taken for the subject's
+    example: La promotion dont le client profite est là.
+    when: {form: [dont], is: in a clause that lacks its de}
+    means: \NP. adding(\x. NP(\y. handed_down('de', y)))
   - name: noun on a noun
     example: Le service client ne répond pas.
     means: \NP. adding(\x. NP(\y. circumstance(x, y)))
@@ -163,6 +167,10 @@ open relative clause:
     means: \C. adding(\x. aside(about(x, C)))
 
 parataxis:
+  - name: condition taken for a clause of its own
+    example: Je résilie si vous ne remboursez pas et que personne ne répond.
+    when: {is: a condition}
+    means: \C K F. provided(C(done), K(F))
   - name: clause before another
     example: Il pleut, je pars, dit-il.
     when: {is: before its head}

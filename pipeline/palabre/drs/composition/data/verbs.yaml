@@ -106,6 +106,10 @@ verb:
     example: Je vous invite à patienter.
     when: {lemma: [inviter, inciter, encourager, appeler], is: with an infinitive}
     means: by_object('requested')
+  - name: report with an extracted object
+    example: Le forfait que je crois que la locataire choisit est là.
+    when: {lemma: verbs of report, object: [que], is: with a clause}
+    means: \x y clause F. handed_down('object', y) + by_subject('reported', x, nobody, clause, F)
   - name: report
     example: Il dit que le colis est parti.
     when: {lemma: verbs of report}

@@ -23,7 +23,8 @@ factive verbs:
    apprendre, être, rendre, content, heureux, désolé, déçu, dommage, normal, inadmissible, vrai, faire, étonner,
    voilà]
 verbs of object control: [aider, laisser, faire, voir, entendre, regarder, pousser, amener, conduire, envoyer, accuser,
-                          reprocher, convaincre, imposer, soupçonner]
+                          reprocher, convaincre, imposer, soupçonner, persuader, habituer, presser, entraîner]
+verbs with de and no object: [dépendre, profiter, bénéficier, disposer, douter, rêver, discuter, provenir, parler]
 verbs of presence: [rester, manquer, exister, arriver, passer, produire, venir, apparaître]
 # `ça se vend bien` has an unspoken seller, where `l'écran s'éteint` has no one behind it.
 verbs with a passive se:
@@ -54,7 +55,8 @@ first-person forms: [suis, ai, peux, veux, sais, comprends, vais, dois, voudrais
 third-person forms: [marche, fonctionne, bug, bugue, plante, rame, charge, manque, reste]
 pleas: [svp, stp, plaît, plait]
 
-words that count: [tout, chaque, aucun, de, pas de, plus de, ni, sans]
+words that count: [tout, chaque, aucun, de, "d'", pas de, plus de, ni, sans]
+indefinite determiners: [un, une, des, plusieurs, quelques, certains, certaines]
 prepositions of time: [à, en, vers, dans]
 greetings: [bonjour, bonsoir, salut, merci, journée, soirée, revoir, coucou, madame, monsieur, cordialement, ok, accord,
             bravo, pardon, hello, bienvenue, oui, non, svp]
