@@ -5,7 +5,7 @@ from dataclasses import replace
 from palabre.ccg.category import Category, Functor, S, is_modifier
 from palabre.ccg.derivation import Binary, Leaf, Node, Unary, leaves
 from palabre.ccg.units import Unit
-from palabre.drs.composition.composer import allow_deep_recursion, arity
+from palabre.drs.composition.composer import allow_deep_recursion, arity, piece_stops
 from palabre.drs.composition.mood import is_question
 from palabre.drs.composition.workspace import Workspace
 from palabre.graphs.algebra import Arc, Piece, Vertex, apply, compose, ignore, merged, modify, substitute
@@ -14,7 +14,7 @@ from palabre.graphs.graph import Graph
 from palabre.graphs.words import Words, modifier, raised
 from palabre.reading import SentenceReading
 
-_UNSPOKEN = {"imperative": "vous", "unspoken addressee": "vous", "unspoken speaker": "je", "unspoken topic": "ça",
+UNSPOKEN = {"imperative": "vous", "unspoken addressee": "vous", "unspoken speaker": "je", "unspoken topic": "ça",
              "what the speaker did": "je", "what the speaker cannot do": "je"}  # fmt: skip
 _NOUN_ADJUNCTS = ("apposition", "noun adjunct", "adverbial noun phrase", "remnant", "shared preposition")
 _ASIDES = ("dislocation", "loose noun phrase", "open relative clause", "parataxis")
@@ -23,8 +23,12 @@ _ASIDES = ("dislocation", "loose noun phrase", "open relative clause", "parataxi
 def graph_of(text: str, sentence: SentenceReading) -> Graph:
     """The graph of a sentence of `text`. One that was read in pieces has them under `multi-sentence`."""
     allow_deep_recursion()
-    builder = _Builder(Words(Workspace(text, sentence.tagged.words)))
-    return finish([builder.sentence(derivation.root) for derivation in sentence.derivations])
+    workspace, pieces = Workspace(text, sentence.tagged.words), []
+    builder = _Builder(Words(workspace))
+    for derivation, stop in zip(sentence.derivations, piece_stops(sentence.derivations), strict=True):
+        workspace.stop = stop
+        pieces.append(builder.sentence(derivation.root))
+    return finish(pieces)
 
 
 class _Builder:
@@ -77,7 +81,7 @@ class _Builder:
             return raised(piece, category.result if rule == "fronting" else S)
         if rule in ("dropped subject", "subjectless predicate"):
             kind = words.kind(rule, unit)
-            subject = words.person(_UNSPOKEN[kind]) if kind in _UNSPOKEN else Vertex()
+            subject = words.person(UNSPOKEN[kind]) if kind in UNSPOKEN else Vertex()
             subject = words.controller(unit) if kind == "shared subject" else subject
             return apply(piece, Piece(subject, (), ((piece.root, "mode", kind),) if kind == "imperative" else ()))
         if rule == "nominal predicate":

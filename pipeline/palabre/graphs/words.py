@@ -24,7 +24,8 @@ REFLEXIVES = {"reflexive of a causative, as victim": "ARG2", "reflexive of a cau
               "reflexive object": "ARG1"}  # fmt: skip
 CLITICS = {"dative speaker": "prep-à", "dative addressee": "prep-à", "dative pronoun and y": "prep-à", "en": "prep-de"}
 OWNERS = {"my": "je", "your": "vous", "their": "il"}
-CLAUSES = {"if": "condition", "purpose": "purpose", "without": "manner"}
+OWNERS |= {f"not all {name}": owner for name, owner in OWNERS.items()}
+CLAUSES = {"if": "condition", "second condition": "condition", "purpose": "purpose", "without": "manner"}
 
 _PERSONS = {"me": "je", "moi": "je", "te": "vous", "toi": "vous", "tu": "vous", "le": "il", "lui": "il", "ce": "ça"}
 _NOT_IN_A_ROLE = re.compile(r"\W+")
@@ -128,7 +129,7 @@ class Words:
             return modifier("poss", self.person("nous" if unit.lemma == "notre" else OWNERS[kind], unit))
         if kind in DENYING:
             return Piece(host, (host,), (self.denial(unit),))
-        if kind == "universal":
+        if kind in ("universal", "not all the"):
             return modifier("quant", self.concept(unit, "tout"))
         return modifier("quant", self.concept(unit)) if kind == "vague quantity" else empty()
 

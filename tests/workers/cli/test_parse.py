@@ -31,6 +31,13 @@ def test_one_formula_a_line(run_palabre):
     assert "partir(" in second
 
 
+def test_readings_are_one_formula_a_line_and_bounded(run_palabre):
+    result = run_palabre("parse", "--readings", "Chaque client a un conseiller. " * 6)
+    default, second, *others = result.stdout.splitlines()
+    assert [default.split()[0], second.split()[0], len(set(others))] == ["(all", "exists", 30]
+    assert "only the first 32" in result.stderr
+
+
 def test_n_best_ranks_derivations(run_palabre):
     output = run_palabre("parse", "-f", "auto", "--n-best", "2", "Il voit la femme du voisin avec un télescope.").stdout
     first, second = output.splitlines()[1::2]
@@ -73,6 +80,7 @@ def test_an_oversized_line_is_reported_and_the_rest_are_parsed(run_palabre):
         ([" "], "the text is empty"),
         (["--lines", "absent.txt"], "absent.txt does not exist"),
         (["--n-best", "2", "Il part."], "needs --format ccg"),
+        (["--readings", "-f", "box", "Il part."], "leave out --format"),
         (["--model-dir", "absent", "Il part."], "absent"),
     ],
 )

@@ -19,6 +19,9 @@ class Format(StrEnum):
     TPTP = "tptp"
     CLAUSE = "clause"
     SBN = "sbn"
+    HOLES = "holes"
+    AMR = "amr"
+    CHUNKS = "chunks"
     CCG = "ccg"
     AUTO = "auto"
     CONLLU = "conllu"
@@ -41,7 +44,12 @@ def parse(
     conversation: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Take messages as JSON Lines; each conversation is one DRS.")
     ] = None,
-    notation: Annotated[Format, typer.Option("--format", "-f", help="The notation to print.")] = Format.BOX,
+    notation: Annotated[
+        Format | None, typer.Option("--format", "-f", help="The notation to print.", show_default="box")
+    ] = None,
+    readings: Annotated[
+        bool, typer.Option("--readings", help="Print each scope reading as a formula, one a line, the default first.")
+    ] = False,
     n_best: Annotated[
         int, typer.Option(metavar="N", min=1, max=50, help="With ccg or auto, print up to N ranked derivations.")
     ] = 1,
@@ -54,17 +62,19 @@ def parse(
     """
     from palabre_workers.parsing.front_ends import FrontEnd
     from palabre_workers.parsing.passages import PassageReader
-    from palabre_workers.parsing.printing import Printer
+    from palabre_workers.parsing.printing import READINGS, Printer
 
     if [text, lines, conversation].count(None) != 2:
         raise PalabreError("Give exactly one of TEXT, --lines FILE and --conversation FILE.")
     if n_best > 1 and notation not in (Format.CCG, Format.AUTO):
         raise PalabreError("--n-best ranks derivations, so it needs --format ccg or --format auto.")
+    if readings and notation not in (None, Format.FOL):
+        raise PalabreError("--readings prints first-order formulas: leave out --format, or see --format holes.")
     if syntax is Syntax.CONLLU and conversation:
         raise PalabreError("--syntax conllu reads trees, not messages: give its file in place of TEXT.")
 
-    printer = Printer(notation.value, n_best, settings)
-    reader = PassageReader(FrontEnd(syntax.value, settings.model_dir, stanza_dir))
+    printer = Printer(READINGS if readings else (notation or Format.BOX).value, n_best, settings)
+    reader = PassageReader(FrontEnd(syntax.value, settings, stanza_dir))
     if syntax is Syntax.CONLLU:
         passages = reader.of_trees(lines or Path(text or ""))
     elif lines:

@@ -5,23 +5,26 @@ from functools import cached_property
 from pathlib import Path
 
 from palabre.tagger import Tagger
-from palabre.tagger.network import ModelError
+from palabre.tagger.errors import ModelError
 from palabre.tagger.sentence import TaggedSentence
 from palabre.tagger.stanza import StanzaError, StanzaFrontEnd
 from palabre.text import segment
 from palabre_workers.errors import PalabreError
+from palabre_workers.settings import Settings
 
 
 class FrontEnd:
     """Loads nothing until there is text to parse."""
 
-    def __init__(self, name: str, model_dir: Path | None, stanza_dir: Path | None) -> None:
-        self._name, self._model_dir, self._stanza_dir = name, model_dir, stanza_dir
+    def __init__(self, name: str, settings: Settings, stanza_dir: Path | None) -> None:
+        self._name, self._settings, self._stanza_dir = name, settings, stanza_dir
 
     @cached_property
     def _engine(self) -> Tagger | StanzaFrontEnd:
         try:
-            return StanzaFrontEnd(self._stanza_dir) if self._name == "stanza" else Tagger(self._model_dir)
+            if self._name == "stanza":
+                return StanzaFrontEnd(self._stanza_dir)
+            return Tagger(self._settings.model_dir, device=self._settings.device)
         except (ModelError, StanzaError) as error:
             raise PalabreError(str(error)) from None
 
@@ -29,6 +32,4 @@ class FrontEnd:
         """The sentences of each text. Stanza finds its own breaks, whatever `split` says."""
         if isinstance(self._engine, StanzaFrontEnd):
             return self._engine.parse(texts)
-        stretches = [segment(text, split=split) for text in texts]
-        tagged = iter(self._engine.tag([stretch for own in stretches for stretch in own], split=split))
-        return [[sentence for _ in own for sentence in next(tagged)] for own in stretches]
+        return self._engine.tag_groups([segment(text, split=split) for text in texts], split=split)

@@ -25,7 +25,7 @@ Passage: TypeAlias = Sequence[tuple[Message, Sequence[TaggedSentence]]]
 _BATCH = 128
 
 
-def _lines(path: Path) -> list[str]:
+def lines_of(path: Path) -> list[str]:
     check_files([path])
     content = sys.stdin.buffer.read() if str(path) == STANDARD_INPUT else path.read_bytes()
     lines = []
@@ -40,7 +40,7 @@ def _lines(path: Path) -> list[str]:
 
 def read_trees(path: Path) -> list[tuple[str, TaggedSentence]]:
     try:
-        return from_conllu("\n".join(_lines(path)))
+        return from_conllu("\n".join(lines_of(path)))
     except ConlluError as error:
         raise PalabreError(f"{path}: {error}") from None
 
@@ -62,7 +62,7 @@ class PassageReader:
         yield self._tagged([_message(text, 1)], split=True)
 
     def of_lines(self, path: Path) -> Iterator[Passage]:
-        messages = [_message(line, number) for number, line in enumerate(_lines(path), 1) if line.strip()]
+        messages = [_message(line, number) for number, line in enumerate(lines_of(path), 1) if line.strip()]
         console = Console(stderr=True)
         hidden = not console.is_terminal or sys.stdout.isatty()
         shown = track(messages, "Parsing", console=console, transient=True, disable=hidden)
