@@ -148,7 +148,7 @@ def main() -> None:
     for kind in options.kinds:
         _, small, _ = measure(kind, 100, options.entry_bytes, options.read_only)
         count, peak, seconds = measure(kind, options.megabytes * 10**6, options.entry_bytes, options.read_only)
-        print(f"| {kind} | {count:,} | {peak:.0f} | {peak - small:.0f} | {seconds:.0f} |", flush=True)
+        print(f"| {kind} | {count:,} | {peak:.0f} | {peak - small:.0f} | {seconds:.1f} |", flush=True)
 
 
 if __name__ == "__main__":

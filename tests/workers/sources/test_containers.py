@@ -24,6 +24,7 @@ def test_packed_or_piped_it_is_the_same(read, zipped, import_paths, monkeypatch,
     for form in (
         content,
         gzip.compress(content),
+        zipped({"a": b"\n" + content}, zipfile.ZIP_STORED),
         zipped({"a/b.gz": gzip.compress(content)}),
         zipped({"a": zipped({"b": content})}),
     ):

@@ -67,6 +67,10 @@ def test_other_names_and_nesting(read, content, any_size):
     ]
 
 
+def test_json_that_was_copied_from_a_page(read):
+    assert read(f"```json\n// mai\n{json.dumps(NAMED, indent=1)}\n```").of("text") == ["un", "deux"]
+
+
 def test_a_ticket_s_description_is_its_first_message(read):
     found = read([{"id": 7, "description": "zéro", "comments": TURNS}])
     assert found.of("conversation_id", "text") == [("7", "zéro"), ("7", "un"), ("7", "deux")]

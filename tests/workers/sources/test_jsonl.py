@@ -78,5 +78,10 @@ def test_identical_lines_are_two_messages_with_lasting_ids():
     assert ids(f"{LINES[0]}\n{LINES[1]}\n{LINES[0]}")[::2] == [first, second]
 
 
+def test_a_derived_id_does_not_give_a_card_number_away():
+    line = json.dumps({"conversation_id": "c", "text": "4970101234567893"})
+    assert ids(line) == ids(line.replace("4970101234567893", "•" * 12 + "7893"))
+
+
 def test_a_derived_id_never_changes_between_releases():
     assert ids(LINES[0]) == ["a86aff4bec6f8ae5e509"]

@@ -43,6 +43,11 @@ def test_telegram(read, wrap, layout):
     assert "1 system line" in found.summary
 
 
+def test_telegram_through_another_tool(read):
+    content = json.dumps(TELEGRAM, ensure_ascii=False).replace("è", "e\u0300").replace('"id": 2', '"id": 2.0')
+    assert read(content.replace("8880001", '"8880001"')).messages == read(TELEGRAM).messages
+
+
 def test_a_whole_telegram_account(read):
     empty = {"id": 7, "type": "personal_chat", "messages": []}
     assert read(json.dumps({"chats": {"list": [empty]}})).summary == "Read 0 messages from 1 Telegram file."
@@ -146,6 +151,20 @@ def test_the_files_of_a_messenger_thread_come_oldest_first(read, zipped):
     assert found.of("kind", "text") == [("message", "un"), ("message", "deux"), ("message", ""), ("delete", "")]
     assert "interests.json: skipped" in found.summary
     assert read(messenger((0, {"content": "un"}), folder="archived_threads")).keys == found.keys[:1]
+
+
+def test_messenger_s_own_sentences_are_not_the_author_s(read):
+    texts = ["mon fils a quitté le groupe", "Inès a envoyé une pièce jointe.", "A réagi 👍 à votre message "]
+    assert read(messenger(*((second, {"content": text}) for second, text in enumerate(texts)))).of("text") == [
+        texts[0],
+        "",
+    ]
+
+
+def test_attachments_are_not_conversations(read, zipped):
+    found = read(zipped({"result.json": TELEGRAM, "files/a.csv": "ticket,message\n1,a", "files/b.zip": b"PK\3\4"}))
+    assert (len(found.messages), found.failures) == (2, [])
+    assert "2 attachments" in found.summary
 
 
 def test_an_encrypted_messenger_chat(read):

@@ -103,7 +103,9 @@ def test_what_is_no_date_is_reported(read, written):
     assert "sent_at: not a date" in failure.cause
 
 
-@pytest.mark.parametrize("cells", ["21/05/2026;18h02", "46163;0,751388889", "2026-05-21 00:00:00;18:02:00"])
+@pytest.mark.parametrize(
+    "cells", ["21/05/2026;18h02", "46163;0,751388889", "2026-05-21 00:00:00;18:02:00", "2026-05-21 18:02:00;x"]
+)
 def test_day_and_time_in_two_columns(read, cells):
     assert read(f"Ticket;Date;Heure;Message\n1;{cells};a").of("sent_at") == ["2026-05-21T18:02:00"]
 
@@ -173,7 +175,13 @@ def test_chains_of_replies_are_conversations(read):
     ]
 
 
+def test_a_type_column_gives_roles_only_if_it_holds_roles(read):
+    assert read("ticket;type;message\n1;Entrant;a\n1;Sortant;b").of("role") == ["customer", "agent"]
+    assert read("ticket;type;message\n1;Support;a\n2;Auto;b\n3;Facture;c").of("role") == ["customer"] * 3
+
+
 def test_with_no_conversation_column(read):
+    assert len(set(read("Nom;Avis\nInès;bof\nZoé;bof").of("conversation_id"))) == 2
     assert len(set(read("Commentaire\ntrop lent, hélas\nparfait").of("conversation_id"))) == 2
     header, old = "date;qui;message\n", "21/05/2026 10:01;Conseiller;deux\n21/05/2026 10:00;Client;un\n"
     before, after = read(header + old, "a.csv"), read(header + "22/05/2026 10:00;Client;trois\n" + old, "b.csv")

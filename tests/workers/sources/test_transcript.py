@@ -48,5 +48,10 @@ def test_a_longer_copy_keeps_its_ids_and_other_calls_do_not(read):
     assert not set(read(CALL, "autre.txt").keys) & set(keys)
 
 
+def test_how_it_was_copied_changes_no_id(read):
+    copied = CALL.replace("AGENT", "\x1b[31mAGENT\x1b[0m").replace("\n", "  \r\n")
+    assert read(f"```\n{copied}```".encode("utf-16")).messages == read(CALL).messages
+
+
 def test_a_rule_starts_another_conversation(read):
     assert len(set(read("CLIENT: allô\n---\nCLIENT: allô\n\n# Appel 3\nCLIENT: allô").of("conversation_id"))) == 3

@@ -92,6 +92,11 @@ def test_a_system_line_has_no_participant(read, lines):
     assert "1 system line" in found.summary
 
 
+def test_a_customer_may_type_what_a_placeholder_says(read):
+    assert read("21/05/2026 18:09 - Inès: document manquant").of("text") == ["document manquant"]
+    assert read("[21/05/2026 18:09:00] Inès: vidéo absente".encode("cp1252")).of("text") == [""]
+
+
 def test_lines_out_of_time_order_stay_as_the_phone_showed_them(read):
     assert read("21/05/2026 18:09 - Tom: si\n21/05/2026 18:08 - Inès: pas là ?").of("text") == ["si", "pas là ?"]
 

@@ -41,6 +41,8 @@ def clean_text(text: str) -> str:
 
 def identifier(cell: str) -> Identifier:
     """`1234.0` is `1234`."""
+    if cell.isalnum() or not cell[:1].isdigit():
+        return Identifier(cell)
     if whole := _WHOLE_WITH_POINT.fullmatch(cell):
         return Identifier(whole[1])
     if _GROUPED.fullmatch(cell):

@@ -39,6 +39,8 @@ _NAMES = {
     "customer": "client nomclient customer customername requester requestername demandeur contact",
     "agent": "agent nomagent agentname conseiller nomconseiller operateur",
 }
+STANDALONE_TEXTS = ("description", "avis", "review", "reclamation", "demande", "verbatim", "commentaire", "comment")
+"""Under these names, rows are separate contributions and not the turns of a chat."""
 _RANKS = {field: {key: rank for rank, key in enumerate(keys.split())} for field, keys in _NAMES.items()}
 _HELPERS = {"sent_at": ("clock",), "role": ("is_customer", "is_agent", "maybe_role"), "author": ("customer", "agent")}
 
@@ -63,6 +65,12 @@ def find_columns(names: Sequence[str], chosen: Mapping[str, str]) -> dict[str, s
             if ranked:
                 found[field] = min(ranked)[-1]
     return found
+
+
+def described(columns: Mapping[str, str]) -> str:
+    """The columns that do not have their field's own name, as `--column` would give them."""
+    fields = {helper: field for field, helpers in _HELPERS.items() for helper in helpers}
+    return ", ".join(f"{fields.get(field, field)}={name}" for field, name in columns.items() if field != name)
 
 
 def listed(names: Sequence[str]) -> str:

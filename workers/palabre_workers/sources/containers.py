@@ -17,11 +17,13 @@ from typing import IO, Any, cast
 
 from palabre_workers.errors import PalabreError
 from palabre_workers.sources import limits
+from palabre_workers.sources.attachments import ATTACHMENT, is_attachment
 from palabre_workers.sources.document import Document, printable
 from palabre_workers.sources.options import ImportOptions
 from palabre_workers.sources.signatures import why_not_archive
 
-_ZIP, _GZIP = (b"PK\3\4", b"PK\5\6"), b"\x1f\x8b"
+_GZIP = b"\x1f\x8b"
+ARCHIVE_STARTS = (b"PK\3\4", b"PK\5\6", _GZIP)
 _DAMAGE = (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, EOFError, NotImplementedError, struct.error)
 _UTF8_NAME, _ENCRYPTED = 0x800, 0x1
 
@@ -79,8 +81,11 @@ def unpacked(
     document: Document, allowance: _Allowance | None = None, depth: int = 0
 ) -> Iterator[Document | tuple[Document, str]]:
     """The documents that a file is or holds, each good until the next. With a reason, one that cannot be read."""
+    if is_attachment(document):
+        yield document, ATTACHMENT
+        return
     with damage_explained(document.name):
-        is_packed = document.start.startswith((*_ZIP, _GZIP))
+        is_packed = document.start.startswith(ARCHIVE_STARTS)
     if not is_packed:
         yield document
         return

@@ -27,7 +27,7 @@ _FILLERS = {day[:length] for day in _WEEKDAYS.split() for length in (3, 4, 9)} |
 _CLOCK = re.compile(
     r"(?<![\d:+])(?P<hour>\d\d?)(?:(?::| ?h ?)(?P<minute>\d\d)|(?P<round> ?h\b))"
     r"(?:(?::| min )(?P<second>\d\d)(?:[.,](?P<fraction>\d{1,9}))?(?: s\b)?)?"
-    r"(?: ?(?P<half>[ap])\.? ?m\b\.?)?"
+    r"(?:[ ?]?(?P<half>[ap])\.?[ ?]?m\b\.?)?"
     r"(?: ?\(?(?P<zone>z|utc|gmt|cest|cet)(?![a-z])\)?)?"
     r"(?: ?(?P<sign>[+-])(?P<hours>\d\d?):?(?P<minutes>\d\d)?(?![\d/.-]))?"
 )
@@ -150,8 +150,11 @@ def _of_number(written: str) -> datetime | None:
 
 def with_clock(day: str, clock: str) -> str:
     """Join the cells of a table that has one column for the day and one for the time."""
-    if not day or not clock or _CLOCK.search(folded(day[:80]).replace("00:00:00", "").replace("00:00", "")):
+    if not day or not clock:
         return day or clock
+    day = re.sub(r"[ T]00:00(?::00)?$", "", day)
+    if _CLOCK.search(folded(day[:80])):
+        return day
     if re.fullmatch(r"0[.,]\d{1,20}", clock):
         clock = str(timedelta(seconds=min(round(float(clock.replace(",", ".")) * 86_400), 86_399)))
-    return clock if _NUMERIC.search(clock) else f"{re.sub('[ T]00:00(:00)?$', '', day)} {clock}"
+    return clock if _NUMERIC.search(clock) else f"{day} {clock}"

@@ -10,9 +10,10 @@ from palabre_workers.sources.found import Found, Item, mapped_entries
 from palabre_workers.sources.json_chats import chat_entries
 from palabre_workers.sources.markup import without_emphasis
 from palabre_workers.sources.payloads import SYSTEM_LINE, Payload, Skipped, object_of, objects_of, required, string_of
+from palabre_workers.sources.words import key_of
 
 # The exporter gives the number of a type that it has no name for: these two are a bot's answers to commands.
-_WRITTEN = ("", "Default", "Reply", "20", "23")
+_WRITTEN = ("", "default", "reply", "20", "23")
 _MARKUP = re.compile(r"<(?:(?P<sign>[@#])[!&]?(?P<id>\d+)|a?(?P<emoji>:\w+:)\d+|(?P<link>https?://[^\s<>]+))>")
 
 
@@ -49,7 +50,7 @@ def _name(user: Payload) -> str:
 
 def _message(found: tuple[Payload, Any]) -> Found | Skipped:
     chat, entry = found[0], object_of(found[1])
-    if string_of(entry.get("type")) not in _WRITTEN:
+    if key_of(string_of(entry.get("type"))) not in _WRITTEN:
         return SYSTEM_LINE
     author = object_of(entry.get("author"))
     message = build_message(

@@ -15,6 +15,8 @@ from palabre_workers.sources.limits import MAX_ENTRY_LENGTH, TOO_LONG
 from palabre_workers.sources.options import ImportOptions
 
 HEAD_BYTES = 64 * 1024
+_COLOUR = re.compile(r"\x1b\[[\d;]{0,20}m")
+_ABOVE_JSON = re.compile(r"\A(?:\s*+(?:```|//).*\n)+(?=\s*+(?:\{|\[\s*[{\]]))")
 _FENCE = re.compile(r"```[\w-]*\s*")
 
 
@@ -26,7 +28,8 @@ def printable(name: str) -> str:
 def decode_head(start: bytes, encoding: str | None) -> str:
     """The start of a file, well enough to recognise it. Its encoding is not settled yet."""
     text = start.decode(encoding or unicode_form(start), "replace")
-    return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+    text = text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+    return _ABOVE_JSON.sub("", _COLOUR.sub("", text))
 
 
 @dataclass
@@ -69,13 +72,13 @@ class Document:
         return io.TextIOWrapper(self.open_bytes(), encoding, errors)
 
     def lines(self) -> Iterator[str]:
-        """Each line without its ending. The code fence of a text that was copied from a page is blanked."""
+        """Each line without its ending. What copying adds, a code fence or a terminal's colours, is left out."""
         is_fenced = bool(_FENCE.fullmatch(self.head.lstrip().partition("\n")[0]))
         with self.open() as text:
             for number, line in enumerate(iter(lambda: text.readline(MAX_ENTRY_LENGTH + 1), ""), 1):
                 if len(line) > MAX_ENTRY_LENGTH:
                     raise PalabreError(f"{self.name}, line {number}: {TOO_LONG}.")
-                line = unicodedata.normalize("NFC", line.removesuffix("\n").lstrip("\ufeff"))
+                line = unicodedata.normalize("NFC", _COLOUR.sub("", line).removesuffix("\n").lstrip("\ufeff"))
                 yield "" if is_fenced and _FENCE.fullmatch(line) else line
 
     def remark(self, text: str) -> None:

@@ -27,7 +27,7 @@ from palabre_workers.sources.json_lines import is_json_lines
 from palabre_workers.sources.jsonl import read_jsonl
 from palabre_workers.sources.limits import UnsupportedError
 from palabre_workers.sources.payloads import Skipped
-from palabre_workers.sources.signatures import why_not_text
+from palabre_workers.sources.signatures import BINARY, why_not_text
 
 ENTRY_POINT_GROUP = "palabre.sources"
 _log = logging.getLogger(__name__)
@@ -97,7 +97,8 @@ def format_of(document: Document, formats: dict[str, Format]) -> Format:
         takers = (each for name, each in formats.items() if name not in _BUILT_IN and options.format in (None, name))
         if plugin := next((each for each in takers if options.format or each.recognises(document)), None):
             return plugin
-        if options.format != "jsonl" and not JSON_LINES.recognises(document):
+        # A crash can leave a run of zeros in a log, whose other lines are sound.
+        if reason != BINARY or not JSON_LINES.recognises(document):
             raise UnsupportedError(document.name, reason)
     if options.format:
         return _JSON if options.format == "jsonl" and options.columns else chosen_format(options.format, formats)

@@ -2,8 +2,9 @@
 
 import json
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, TypeAlias, TypeVar
+from unicodedata import is_normalized, normalize
 
 from palabre_schemas import Message
 from palabre_workers.records import Failure
@@ -42,7 +43,17 @@ def mapped_entries(
 ) -> Iterator[Item]:
     """The same for entries that are known by their rank in the file."""
     for number, entry in enumerate(entries, 1):
-        yield mapped(f"{document.name}, entry {number}", entry, mapping)
+        origin, item = mapped(f"{document.name}, entry {number}", entry, mapping)
+        yield origin, _composed(item) if isinstance(item, Found) else item
+
+
+def _composed(found: Found) -> Found:
+    """macOS stores an accent as a character of its own."""
+    values = {"author": found.message.author, "text": found.message.text}
+    changed = {
+        name: normalize("NFC", value or "") for name, value in values.items() if not is_normalized("NFC", value or "")
+    }
+    return replace(found, message=found.message.model_copy(update=changed)) if changed else found
 
 
 def _content(entry: Any) -> bytes:

@@ -12,7 +12,8 @@ from typing import NamedTuple, cast
 
 from palabre_workers.errors import PalabreError, UnavailableError
 from palabre_workers.records import Arrival, Failure
-from palabre_workers.sources import slack_export, whatsapp
+from palabre_workers.sources import slack_export
+from palabre_workers.sources.attachments import ATTACHMENT
 from palabre_workers.sources.containers import damage_explained, files_of, unpacked
 from palabre_workers.sources.document import Document, printable
 from palabre_workers.sources.formats import JSON_LINES, Format, PluginError, chosen_format, format_of, known_formats
@@ -102,8 +103,8 @@ class Import:
         read, refusal = 0, None
         for found in (found for file in files for found in unpacked(file)):
             document, reason = (found, None) if isinstance(found, Document) else found
-            if whatsapp.is_attachment(document):
-                self._summary.skip("attachment")
+            if reason == ATTACHMENT:
+                self._summary.skip(ATTACHMENT)
             elif not slack_export.is_listing(document):
                 try:
                     if reason:
@@ -154,7 +155,7 @@ class Import:
                     skipped[item.reason] += 1
                     continue
                 if isinstance(item, Found):
-                    # An arrival is masked, so no card number reaches the disk, or a hash that could be reversed.
+                    # An arrival is masked, so that no card number reaches the disk.
                     message = self._staff.with_role(namer.named(Arrival(item.message, origin).message), item.aliases)
                     item = item if message is item.message else replace(item, message=message)
                     count += 1

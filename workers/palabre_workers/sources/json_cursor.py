@@ -16,7 +16,8 @@ from palabre_workers.sources.limits import MAX_ENTRY_LENGTH, MAX_JSON_DEPTH, TOO
 TOO_LARGE = object()
 _CHUNK = 256 * 1024
 _LONGEST_CUT_TOKEN = 64
-_SPACE = re.compile(r"[ \t\r\n\ufeff]*")
+# Comments and code fences come with JSON that was copied from a page.
+_SPACE = re.compile(r"(?:[ \t\r\n\ufeff]++|//.*\n|```\w*)*+")
 _DECODER = json.JSONDecoder(strict=False)
 
 

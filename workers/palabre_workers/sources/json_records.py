@@ -78,7 +78,8 @@ class _Walk:
                 is_list = key_of(key) in _LIST_KEYS and cursor.peek() in "[{"
                 value = TOO_LARGE if is_list else cursor.value_within(MAX_ENTRY_LENGTH)
                 if value is TOO_LARGE:
-                    yield from self._streamed(cursor, self._id_of(flattened(fields)) or conversation, depth + 1)
+                    own = self._id_of(fields) or conversation or (key if re.search(r"\d", key) else None)
+                    yield from self._streamed(cursor, own, depth + 1)
                 elif self._holds_messages(key, value):
                     yield from self._held({key: value}, key, 0)
                 elif len(fields) < 200 and not isinstance(value, list | dict):

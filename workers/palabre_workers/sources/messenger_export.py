@@ -1,6 +1,7 @@
 """Messenger's "download your information" in JSON, and the other form that encrypted chats have."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
 from contextlib import closing
 from functools import partial
@@ -13,20 +14,20 @@ from palabre_workers.sources.json_chats import chat_entries
 from palabre_workers.sources.naming import MessageNamer
 from palabre_workers.sources.payloads import SYSTEM_LINE, Payload, Skipped, object_of, objects_of, required, string_of
 
-_SIGNS = re.compile(r'"(?:thread_path|threadName)"\s*:|"timestamp_ms"\s*:|"isUnsent"\s*:')
+_SIGNS = re.compile(r'"(?:thread_path|threadName)"\s*:')
 _EVENT = re.compile(
-    r"(?i)(?:.{1,80} )?(?:a réagi \S{1,12} à votre message|reacted \S{1,12} to your message|liked a message"
-    r"|a aimé un message|a (?:quitté|créé) le groupe|(?:left|created) the group)\.? ?"
-    r"|(?:vous (?:êtes|pouvez) (?:désormais|maintenant)|you (?:are|can) now) .{0,160}(?:messenger|vos messages)\.?"
+    r"(?i)(?:a réagi \S{1,12} à votre message|reacted \S{1,12} to your message|liked a message|a aimé un message"
+    r"|a (?:quitté|créé) le groupe|(?:left|created) the group"
+    r"|(?:êtes|pouvez|are|can) (?:désormais|maintenant|now) .{0,40}(?:sur messenger|on messenger))\.? ?"
 )
-_ATTACHED = re.compile(r"(?i).{1,80} (?:(?:a|avez) envoyé une pièce jointe|sent an attachment)\.?")
+_ATTACHED = re.compile(r"(?i)(?:(?:a|avez) envoyé une pièce jointe|sent an attachment)\.?")
 
 
 def recognises(document: Document) -> bool:
     """An object with Messenger's own field names."""
     head = document.head
-    is_chat = '"participants"' in head or re.search(r'"messages"\s*:\s*\[\s*\{[^\]]*"sender_?[nN]ame"', head)
-    return head.lstrip().startswith("{") and bool(is_chat) and bool(_SIGNS.search(head))
+    has_entries = '"sender_name"' in head and '"timestamp_ms"' in head and '"conversation_id"' not in head
+    return head.lstrip().startswith("{") and '"messages"' in head and (has_entries or bool(_SIGNS.search(head)))
 
 
 def read(document: Document) -> Iterator[Item]:
@@ -39,7 +40,7 @@ def read(document: Document) -> Iterator[Item]:
 def repaired(text: str) -> str:
     """The download escapes each byte of UTF-8 as if it were a character. Sound text is left as it is."""
     try:
-        return text.encode("latin-1").decode()
+        return unicodedata.normalize("NFC", text).encode("latin-1").decode()
     except UnicodeError:
         return text
 
@@ -55,14 +56,16 @@ def _thread(chat: Payload, document: Document) -> str:
 
 def _message(document: Document, namer: MessageNamer, found: tuple[Payload, Any]) -> Found | Skipped:
     chat, entry = found[0], object_of(found[1])
-    text = repaired(string_of(entry.get("content"), entry.get("text")))
-    if "call_duration" in entry or entry.get("type") in ("Call", "Subscribe", "Unsubscribe") or _EVENT.fullmatch(text):
-        return SYSTEM_LINE
     author = repaired(string_of(entry.get("sender_name"), entry.get("senderName")))
-    stamp = entry.get("timestamp_ms") or entry.get("timestamp")
-    moment = required(int(stamp) if isinstance(stamp, float) and stamp.is_integer() else stamp, "timestamp_ms")
+    text = repaired(string_of(entry.get("content"), entry.get("text")))
+    # Messenger writes its own sentences in the author's name.
+    subjects = (f"{name} " for name in (author, author.partition(" ")[0], "Vous", "You"))
+    deed = next((text.removeprefix(subject) for subject in subjects if text.startswith(subject)), text)
+    if "call_duration" in entry or entry.get("type") in ("Call", "Subscribe", "Unsubscribe") or _EVENT.fullmatch(deed):
+        return SYSTEM_LINE
+    moment = required(entry.get("timestamp_ms") or entry.get("timestamp"), "timestamp_ms")
     is_unsent = bool(entry.get("is_unsent") or entry.get("isUnsent"))
-    if _ATTACHED.fullmatch(text):
+    if _ATTACHED.fullmatch(deed):
         text = string_of(object_of(entry.get("share")).get("link"))
     message = build_message(
         conversation_id=f"messenger:{_thread(chat, document)}",

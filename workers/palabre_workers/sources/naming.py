@@ -4,6 +4,7 @@ import sqlite3
 
 from palabre_schemas import Message
 from palabre_workers.ids import digest
+from palabre_workers.masking import masked
 
 
 class MessageNamer:
@@ -23,7 +24,9 @@ class MessageNamer:
         if message.message_id:
             return message
         sent_at = message.sent_at.isoformat() if message.sent_at else None
-        derived = self.next_id(message.conversation_id, message.author, message.role, sent_at, message.text)
+        # From the hash of an unmasked text, a card number could be found again by trying them all.
+        text = masked(message.text)
+        derived = self.next_id(message.conversation_id, message.author, message.role, sent_at, text)
         return message.model_copy(update={"message_id": derived})
 
     def next_id(self, *parts: str | None) -> str:

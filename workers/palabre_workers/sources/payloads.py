@@ -34,6 +34,8 @@ def string_of(*values: object) -> str:
     for value in values:
         if (isinstance(value, str) and value) or type(value) is int:
             return str(value)
+        if isinstance(value, float) and value.is_integer() and abs(value) < 2**53:
+            return str(int(value))
     return ""
 
 

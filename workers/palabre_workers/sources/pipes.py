@@ -7,9 +7,11 @@ import tempfile
 from contextlib import ExitStack
 from typing import IO, Any
 
+from palabre_workers.sources.containers import ARCHIVE_STARTS
 from palabre_workers.sources.document import HEAD_BYTES, Document, decode_head
 from palabre_workers.sources.json_lines import is_json_lines
 from palabre_workers.sources.options import ImportOptions
+from palabre_workers.sources.signatures import why_not_text
 
 
 class _Resumed(io.BufferedIOBase):
@@ -55,10 +57,11 @@ def open_pipe(
     start = b""
     while len(start) < HEAD_BYTES and (more := stream.read1(HEAD_BYTES)):
         start += more
-        if is_json_lines(decode_head(start, options.encoding).rpartition("\n")[0], options):
+        head = decode_head(start, options.encoding)
+        whole_lines = head if len(start) >= HEAD_BYTES else head.rpartition("\n")[0]
+        is_text = not start.startswith(ARCHIVE_STARTS) and why_not_text(start) is None
+        if is_text and whole_lines and is_json_lines(whole_lines, options):
             return _Resumed(start, stream)
-    if len(start) >= HEAD_BYTES and is_json_lines(decode_head(start, options.encoding), options):
-        return _Resumed(start, stream)
     copy = stack.enter_context(tempfile.TemporaryFile())  # noqa: SIM115
     copy.write(start)
     if len(start) >= HEAD_BYTES:

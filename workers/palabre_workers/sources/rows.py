@@ -8,7 +8,7 @@ from typing import Any, TypeAlias
 
 from palabre_workers.records import Failure
 from palabre_workers.sources.cells import clean_text, clean_value, identifier, truth
-from palabre_workers.sources.columns import find_columns, listed
+from palabre_workers.sources.columns import STANDALONE_TEXTS, described, find_columns, listed
 from palabre_workers.sources.dates import DateReader, with_clock
 from palabre_workers.sources.decoding import InvalidMessageError, build_message
 from palabre_workers.sources.document import Document, printable
@@ -18,7 +18,7 @@ from palabre_workers.sources.options import FIELDS
 from palabre_workers.sources.payloads import SYSTEM_LINE, Skipped
 from palabre_workers.sources.row_ids import RowIds
 from palabre_workers.sources.threads import ReplyChains, conversation_of_file, text_digest
-from palabre_workers.sources.words import role_in_label, role_named
+from palabre_workers.sources.words import key_of, role_in_label, role_named
 
 Row: TypeAlias = Mapping[str, Any]
 Rows: TypeAlias = Callable[[], Iterator[tuple[str, Row | Failure]]]
@@ -102,11 +102,17 @@ class _RowReader:
         is_chat = self._options.columns or not columns.keys().isdisjoint(("conversation_id", "sent_at", "role"))
         if self._is_json and self._document.is_member and not is_chat:
             raise UnsupportedError(self._document.name, "JSON that does not look like messages")
-        if renamed := [
-            f"{field}={printable(name)}" for field, name in columns.items() if field in FIELDS and field != name
-        ]:
-            self._document.remark(f"columns {', '.join(renamed)}")
+        if "maybe_role" in columns and ("role" in columns or not self._has_roles_in("maybe_role")):
+            del columns["maybe_role"]
+        if renamed := described(columns):
+            self._document.remark(f"columns {printable(renamed)}")
         return columns
+
+    def _has_roles_in(self, field: str) -> bool:
+        """A column named `Type` may as well hold categories, of which `Support` is one."""
+        values = (cells.get(field) for _, cells in islice(self._all_cells(), 10 * _SAMPLE_ROWS))
+        roles = [role_named(value, self._options) for value in values if value]
+        return "customer" in roles and roles.count(None) < len(roles) / 3
 
     def _grouping(self, stack: ExitStack) -> Callable[[dict[str, str]], str]:
         def id_in(cells: dict[str, str], field: str) -> str:
@@ -122,10 +128,12 @@ class _RowReader:
             chains = stack.enter_context(closing(ReplyChains(pairs)))
             return lambda cells: chains.root(id_in(cells, "message_id") or id_in(cells, "reply_to"))
         advice = "--column conversation_id=NAME groups the rows"
-        if self._columns.keys().isdisjoint(("author", "role", "is_customer", "is_agent")):
+        has_turns = "author" in self._columns and key_of(self._columns["text"]) not in STANDALONE_TEXTS
+        if not has_turns and self._columns.keys().isdisjoint(("role", "maybe_role", "is_customer", "is_agent")):
             self._document.remark(f"no conversation column, so each row stands alone; {advice}")
             return lambda cells: (
-                "row:" + text_digest(*(cells.get(field, "") for field in ("message_id", "customer", "text")))[:12]
+                "row:"
+                + text_digest(*(cells.get(field, "") for field in ("message_id", "author", "customer", "text")))[:12]
             )
         self._document.remark(f"no conversation column, so the file is one conversation; {advice}")
         whole = self._whole_file()
@@ -153,7 +161,8 @@ class _RowReader:
         for field, if_true, if_false in (("is_customer", "customer", "agent"), ("is_agent", "agent", "customer")):
             if (answer := truth(cells.get(field, ""))) is not None:
                 return if_true if answer else if_false
-        return role_named(cells.get("maybe_role", ""), self._options) or role_in_label(cells.get("author", ""))
+        written = cells.get("maybe_role", "") if "maybe_role" in self._columns else ""
+        return role_named(written, self._options) or role_in_label(cells.get("author", ""))
 
 
 def _written_date(cells: Mapping[str, str]) -> str:

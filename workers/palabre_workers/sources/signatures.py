@@ -7,6 +7,7 @@ from palabre_workers.sources.charsets import unicode_form
 SPREADSHEET = "a spreadsheet, which is not read; save the sheet as CSV (in Excel: Save As, CSV UTF-8)"
 WORD_PROCESSOR = "a word processor's document, which is not read; save it as plain text, one `NAME: words` a line"
 MEDIA = "a picture, a sound or a video, not a conversation"
+BINARY = "not a text file; export the conversation as text, CSV or JSON"
 _SIGNATURES = {
     rb"%PDF-\d": "a PDF, which is not read; export the conversation again as text, CSV or JSON",
     rb"\xd0\xcf\x11\xe0": "an Excel or Word file, which is not read; save it as CSV or as plain text",
@@ -31,7 +32,7 @@ def why_not_text(start: bytes) -> str | None:
     if _MARKUP.match(text):
         return "HTML or XML, which is not read; export again and choose JSON (Telegram, Messenger, Discord) or CSV"
     if len(_CONTROL.findall(text)) > 2 + len(text) / 20:
-        return "not a text file; export the conversation as text, CSV or JSON"
+        return BINARY
     return None
 
 

@@ -31,8 +31,12 @@ class _Workspace:
 def recognises(document: Document) -> bool:
     """An array of entries with Slack's kind of time."""
     head = document.head
-    has_stamp = re.search(r'"ts"\s*:\s*"\d{9,10}\.\d+"', head) and re.search(r'"type"\s*:\s*"message"|"user"\s*:', head)
-    return head.lstrip().startswith("[") and bool(has_stamp) and '"conversation_id"' not in head
+    if not head.lstrip().startswith("["):
+        return False
+    has_stamp = bool(re.search(r'"ts"\s*:\s*"\d{9,10}\.\d+"', head))
+    if re.fullmatch(r"\d{4}-\d\d-\d\d", document.path.stem) and document.neighbour("../channels.json"):
+        return True
+    return has_stamp and bool(re.search(r'"type"\s*:\s*"message"|"user"\s*:', head)) and '"conversation_id"' not in head
 
 
 def is_listing(document: Document) -> bool:

@@ -30,9 +30,9 @@ def read(document: Document) -> Iterator[Item]:
 
 
 def _conversation(chat: Payload) -> str:
-    number = chat.get("id")
-    if type(number) is int and number > 0 and string_of(chat.get("type")).endswith(("supergroup", "channel")):
-        return f"telegram:-{_BOT_API_OFFSET + number}"
+    number = string_of(chat.get("id"))
+    if re.fullmatch(r"[0-9]{1,12}", number) and string_of(chat.get("type")).endswith(("supergroup", "channel")):
+        return f"telegram:-{_BOT_API_OFFSET + int(number)}"
     # Elsewhere each account numbers the messages its own way, so a bot's ids would name other messages.
     return f"telegram:export:{required(string_of(number, chat.get('name')), 'the id of the chat')}"
 

@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from palabre_workers.ids import digest
 from palabre_workers.masking import masked
 from palabre_workers.sources.document import Document
+from palabre_workers.sources.words import folded
 
 STANDARD_INPUT_NAME = "standard input"
 
@@ -53,8 +54,8 @@ def conversation_of_file(document: Document, *opening: str, is_dated: bool) -> s
 
 
 def text_digest(*parts: str) -> str:
-    """Of the masked words: a card number could be found again from a hash."""
-    return digest(*map(masked, parts))
+    """Of the words alone, which saving does not change. They are masked: a hash would give a card number away."""
+    return digest(*(" ".join(re.findall(r"\w+", folded(masked(part)))) for part in parts))
 
 
 def _bytes(text: str) -> bytes:

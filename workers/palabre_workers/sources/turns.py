@@ -30,7 +30,7 @@ def turns_of(document: Document, heading_of: Callable[[str], re.Match[str] | Non
     for number, line in enumerate(document.lines(), 1):
         if following := heading_of(line):
             if heading or "".join(lines).strip():
-                yield Turn(f"{document.name}, line {start}", heading, "\n".join(lines))
+                yield Turn(f"{document.name}, line {start}", heading, "\n".join(map(str.rstrip, lines)))
             heading, lines, start, length = following, [line[following.end() :]], number, len(line)
         else:
             lines.append(line)
@@ -38,4 +38,4 @@ def turns_of(document: Document, heading_of: Callable[[str], re.Match[str] | Non
             if length > MAX_ENTRY_LENGTH:
                 raise PalabreError(f"{document.name}, line {start}: a message is {TOO_LONG}.")
     if heading or "".join(lines).strip():
-        yield Turn(f"{document.name}, line {start}", heading, "\n".join(lines))
+        yield Turn(f"{document.name}, line {start}", heading, "\n".join(map(str.rstrip, lines)))

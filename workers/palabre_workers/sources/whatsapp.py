@@ -48,11 +48,12 @@ _ATTACHED = r"<\s?(?:pièce jointe|attached)\s?:[^<>\n]{1,300}>"
 _MEDIA = re.compile(
     rf"(?i)^\u200e?[^\n]{{1,255}}\.\w{{2,5}}(?: • [^\n]{{1,30}})?\s\u200e?(?:document\s(?:manquant|omis|omitted)|"
     rf"(?<=\u200e)(?=<){_ATTACHED}|\((?:fichier joint|file attached)\))"
-    rf"|<{_LEFT_OUT}>|{_ATTACHED}|(?:^|\u200e){_LEFT_OUT}(?=\s*$)|^null\s*$"
+    rf"|<{_LEFT_OUT}>|{_ATTACHED}|\u200e{_LEFT_OUT}(?=\s*$)|^null\s*$"
     r"|^\u200e?(?:position|localisation|location)\s?: https://maps\.\S+"
 )
-_HINT_OF_MEDIA = re.compile(r"[<\u200e]|omi|absent|retir|manquant|joint|attached|null|//maps")
-_FILE_NAME = re.compile(r"(?i)(?:discussion whatsapp avec|whatsapp chat with|whatsapp chat -|chat whatsapp avec)\s(.+)")
+# Most texts have none of these, and are spared the pattern.
+_HINTS_OF_MEDIA = ("<", "\u200e", "omi", "absent", "retir", "manquant", "joint", "attached", "null", "//maps")
+FILE_NAME = re.compile(r"(?i)(?:discussion whatsapp avec|whatsapp chat with|whatsapp chat -|chat whatsapp avec)\s(.+)")
 
 
 def recognises(document: Document) -> bool:
@@ -63,14 +64,6 @@ def recognises(document: Document) -> bool:
     authors = [found[1] for rest in rests if (found := _AUTHOR.match(rest))]
     is_transcript = bool(authors) and len(authors) == len(rests) and all(map(role_in_label, authors))
     return bool(rests) and (bool(_name_in_path(document)) or not is_transcript)
-
-
-def is_attachment(document: Document) -> bool:
-    """Whether the file came along with a chat. What customers attach is not their conversation."""
-    folder = without_copy_mark(re.sub(r"(?i)\.zip$", "", document.path.parent.name))
-    if not document.is_member or _FILE_NAME.match(document.path.name) or document.path.name.startswith("_chat"):
-        return False
-    return bool(_FILE_NAME.match(folder)) and any(map(document.neighbour, ("_chat.txt", f"{folder}.txt")))
 
 
 def read(document: Document) -> Iterator[Item]:
@@ -98,13 +91,18 @@ class _Chat:
         if not (signed := _AUTHOR.match(turn.body)) or _EVENT.search(signed[1]) or _NOTICE.match(_visible(signed[1])):
             return SYSTEM_LINE
         author, body = " ".join(_visible(signed[1]).removeprefix("~").split()), turn.body[signed.end() :].strip()
-        if _NOTICE.match(_visible(body)):
+        start = _visible(body[:200])
+        if _NOTICE.match(start):
             # On iOS it stands under the chat's own name, which outlasts that of the file.
             self._name = author
             return SYSTEM_LINE
-        is_deleted = bool(_DELETED.fullmatch(_visible(body)))
+        if self._is_ios and re.fullmatch(_LEFT_OUT, start):
+            body = _GENERATED + start  # Saving in a code page loses the mark.
+        is_deleted = bool(_DELETED.fullmatch(start))
         text, edits = _EDITED.subn("", body) if body.endswith(">") else (body, 0)
-        text, media = _MEDIA.subn("", text.rstrip(" \u200e")) if _HINT_OF_MEDIA.search(text) else (text, 0)
+        text, media = (
+            _MEDIA.subn("", text.rstrip(" \u200e")) if any(map(text.__contains__, _HINTS_OF_MEDIA)) else (text, 0)
+        )
         is_generated = self._is_ios and body.startswith(_GENERATED) and not body.startswith("@", 1)
         if is_generated and not (is_deleted or media or edits):
             return SYSTEM_LINE
@@ -133,7 +131,7 @@ def _heading(document: Document) -> re.Pattern[str] | None:
 
 def _name_in_path(document: Document) -> str | None:
     for part in document.path.parts[:-3:-1]:
-        if named := _FILE_NAME.match(without_copy_mark(re.sub(r"(?i)\.(?:txt|zip)$", "", part))):
+        if named := FILE_NAME.match(without_copy_mark(re.sub(r"(?i)\.(?:txt|zip)$", "", part))):
             return " ".join(named[1].split())
     return None
 
