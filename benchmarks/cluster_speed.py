@@ -4,6 +4,10 @@
 
 The file is one of the WMT24 chat task's, or messages as JSON Lines. It is repeated under new conversation ids up to
 --messages. CPU times are those of the whole process, held to one core, without its start-up.
+
+ratio    a worker and `palabre analyze` on the messages in the file's order
+sizing   each role on interleaved conversations, as in live traffic, where nearly every message opens its own context
+latency  from produce to alert, on such traffic
 """
 
 import argparse
@@ -16,6 +20,7 @@ import subprocess
 import tempfile
 import threading
 import time
+from collections import Counter
 from contextlib import closing
 from itertools import count, islice
 from pathlib import Path
@@ -26,8 +31,9 @@ from trial_cluster import ENVIRONMENT, PALABRE, add_server_options, trial_cluste
 
 from palabre_workers.stream.topics import client_options
 
-PARTS = ("cost", "roles", "latency")
+PARTS = ("ratio", "sizing", "latency")
 ALERTING_TEXT = "Bonjour, je veux résilier mon abonnement."
+WARMING = 300
 ONE_CORE = {"preexec_fn": lambda: os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})}
 
 
@@ -36,6 +42,17 @@ def repeated(path):
     for turn in count():
         for number, fields in enumerate(given):
             yield fields | {"conversation_id": f"{turn}-{fields['conversation_id']}", "message_id": str(number)}
+
+
+def interleaved(messages):
+    """The conversations advance side by side, each at the pace that ends it with the others."""
+    lengths, seen, places = Counter(fields["conversation_id"] for fields in messages), Counter(), []
+    pick = random.Random(1)
+    for fields in messages:
+        name = fields["conversation_id"]
+        places.append((seen[name] + pick.random()) / lengths[name])
+        seen[name] += 1
+    return [messages[number] for number in sorted(range(len(messages)), key=places.__getitem__)]
 
 
 def analyze_seconds(messages):
@@ -71,6 +88,17 @@ def topic_bytes(trial, topic):
     return sum(len(record.key) + len(record.value) for record in trial.records(topic))
 
 
+def print_ratio(arguments, messages):
+    alone = analyze_seconds(messages)
+    with trial_cluster(arguments) as trial:
+        trial.send(messages)
+        whole, _, _ = work_off(trial, "both")
+    print(
+        f"Messages for each second of CPU: {len(messages) / alone:.0f} for analyze, "
+        f"{len(messages) / whole:.0f} for a worker, which is {alone / whole:.0%}."
+    )
+
+
 def measure_whole(arguments, messages, costs, sizes):
     """Returns the messages a second of one worker."""
     with trial_cluster(arguments) as trial:
@@ -98,12 +126,13 @@ def measure_roles(arguments, messages, costs, sizes):
         sizes["Changelog"] = len(messages) * sum(states) / len(states)
 
 
-def latencies(arguments, source, rate):
+def latencies(arguments, rate):
     """From the call that produces a message to the reading of its alert, with arrivals at random times."""
     sent, received, pick = {}, {}, random.Random(1)
+    messages = interleaved(list(islice(repeated(arguments.file), WARMING + int(rate * arguments.seconds))))
     with trial_cluster(arguments) as trial, closing(KafkaProducer(**client_options(trial.settings))) as producer:
         worker = trial.start("both")
-        trial.send(list(islice(source, 300)))
+        trial.send(messages[:WARMING])
         trial.wait_until(lambda: worker.is_ready() and trial.lag() == 0)
         done = threading.Event()
 
@@ -118,7 +147,7 @@ def latencies(arguments, source, rate):
         listener.start()
         producer.partitions_for(trial.topics.messages)
         due = time.monotonic() + 2
-        for number, fields in enumerate(islice(source, int(rate * arguments.seconds))):
+        for number, fields in enumerate(messages[WARMING:]):
             due += pick.expovariate(rate)
             time.sleep(max(0, due - time.monotonic()))
             if number % 10 == 0:
@@ -151,24 +180,20 @@ def main():
     parser.add_argument("--rate", type=float, help="messages a second for latency; by default half of one worker's")
     add_server_options(parser)
     arguments = parser.parse_args()
-    if "latency" in arguments.parts and "cost" not in arguments.parts and not arguments.rate:
-        parser.error("latency alone needs --rate")
+    if "latency" in arguments.parts and "sizing" not in arguments.parts and not arguments.rate:
+        parser.error("without sizing, latency needs --rate")
     messages = list(islice(repeated(arguments.file), arguments.messages))
     words = sum(len(fields["text"].split()) for fields in messages)
     print(f"{len(messages):,} messages, of {words / len(messages):.1f} words on average.")
     costs, sizes, rate = {}, {}, arguments.rate
-    if "cost" in arguments.parts:
-        alone = analyze_seconds(messages)
-        full_rate = measure_whole(arguments, messages, costs, sizes)
-        rate, whole = rate or full_rate / 2, costs["--role both"]
-        print(
-            f"Messages for each second of CPU: {len(messages) / alone:.0f} for analyze, "
-            f"{len(messages) / whole:.0f} for a worker, which is {alone / whole:.0%}."
-        )
-    if "roles" in arguments.parts:
-        measure_roles(arguments, messages, costs, sizes)
+    if "ratio" in arguments.parts:
+        print_ratio(arguments, messages)
+    if "sizing" in arguments.parts:
+        full_rate = measure_whole(arguments, interleaved(messages), costs, sizes)
+        rate = rate or full_rate / 2
+        measure_roles(arguments, interleaved(messages), costs, sizes)
     if "latency" in arguments.parts:
-        found = latencies(arguments, repeated(arguments.file), rate)
+        found = latencies(arguments, rate)
         median, high = (found[math.ceil(share * len(found)) - 1] for share in (0.5, 0.99))
         print(
             f"From produce to alert at {rate:.0f} messages a second, over {len(found)} alerts: "

@@ -1,10 +1,10 @@
 """One conversation's state: its stored form, and how a message changes it."""
 
-import json
 from typing import Any
 from zoneinfo import ZoneInfo
 
 from pydantic import BaseModel, Field
+from pydantic_core import from_json
 
 from palabre_schemas import Analysis, Message
 from palabre_schemas.record import require_version
@@ -66,7 +66,7 @@ class Conversation:
         self.state = ConversationState()
         try:
             if self._stored is not None:
-                fields = json.loads(self._stored)
+                fields = from_json(self._stored)
                 require_version("A conversation's state", fields.get("version"), STATE_VERSION)
                 self.state = ConversationState.model_validate(fields)
             self._context = self._analyser.open_context(self.state.context)

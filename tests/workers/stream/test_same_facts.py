@@ -1,10 +1,12 @@
-"""The real pipeline gives the same facts and alerts on a cluster as on one machine."""
+"""The real pipeline gives the same facts and alerts on a cluster as on one machine, in one role or two."""
 
 import json
+from pathlib import Path
 
 import pytest
 
 from palabre_workers.cli.tour import CONVERSATIONS
+from palabre_workers.stream.watermark import CaughtUp
 
 pytestmark = pytest.mark.cluster
 
@@ -20,14 +22,17 @@ def test_the_cluster_agrees_with_the_embedded_run(cluster, run_palabre):
     run_palabre("ingest", "-", lines=messages + changes)
 
     run_palabre("setup", *cluster.flags)
-    # The second worker can only resolve the pronouns with contexts from the changelog.
-    for name, lines, total in (("a", openings, len(openings)), ("b", messages + changes, len(messages))):
+    # The discourse worker can only resolve the pronouns with contexts from the changelog.
+    turns = [(["both"], openings, len(openings)), (["tagger", "discourse"], messages + changes, len(messages))]
+    for roles, lines, total in turns:
         run_palabre("ingest", "-", "--notify", *cluster.flags, lines=lines)
-        worker = cluster.start_worker(run_palabre, name)
-        cluster.wait_until(cluster.all_committed)
+        workers = {role: cluster.start_worker(run_palabre, role, "--role", role) for role in roles}
+        cluster.wait_until(CaughtUp(cluster.settings).advance)
+        for role, worker in workers.items():
+            assert ("onnxruntime" in Path(f"/proc/{worker.pid}/maps").read_text()) == (role != "discourse")
         cluster.store._client.indices.refresh(index=cluster.store.alias)
         assert cluster.count() == total
-        cluster.stop(worker)
+        cluster.stop_all()
 
     for command in (["search", "*"], ["search", "predicate:perdre object:carte"], ["alerts"]):
         embedded = run_palabre.json(*command, "--json")

@@ -1,6 +1,7 @@
 """Write a batch's records through Faust's producer, which keeps their order and outwaits a broker that is down."""
 
 import asyncio
+import logging
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
@@ -9,6 +10,10 @@ from faust.exceptions import ProducerSendError
 
 from palabre_workers.errors import UnavailableError
 from palabre_workers.stream.wire import Headers
+
+logger = logging.getLogger(__name__)
+
+_PATIENCE_SECONDS = 10
 
 
 class Outgoing(NamedTuple):
@@ -25,7 +30,10 @@ async def send_all(app: Any, topic: str, records: Sequence[Outgoing]) -> list[in
     send = app.producer.send
     try:
         pending = [await send(topic, key, value, number, None, list(more)) for number, key, value, more in records]
-        return [written.offset for written in await asyncio.gather(*pending)]
+        answers = asyncio.gather(*pending)
+        while not (await asyncio.wait([answers], timeout=_PATIENCE_SECONDS))[0]:
+            logger.warning("Kafka has yet to take the records for %s. Waiting.", topic)
+        return [written.offset for written in answers.result()]
     except (KafkaError, ProducerSendError) as error:
         raise UnavailableError(
             f"Kafka did not take a record for {topic} ({type(error.__cause__ or error).__name__}). Nothing is lost."

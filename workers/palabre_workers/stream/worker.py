@@ -24,6 +24,7 @@ from palabre_workers.reloading import Reloading
 from palabre_workers.settings import Settings
 from palabre_workers.stream.consuming import Consuming
 from palabre_workers.stream.contexts import Contexts
+from palabre_workers.stream.kafka_logs import calm_kafka_logs
 from palabre_workers.stream.lag import lag_of
 from palabre_workers.stream.layout import Role, client_id, enter_layout, group_of, source_of
 from palabre_workers.stream.processor import Processor
@@ -59,6 +60,7 @@ def run_worker(settings: Settings, role: Role) -> None:
         enter_layout(settings, role)
         backlog = partial(lag_of, settings, group_of(topics, role), source_of(topics, role))
         stack.enter_context(monitored(settings, backlog))
+        calm_kafka_logs()
         stack.enter_context(in_background(chores))
         # The model and the rules never die, so the collector need not go through them again and again.
         gc.freeze()
@@ -92,7 +94,8 @@ async def _serve(settings: Settings, role: Role, folder: Path, stage: Callable[[
     stopping = asyncio.Event()
     for number in (signal.SIGTERM, signal.SIGINT):
         asyncio.get_running_loop().add_signal_handler(number, stopping.set)
-    tasks = [asyncio.create_task(_or_abort(duty)) for duty in (partial(_run_app, app), *consuming.duties)]
+    duties: list[Callable[[], Awaitable[None]]] = [partial(_run_app, app), *consuming.duties]
+    tasks = [asyncio.create_task(_or_abort(duty)) for duty in duties]
     await stopping.wait()
     logger.info("Stopping after the current batch.")
     late = UnavailableError(f"A server has not answered for {_STOP_SECONDS} s. Stopping now; nothing is lost.")
