@@ -1,6 +1,7 @@
 import pytest
 
 from palabre import read
+from palabre.ccg.derivation import leaves
 
 TEXTS = ["Je ne vais pas résilier.", "jai tjs pa recu mon coli 😡", "Le président de la commission a parlé. " * 12]
 
@@ -48,3 +49,10 @@ def test_an_endless_sentence_is_read_to_its_end():
 def test_one_text_is_not_taken_for_a_list_of_letters():
     with pytest.raises(TypeError, match="list of texts"):
         read("Bonjour")
+
+
+@pytest.mark.parametrize("word", ["très", "trop", "vraiment", "pas"])
+def test_a_chain_of_modifiers_keeps_small_categories(word):
+    (reading,) = read([f"{word} " * 130 + "lent"])
+    derivations = [derivation for sentence in reading.sentences for derivation in sentence.derivations]
+    assert 0 < max(len(str(leaf.category)) for one in derivations for leaf in leaves(one.root)) < 1000

@@ -37,6 +37,8 @@ from palabre.tagger.sentence import Word
 _NOMINAL_TAGS = ("NOUN", "PROPN", "PRON", "NUM", "SYM", "X")
 _MODIFYING_RELATIONS = ("advmod", "amod", "nummod", "det", "expl", "case", "aux", "cc")
 _MAX_ARGUMENTS = 3
+# A modifier's category is twice the size of its host's, so a chain such as `très très très…` must stop somewhere.
+_DEEPEST_HOST = 6
 
 
 def supertags_of(words: Sequence[Word]) -> list[str] | None:
@@ -155,10 +157,14 @@ class _Assignment:
         return host
 
     def _adjunct(self, child: Unit, host: Category, slash: str) -> None:
-        if _is_lexical_modifier(child):
+        if _is_lexical_modifier(child) and _depth(core(host)) < _DEEPEST_HOST:
             self._project(child, modifier(core(host), slash))
         else:
             self.phrase(child)
+
+
+def _depth(category: Category) -> int:
+    return 1 + _depth(category.result) if isinstance(category, Functor) else 0
 
 
 def _own_category(unit: Unit) -> Category:

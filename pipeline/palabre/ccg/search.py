@@ -17,6 +17,8 @@ from palabre.tagger.sentence import ROOT
 
 # The budget counts steps, never time, so that a replay finds the same derivation.
 _STEPS_PER_UNIT = 150
+# One step can meet thousands of neighbours where a word is repeated, so the pairs tried are bounded too.
+_PAIRS_PER_UNIT = 100
 # Of two orders that give the same arcs, prefer the one where auxiliaries and `pas` join before trailing adjuncts:
 # in `je n'ai pas payé parce que…` the cause is not under the negation.
 _EARLY_ADJUNCT_COST = 0.1
@@ -64,6 +66,7 @@ class _Search:
         self._units, self._choices, self._n_best = units, choices, n_best
         self._agenda: list[tuple[float, int, _Item, bool]] = []
         self._order = count()
+        self._pairs_left = _PAIRS_PER_UNIT * (len(units) + 2) * n_best
         self._outside_costs: dict[tuple[int, int, int], float] = {}
         self._seen: dict[object, list[int]] = defaultdict(list)
         self._starting_at: dict[int, list[_Item]] = defaultdict(list)
@@ -76,7 +79,7 @@ class _Search:
                 self._push(_Item(index, index + 1, index, category, cost, hash((index, category))))
         found: dict[int, Derivation] = {}
         for _ in range(_STEPS_PER_UNIT * (len(self._units) + 2) * self._n_best):
-            if not self._agenda or len(found) == self._n_best:
+            if not self._agenda or len(found) == self._n_best or self._pairs_left < 0:
                 break
             cost, _, item, finished = heapq.heappop(self._agenda)
             if not finished:
@@ -118,6 +121,7 @@ class _Search:
         heads = self._choices.heads
         pairs = [(left, item) for left in self._ending_at[item.start]]
         pairs += [(item, right) for right in self._starting_at[item.end]]
+        self._pairs_left -= len(pairs)
         for left, right in pairs:
             if left.head in heads[right.head]:
                 self._join(left, right, left, right)
