@@ -84,6 +84,11 @@ def test_conversations_with_no_id_stay_apart(read):
         assert len(set(found.of("conversation_id"))) == 2
 
 
+def test_content_in_parts(read):
+    entry = {"role": "assistant", "content": [{"type": "text", "text": "un"}, {"type": "image"}]}
+    assert read([entry]).of("role", "text") == [("bot", "un")]
+
+
 def test_an_invalid_entry_is_reported(read):
     found = read([OWN[1], 5, {"conversation_id": "c"}, OWN[1] | {"schema": 2}, {"text": "a"}])
     assert len(found.messages) == 1

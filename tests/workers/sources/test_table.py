@@ -47,7 +47,9 @@ def test_as_people_save_them(read, content):
 
 
 @pytest.mark.parametrize("encoding", ["cp1252", "mac-roman", "cp850"])
-@pytest.mark.parametrize("text", ["été", "reçu", "à Noël", "très déçu", "bientôt prêt", "Écran cassé", "où ça"])
+@pytest.mark.parametrize(
+    "text", ["été", "reçu", "à Noël", "très déçu", "bientôt prêt", "Écran cassé", "où ça", "Ça va"]
+)
 def test_a_few_accents_tell_the_code_page(read, text, encoding):
     found = read(f"ticket,message\n1,{text}".encode(encoding))
     assert found.of("text") == [text]
@@ -173,6 +175,16 @@ def test_chains_of_replies_are_conversations(read):
         ("9", "customer", "merci & bravo"),
         ("5", "customer", "boucle"),
     ]
+
+
+def test_a_time_under_an_unknown_name_is_not_dropped_in_silence(read):
+    assert "(found: Pointage), give --column sent_at=" in read("ticket;Pointage;message\n1;21/05/2026;a").summary
+
+
+def test_a_first_row_that_is_no_header_is_not_quoted(read):
+    with pytest.raises(PalabreError, match="needs a header row") as caught:
+        read("12;Inès;secret\n13;Zoé;a")
+    assert "secret" not in str(caught.value)
 
 
 def test_a_type_column_gives_roles_only_if_it_holds_roles(read):

@@ -16,7 +16,8 @@ from palabre_workers.sources.options import ImportOptions
 def analyze(settings: Settings, options: ImportOptions, files: Exports) -> None:
     """Print one analysis a line for each message, in input order. Nothing is stored.
 
-    The format is found from the content. An export that runs newest first is put in order.
+    The format is found from the content. A newest-first export is put in order.
+
     An invalid line is reported with its number, the rest are analysed, and the exit status is 1.
 
     Example: echo '{"conversation_id": "c1", "text": "Je vais résilier"}' | palabre analyze -

@@ -28,8 +28,9 @@ def ingest(
 ) -> None:
     """Analyse messages and store their facts and alerts. With --kafka, send them to the workers.
 
-    The format is found from the content. Without --notify the messages are history: their alerts are recorded,
-    and nobody is notified. Ingesting a file again, or a longer export of it, adds nothing twice.
+    The format is found from the content.
+    Without --notify the messages are history: their alerts are recorded, and nobody is notified.
+    Ingesting a file again, or a longer export of it, adds nothing twice.
     An invalid line is reported with its number, and the exit status is 1.
 
     Example: palabre ingest tickets.csv "WhatsApp Chat - Maëlle.zip" --agent "Yanis Dorval"

@@ -19,7 +19,7 @@ _LETTER = r"[^\W\d_]"
 _IMPOSSIBLE = re.compile(
     r"[^\x00-\x7fàâçéèêëîïôùûüÿœæÀÂÇÉÈÊËÎÏÔÙÛÜŒáãäíñóöúß’‘“”«»…–—€£°•©®²µ§·×\xa0]"
     r"|(?<=[a-zé])[ÀÂÇÉÈÊËÎÏÔÙÛÜŒ]"
-    rf"|(?<={_LETTER})[‘“”«»…€£•©®§×](?={_LETTER})|(?<!{_LETTER})[…’»](?={_LETTER})|[Çç](?![aouAOUâ'’])"
+    rf"|(?<={_LETTER})[‘“”«»…€£•©®§×](?={_LETTER})|(?<!{_LETTER})[…’»€](?={_LETTER})|[Çç](?![aouAOUâ'’])"
     rf"|(?<!{_LETTER})[ÂÈÊËÎÏÔÙÛÜâèêëîïôùûü](?!{_LETTER})|(?<=[À-ÿ]{{2}})[À-ÿ]"
 )
 _FOREIGN = re.compile("[áãäíñóöúßæÿ]")
@@ -74,13 +74,15 @@ def _code_page(sample: bytes) -> str | None:
     if sample.isascii():
         return "cp1252"
     readings = {page: sample.decode(page, "replace") for page in _CODE_PAGES}
-    faults = {
-        page: len(_IMPOSSIBLE.findall(text)) + len(_FOREIGN.findall(text)) / 4 + (0.1 if page in _RARE else 0)
-        for page, text in readings.items()
-    }
+    faults = {page: _faults(text) + (0.1 if page in _RARE else 0) for page, text in readings.items()}
     best, second = sorted(faults, key=faults.__getitem__)[:2]
     is_tie = faults[best] == faults[second] and readings[best] != readings[second]
     return None if is_tie or faults[best] > 0.4 * sum(byte > 0x7F for byte in sample) else best
+
+
+def _faults(text: str) -> float:
+    is_left_open = "«" in text and "»" not in text
+    return len(_IMPOSSIBLE.findall(text)) + (len(_FOREIGN.findall(text)) + is_left_open) / 4
 
 
 def _read_stray_bytes(error: UnicodeError) -> tuple[str, int]:

@@ -1,5 +1,6 @@
 """Find which column holds which field of a message, from the usual French and English names."""
 
+import re
 from collections.abc import Mapping, Sequence
 
 from palabre_workers.sources.words import key_of
@@ -26,7 +27,7 @@ _NAMES = {
     "typeexpediteur typeemetteur usertype typeutilisateur fromtype participanttype",
     "sent_at": "sentat envoyele envoye dateenvoi datemessage messagedate dateetheure dateheure datetime dateandtime "
     "timestamp horodatage horodateur createdat commentcreatedat created createdtime createddate creationdate cree "
-    "datecreation postedat receivedat recu datereception sent timestampms ts date jour day",
+    "datecreation postedat receivedat recu datereception sent timestampms ts date quand jour day",
     "reply_to": "replyto inreplyto replytoid inreplytoid replytomessageid inresponsetotweetid inresponseto "
     "enreponsea reponsea reponda parentid idparent",
     "platform": "platform plateforme canal channel source via viachannel reseau",
@@ -41,6 +42,7 @@ _NAMES = {
 }
 STANDALONE_TEXTS = ("description", "avis", "review", "reclamation", "demande", "verbatim", "commentaire", "comment")
 """Under these names, rows are separate contributions and not the turns of a chat."""
+_NO_NAME = re.compile(r"^\d|: |@| .* .* .* ")
 _RANKS = {field: {key: rank for rank, key in enumerate(keys.split())} for field, keys in _NAMES.items()}
 _HELPERS = {"sent_at": ("clock",), "role": ("is_customer", "is_agent", "maybe_role"), "author": ("customer", "agent")}
 
@@ -76,6 +78,6 @@ def described(columns: Mapping[str, str]) -> str:
 def listed(names: Sequence[str]) -> str:
     """The names for an error message, unless they look like what someone wrote."""
     names = [name for name in names if name]
-    if not names or any(len(name) > 32 or name.count(" ") > 3 or not name.isprintable() for name in names):
+    if not names or any(len(name) > 32 or _NO_NAME.search(name) or not name.isprintable() for name in names):
         return ""
     return f" (found: {', '.join(names[:30])})"

@@ -9,7 +9,7 @@ import struct
 import tempfile
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -95,16 +95,14 @@ def unpacked(
     with ExitStack() as stack:
         with damage_explained(document.name):
             if document.start.startswith(_GZIP):
-                inner: list[Document] | str = [_gunzipped(document, allowance)]
+                inner: Iterable[Document] | str = [_gunzipped(document, allowance)]
             else:
                 inner = _members(document, allowance, stack, is_packed=depth > 0)
         if isinstance(inner, str):
             yield document, inner
             return
-        # Each is let go once read, with the head that it has cached.
-        inner.reverse()
-        while inner:
-            yield from unpacked(inner.pop(), allowance, depth + 1)
+        for member in inner:
+            yield from unpacked(member, allowance, depth + 1)
 
 
 def _allowance_of(document: Document) -> _Allowance:
@@ -129,7 +127,9 @@ def _gunzipped(document: Document, allowance: _Allowance) -> Document:
     return replace(document, open_bytes=open_bytes, is_plain_file=False)
 
 
-def _members(document: Document, allowance: _Allowance, stack: ExitStack, *, is_packed: bool) -> list[Document] | str:
+def _members(
+    document: Document, allowance: _Allowance, stack: ExitStack, *, is_packed: bool
+) -> Iterator[Document] | str:
     stream = stack.enter_context(document.open_bytes())
     if is_packed:
         # A zip is read from its end, and seeking in a packed stream starts over each time.
@@ -161,7 +161,7 @@ def _members(document: Document, allowance: _Allowance, stack: ExitStack, *, is_
         return Document(f"{document.name}/{path}", open_bytes, document.options, neighbour, True, False, shared)
 
     visible = (path for path in entries if not any(map(_is_hidden, path.split("/"))))
-    return [member(path) for path in sorted(visible, key=_natural_order)]
+    return map(member, sorted(visible, key=_natural_order))
 
 
 def _index(name: str, stream: IO[bytes], stack: ExitStack) -> tuple[dict[str, zipfile.ZipInfo], zipfile.ZipFile]:

@@ -11,7 +11,7 @@ from palabre_workers.sources.document import Document
 from palabre_workers.sources.found import Item
 from palabre_workers.sources.json_cursor import TOO_LARGE, JsonCursor
 from palabre_workers.sources.limits import MAX_ENTRY_LENGTH, MAX_JSON_DEPTH
-from palabre_workers.sources.payloads import Payload, objects_of
+from palabre_workers.sources.payloads import Payload, objects_of, string_of
 from palabre_workers.sources.rows import Row, read_rows
 from palabre_workers.sources.threads import conversation_of_file
 from palabre_workers.sources.words import key_of
@@ -34,10 +34,12 @@ def read(document: Document) -> Iterator[Item]:
 
 
 def flattened(entry: Payload, depth: int = 0) -> dict[str, Any]:
-    """`{"author": {"name": …}}` has the column `author.name`."""
+    """`{"author": {"name": …}}` has the column `author.name`. A chatbot's `content` may come in parts."""
     columns: dict[str, Any] = {}
     for key, value in entry.items():
-        if not isinstance(value, dict):
+        if key == "content" and (parts := objects_of(value)) and all("type" in part for part in parts):
+            columns[key] = "\n".join(filter(None, (string_of(part.get("text")) for part in parts)))
+        elif not isinstance(value, dict):
             columns[key] = value
         elif depth < 3:
             columns |= {f"{key}.{inner}": found for inner, found in flattened(value, depth + 1).items()}

@@ -104,6 +104,11 @@ class _RowReader:
             raise UnsupportedError(self._document.name, "JSON that does not look like messages")
         if "maybe_role" in columns and ("role" in columns or not self._has_roles_in("maybe_role")):
             del columns["maybe_role"]
+        unread = listed([name for name in shapes[0] if name not in columns.values()])
+        if unread and columns.keys().isdisjoint(("sent_at", "clock")) and "sent_at" not in self._options.columns:
+            self._document.remark(
+                f"no column gives the time; if one of the rest does{unread}, give --column sent_at=NAME"
+            )
         if renamed := described(columns):
             self._document.remark(f"columns {printable(renamed)}")
         return columns
