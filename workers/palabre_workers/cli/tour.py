@@ -39,6 +39,7 @@ def give_tour(analyser: Analyser) -> None:
         for alert in store.alerts(parse_query("*")):
             display.alert(alert)
         _show_search(display, store)
+    display.console.print("See it in a browser:        palabre demo --serve", style="dim")
     display.console.print("Now try your own messages:  palabre ingest FILE, then palabre search QUERY", style="dim")
 
 

@@ -16,8 +16,8 @@ from starlette.datastructures import ImmutableMultiDict
 from palabre.query.writing import written
 from palabre_workers.web.access import csrf_token, visitor_of
 from palabre_workers.web.console.language import CODES, Language, language, preferred_code
-from palabre_workers.web.console.wording import plain_facts
 from palabre_workers.web.console.pronouns import speaker_name
+from palabre_workers.web.console.wording import plain_facts
 from palabre_workers.web.errors import ApiError
 
 _LANGUAGE_COOKIE, _THEME_COOKIE = "palabre_language", "palabre_theme"

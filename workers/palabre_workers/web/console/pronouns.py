@@ -29,7 +29,7 @@ def speaker_name(speaker: str) -> str:
 def pronoun_marks(messages: Sequence[Analysis], language: Language) -> list[list[Mark]]:
     """For each message, its pronouns and the antecedents that it holds."""
     marks: list[list[Mark]] = [[] for _ in messages]
-    named: dict[str, Place] = {}
+    named: dict[str, Place | None] = {}
     for index, message in enumerate(messages):
         for (start, end), arguments in _mentions(message):
             pronouns = [each for each in arguments if is_pronoun(each, message.text[start:end])]
@@ -38,8 +38,10 @@ def pronoun_marks(messages: Sequence[Analysis], language: Language) -> list[list
             for pronoun in pronouns:
                 if pronoun.entity.startswith("@"):
                     names.append(speaker_name(pronoun.head))
-                elif pronoun.resolved and (place := named.get(pronoun.entity) or _find(pronoun, messages, index)):
-                    named[pronoun.entity] = place
+                    continue
+                if pronoun.entity not in named:
+                    named[pronoun.entity] = _find(pronoun, messages, index) if pronoun.resolved else None
+                if place := named[pronoun.entity]:
                     names.append("a{}-{}-{}".format(*place))
                     marks[place[0]].append(Mark(place[1], place[2], "antecedent", names[-1]))
             if pronouns:

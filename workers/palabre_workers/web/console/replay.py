@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from palabre.discourse import Discourse, ResolvedSentence
+from palabre.drs import scope
 from palabre.drs.notation.fol import to_fol
 from palabre.facts import extract_facts
 from palabre.graphs import graph_of, to_penman
@@ -22,13 +23,14 @@ _MOST_CHARACTERS = 4000
 
 @dataclass(frozen=True)
 class DrawnSentence:
-    """`referents` says what each one of the box is."""
+    """`referents` says what each one of the box is. `other_formulas` are its other readings of scope."""
 
     text: str
     full: bool
     box: DrawnBox
     referents: dict[str, str]
     formula: str
+    other_formulas: list[str]
     derivations: list[DrawnDerivation]
     graph: DrawnGraph
     penman: str
@@ -101,6 +103,7 @@ def _drawn(text: str, reading: SentenceReading, resolved: ResolvedSentence) -> D
         box=draw_box(resolved.meaning.box),
         referents=events | {referent: entity.head for referent, entity in resolved.entities.items()},
         formula=to_fol(resolved.meaning.box),
+        other_formulas=[to_fol(box) for box in scope.readings(resolved.meaning)[1:]],
         derivations=[draw_derivation(each, reading.tagged.words, whole=reading.full) for each in reading.derivations],
         graph=draw_graph(graph),
         penman=to_penman(graph),

@@ -3,6 +3,7 @@
 import os
 import re
 from dataclasses import dataclass, field
+from datetime import UTC, datetime
 from typing import Any, Self
 
 from fastapi import APIRouter, Depends, Request
@@ -10,9 +11,8 @@ from fastapi.responses import RedirectResponse, Response
 from pydantic import ValidationError
 
 from palabre.intents import RulesError
-from palabre.query import QueryError
+from palabre.query import QueryError, parse_query
 from palabre_workers.errors import PalabreError
-from palabre_workers.searching import understand
 from palabre_workers.web.access import administering, visitor_of
 from palabre_workers.web.console.mistakes import Mistake
 from palabre_workers.web.console.page import Fields, Posted, language_of, link, render
@@ -59,7 +59,7 @@ class Draft:
 def rule_form(request: Request, services: Served, q: str = "") -> Response:
     """The form, filled in from a search."""
     try:
-        understand(q, services.settings)
+        parse_query(q, now=datetime.now(UTC))
         clause, dropped = as_clause(q)
     except QueryError:
         clause, dropped = q, []

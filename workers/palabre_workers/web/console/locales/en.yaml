@@ -116,7 +116,7 @@ search:
   mistake: This query has a mistake
   no_query: No query could be made of this example
   none: No message matches
-  none_advice: Try fewer conditions, or the dictionary form of a word (payer finds payé and paie). You can also search by example.
+  none_advice: Try fewer conditions or a longer period, or search by example with a sentence that a customer might write.
   none_filtered: Search without the filters
   as_example: Search for it as an example
   try: Try
@@ -160,6 +160,7 @@ reading:
   box: Meaning (DRS)
   box_help: The things spoken of, then what is said of them. A box marked ¬ is denied.
   formula: Formula
+  other_readings: {one: "{count} other possible reading", other: "{count} other possible readings"}
   derivation: Grammar (CCG)
   derivation_help: Each line joins the words above it, by the rule at its right.
   graph: Meaning graph
@@ -201,7 +202,7 @@ alerts:
   confidence: "confidence {percent}%"
   counted: Counted
   export: Download the counter-examples
-  export_help: Put this file in the rules folder, and the rules that learn from examples stop raising the like.
+  export_help: Put this file in the rules folder. Rules that learn from examples learn from it, and palabre rules test names the conditions that still need mending.
   none: {open: Nothing to review, acknowledged: No alert has been acknowledged, wrong: No alert has been marked as wrong, all: No alerts}
   none_advice: New alerts show here by themselves, as they are raised.
   none_reviewed: Alerts come here as you review them.

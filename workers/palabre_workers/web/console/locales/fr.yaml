@@ -116,7 +116,7 @@ search:
   mistake: Cette requête contient une erreur
   no_query: Cet exemple ne donne aucune requête
   none: Aucun message ne correspond
-  none_advice: Essayez moins de conditions, ou la forme du dictionnaire (payer trouve payé et paie). Vous pouvez aussi chercher par l’exemple.
+  none_advice: Essayez moins de conditions ou une période plus longue, ou cherchez par l’exemple, avec une phrase qu’un client pourrait écrire.
   none_filtered: Chercher sans les filtres
   as_example: Le chercher comme exemple
   try: Essayez
@@ -160,6 +160,7 @@ reading:
   box: Sens (DRS)
   box_help: Ce dont on parle, puis ce qu’on en dit. Une boîte marquée ¬ est niée.
   formula: Formule
+  other_readings: {one: "{count} autre lecture possible", other: "{count} autres lectures possibles"}
   derivation: Grammaire (CCG)
   derivation_help: Chaque trait réunit les mots qui le surmontent, par la règle notée à sa droite.
   graph: Graphe de sens
@@ -201,7 +202,7 @@ alerts:
   confidence: "confiance {percent} %"
   counted: Messages comptés
   export: Télécharger les contre-exemples
-  export_help: Placez ce fichier dans le dossier des règles, et celles qui apprennent par l’exemple cesseront de signaler de tels messages.
+  export_help: Placez ce fichier dans le dossier des règles. Celles qui apprennent par l’exemple en tiendront compte, et palabre rules test indiquera les conditions à corriger.
   none: {open: Rien à traiter, acknowledged: Aucune alerte prise en compte, wrong: Aucune alerte marquée comme erronée, all: Aucune alerte}
   none_advice: Les nouvelles alertes s’affichent ici d’elles-mêmes, dès qu’elles sont levées.
   none_reviewed: Les alertes arrivent ici à mesure que vous les traitez.

@@ -167,7 +167,9 @@ async function watchAlerts(list) {
     updateCounts(news.ownerDocument);
     if (cards.length) addAlerts(list, cards);
     one("#live").classList.remove("paused");
-  } catch {
+    one("#live-problem").replaceChildren();
+  } catch (error) {
+    if (!one("#live.paused")) showProblem(one("#live-problem"), error);
     one("#live").classList.add("paused");
   }
   setTimeout(watchAlerts, POLL_MILLISECONDS, list);

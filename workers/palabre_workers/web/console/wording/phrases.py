@@ -66,14 +66,16 @@ class Phrases:
         if argument not in self._subjects and any(subject.head == owner for subject in self._subjects):
             her = noun_gender(head) == "Fem" and not starts_with_vowel(head)
             return [Part(("sa " if her else "son ") if self._french else "their "), self._noun(head)]
-        whose = self._the(owner) if owner.islower() and noun_gender(owner) else self._name(owner)
+        # An author may be called `pierre`, but seldom writes it.
+        is_noun = owner.islower() and noun_gender(owner) and owner in self._text
+        whose = self._the(owner) if is_noun else self._name(owner)
         return [*self._the(head), Part(" de "), *whose] if self._french else [*whose, Part("’s "), self._noun(head)]
 
     def _determined(self, argument: Argument) -> list[Part]:
         mention, noun = self._mention(argument), self._noun(argument.head)
         first = re.split(r"[\s'’]", fold(mention))[0]
         if first in ("un", "une"):
-            article = first if self._french else "an" if noun.text[0] in "aeiou" else "a"
+            article = first if self._french else "an" if noun.text[:1] in "aeiou" else "a"
             return [Part(f"{article} "), noun]
         if argument.confidence or first in (*_DEFINITE, "l", ""):
             return self._the(argument.head, _DEFINITE.get(first, False))
