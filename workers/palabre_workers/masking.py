@@ -26,9 +26,9 @@ _OTHER_NUMBER = re.compile(
 )
 
 _LETTER = "[A-Za-zＡ-Ｚａ-ｚ]"
-_IBAN_CHARACTER = re.compile(f"{_GAP}{{0,4}}+({_LETTER}|{_DIGIT})")
-_IBAN_START = re.compile(f"(?={_LETTER}{_GAP}?{_LETTER}{_GAP}{{0,4}}+{_DIGIT}{_GAP}{{0,4}}+{_DIGIT})")
-_LONGEST_IBAN = 34
+_IBAN_CHARACTER = re.compile(f"{_LETTER}|{_DIGIT}")
+_IBAN_START = re.compile(f"(?=({_LETTER}){_GAP}?({_LETTER}){_GAP}{{0,4}}+{_DIGIT}{_GAP}{{0,4}}+{_DIGIT})")
+_LETTER_VALUES = {ord("A") + number: str(10 + number) for number in range(26)}
 _FRENCH_IBAN = re.compile(r"FR\d{12}[A-Z\d]{11}\d\d")
 # French-speaking countries whose IBANs are in use, but not in the registry.
 _UNREGISTERED = {"DZ": 26} | dict.fromkeys(("CG", "CM", "GA", "MG"), 27)
@@ -37,7 +37,9 @@ _UNREGISTERED |= dict.fromkeys(("BF", "BJ", "CI", "MA", "ML", "NE", "SN", "TG"),
 _ESCAPE = re.compile(
     r"\\{1,2}u(?P<code>[0-9a-fA-F]{4})|(?P<nothing>\x00+)|\\{1,2}[nrt]|&nbsp;|%20|%C2%A0|%E2%80%AF|\udca0|(?<=\d)\+"
 )
-_ID_FIELD = re.compile(r'"(?:conversation_id|message_id|reply_to|author)"\s*:\s*(?:"[\w.:@+-]*+"|\d++)')
+_ID_FIELD = re.compile(
+    r'"(?:conversation_id|message_id|reply_to|author|id|phone_number_id)"\s*:\s*(?:"[\w.:@+-]*+"|\d++)'
+)
 
 
 def masked(text: str) -> str:
@@ -102,14 +104,19 @@ def _cards(text: str) -> Iterator[list[int]]:
     """The places of each card's digits. An expiry date or another card may stand in the same run of numbers."""
     for run in _RUN.finditer(text):
         groups = list(_GROUP.finditer(text, *run.span())) if len(run[0]) >= 13 else []
-        for first in range(len(groups)):
+        # What a mask left in sight opens nothing, or masking again could go on through the whole run.
+        opening = None if MASK in text[max(0, run.start() - 5) : run.start()] else 0
+        for first, group in enumerate(groups):
+            if first != opening and len(group[0]) < 4:
+                continue
             digits = ""
             for last in range(first, min(first + 19, len(groups))):
                 digits += _plain(groups[last][0][:20])
                 if len(digits) > 19 or digits[0] not in "23456":
                     break
-                if len(digits) >= 13 and _is_card(text, digits, groups[first : last + 1], opens_run=first == 0):
-                    yield [place for group in groups[first : last + 1] for place in range(*group.span())]
+                if len(digits) >= 13 and _is_card(text, digits, groups[first : last + 1], opens_run=first == opening):
+                    yield [place for each in groups[first : last + 1] for place in range(*each.span())]
+                    opening = last + 1
 
 
 def _is_card(text: str, digits: str, groups: Sequence[re.Match[str]], *, opens_run: bool) -> bool:
@@ -134,33 +141,32 @@ def _passes_luhn(digits: str) -> bool:
 def _ibans(text: str) -> Iterator[list[int]]:
     """The places of each IBAN's characters."""
     for start in _IBAN_START.finditer(text):
-        places, end, length = [], start.start(), _LONGEST_IBAN
-        while len(places) < length and (found := _IBAN_CHARACTER.match(text, end)):
-            places.append(found.start(1))
-            end = found.end()
-            if len(places) == 2:
-                length = _iban_length(_plain(text[places[0]] + found[1]))
-        if len(places) == length and _is_iban(_plain("".join(text[place] for place in places))):
-            yield places
+        pattern = _iban_pattern(_plain(start[1] + start[2]))
+        found = pattern.match(text, start.start()) if pattern else None
+        if found and _is_iban(_plain("".join(_IBAN_CHARACTER.findall(found[0])))):
+            yield [character.start() for character in _IBAN_CHARACTER.finditer(text, *found.span())]
 
 
 @cache
-def _iban_length(country: str) -> int:
+def _iban_pattern(country: str) -> re.Pattern[str] | None:
+    """As many characters as this country's IBANs have."""
     from stdnum import numdb
 
     structure = numdb.get("iban").info(country)[0][1].get("bban")
-    return 4 + sum(map(int, re.findall(r"\d+", structure))) if structure else _UNREGISTERED.get(country, 0)
+    length = 4 + sum(map(int, re.findall(r"\d+", structure))) if structure else _UNREGISTERED.get(country)
+    return re.compile(f"(?:{_GAP}{{0,4}}+(?:{_IBAN_CHARACTER.pattern})){{{length}}}") if length else None
 
 
 def _is_iban(compact: str) -> bool:
-    from stdnum import iban
-    from stdnum.iso7064 import mod_97_10
-
     mostly_digits = sum(map(str.isalpha, compact[4:])) <= 3
-    if compact[:2] in _UNREGISTERED:
-        return mostly_digits and mod_97_10.is_valid(compact[4:] + compact[:4])
     # With a digit mistyped, a French one still gives the account away, and can be nothing else.
-    return iban.is_valid(compact, check_country=False) or (mostly_digits and bool(_FRENCH_IBAN.fullmatch(compact)))
+    if mostly_digits and _FRENCH_IBAN.fullmatch(compact):
+        return True
+    if int((compact[4:] + compact[:4]).translate(_LETTER_VALUES)) % 97 != 1:
+        return False
+    from stdnum import iban
+
+    return mostly_digits if compact[:2] in _UNREGISTERED else iban.is_valid(compact, check_country=False)
 
 
 def _plain(characters: str) -> str:

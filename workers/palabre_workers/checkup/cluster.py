@@ -1,13 +1,17 @@
 """Check the servers: credentials, topics, partitions, the index and its mapping, workers and lag."""
 
+import time
 from collections.abc import Iterator
-from contextlib import closing
+from contextlib import closing, suppress
 from functools import partial
+from typing import Any
 
 from kafka import KafkaAdminClient
+from kafka.errors import CoordinatorLoadInProgressError, CoordinatorNotAvailableError, NotCoordinatorError
 
 from palabre_workers.checkup import Concern, Finding, run_check
 from palabre_workers.checkup.local import dead_letters_detail, outbox_detail
+from palabre_workers.cli.display import counted
 from palabre_workers.errors import UnavailableError
 from palabre_workers.letters.cluster import ClusterLetters
 from palabre_workers.reindexing.generations import generations, in_service, is_blocked
@@ -21,6 +25,7 @@ from palabre_workers.stream.topics import Topics, check_topics, client_options, 
 from palabre_workers.tls import kafka_context
 
 _LARGE_LAG = 10_000
+_COORDINATOR_SECONDS = 10
 _DAY = 86_400_000
 
 
@@ -59,7 +64,7 @@ def _brokers(settings: Settings) -> str:
     login = (
         f"{settings.kafka_sasl} as {user}" if user else "a certificate" if settings.kafka_certificate else "no login"
     )
-    return f"{settings.kafka}: {brokers} broker(s), {'TLS' if secured else 'no TLS'}, {login}"
+    return f"{settings.kafka}: {counted(brokers, 'broker')}, {'TLS' if secured else 'no TLS'}, {login}"
 
 
 def _topics(settings: Settings) -> str:
@@ -84,19 +89,30 @@ def _partitions(settings: Settings) -> str:
 def _lag(settings: Settings) -> str:
     topics = Topics.of(settings)
     with explained(settings), closing(KafkaAdminClient(**client_options(settings))) as admin:
-        groups = admin.describe_groups([topics.group, topics.taggers])
+        groups = _groups(admin, [topics.group, topics.taggers])
         has_tagged = topics.tagged in admin.list_topics()
     workers, taggers = (len(groups[name].get("members") or ()) for name in (topics.group, topics.taggers))
     # Whichever group reads the messages, the other's offsets stand still.
     readers = [lag_of(settings, group, topics.messages) for group in (topics.group, topics.taggers)]
     waiting = sum(min(reader[partition] for reader in readers) for partition in readers[0])
     waiting += sum(lag_of(settings, topics.group, topics.tagged).values()) if has_tagged else 0
-    detail = f"{waiting:,} waiting, {workers} worker(s)" + (f", {taggers} tagger(s)" if taggers else "")
+    detail = f"{waiting:,} waiting, {counted(workers, 'worker')}" + (
+        f", {counted(taggers, 'tagger')}" if taggers else ""
+    )
     if not workers:
         raise Concern(f"{detail}. Start one: palabre worker")
     if waiting > _LARGE_LAG:
         raise Concern(f"{detail}. If that grows, add workers.")
     return detail
+
+
+def _groups(admin: Any, names: list[str]) -> Any:
+    """A new broker needs a moment to choose a group's coordinator."""
+    for _ in range(_COORDINATOR_SECONDS):
+        with suppress(CoordinatorNotAvailableError, CoordinatorLoadInProgressError, NotCoordinatorError):
+            return admin.describe_groups(names)
+        time.sleep(1)
+    return admin.describe_groups(names)
 
 
 def _retention(settings: Settings) -> str:
@@ -130,7 +146,7 @@ def _index(store: ElasticsearchStore) -> str:
         raise UnavailableError(f"{serving} takes no writes. Unless a reindex is ending, run: palabre setup")
     if unused := sorted(set(generations(store.indexes)) - {serving}):
         raise Concern(f"{unused[0]} is not in service. Unless a reindex is running, delete it or run: palabre reindex")
-    return f"{serving}: {messages:,} messages"
+    return f"{serving}: {counted(messages, 'message')}"
 
 
 def _mapping(store: ElasticsearchStore) -> str:

@@ -12,6 +12,7 @@ from palabre_schemas.record import require_version
 from palabre_workers.alerts.destinations import destinations_of
 from palabre_workers.analyser import rules_of
 from palabre_workers.checkup import Concern, Finding, run_check
+from palabre_workers.cli.display import counted
 from palabre_workers.errors import PalabreError, UnavailableError
 from palabre_workers.settings import Settings, named
 from palabre_workers.sources.live import inbox
@@ -121,7 +122,7 @@ def _database(path: Path) -> str:
     verified = path.stat().st_size < _LARGEST_VERIFIED_BYTES
     if verified and not _ask(path, "SELECT count(*) FROM pragma_quick_check(1) WHERE quick_check = 'ok'"):
         raise UnavailableError(f"The database {path} is damaged. Restore a backup.")
-    return f"{_ask(path, 'SELECT count(*) FROM messages'):,} messages" + (", pages verified" if verified else "")
+    return counted(_ask(path, "SELECT count(*) FROM messages"), "message") + (", pages verified" if verified else "")
 
 
 def _inbox(path: Path) -> str:

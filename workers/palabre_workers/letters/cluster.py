@@ -59,7 +59,7 @@ class ClusterLetters:
 
     def remove_older(self, moment: int) -> None:
         """Cut from the topic the letters that were sent before a time, in milliseconds."""
-        with explained(self._settings), closing(KafkaConsumer(**client_options(self._settings))) as consumer:
+        with explained(self._settings), closing(self._consumer()) as consumer:
             ends = consumer.end_offsets(self._partitions(consumer))
             kept = consumer.offsets_for_times(dict.fromkeys(ends, moment))
             with closing(KafkaAdminClient(**client_options(self._settings))) as admin:
@@ -68,12 +68,14 @@ class ClusterLetters:
     def close(self) -> None:
         self._indexes.client.close()
 
+    def _consumer(self) -> Any:
+        return KafkaConsumer(**client_options(self._settings), auto_offset_reset="earliest", enable_auto_commit=False)
+
     def _partitions(self, consumer: Any) -> list[Any]:
         return [TopicPartition(self._topic, number) for number in consumer.partitions_for_topic(self._topic)]
 
     def _records(self) -> Iterator[Any]:
-        options = client_options(self._settings) | {"auto_offset_reset": "earliest", "enable_auto_commit": False}
-        with explained(self._settings), closing(KafkaConsumer(**options)) as consumer:
+        with explained(self._settings), closing(self._consumer()) as consumer:
             ends = consumer.end_offsets(self._partitions(consumer))
             consumer.assign(list(ends))
             heard_at = now()
@@ -89,8 +91,7 @@ def _letter(record: Any) -> DeadLetter | None:
     try:
         fields = json.loads(record.value)
         require_version("A dead letter", fields["schema"], DEAD_LETTER_VERSION)
-        described = (str(fields[name]) for name in ("id", "origin", "cause"))
-        letter_id, origin, cause = described
+        letter_id, origin, cause = (str(fields[name]) for name in ("id", "origin", "cause"))
         content = base64.b64decode(fields["content_base64"])
         return DeadLetter(letter_id, origin, cause, content, record.timestamp, bool(fields["truncated"]))
     except (ValueError, TypeError, KeyError):

@@ -3,10 +3,12 @@
 from collections.abc import Iterable, Iterator
 from itertools import islice
 
+from palabre_schemas import Message
 from palabre_workers.ids import digest
 from palabre_workers.letters import Letters
 from palabre_workers.records import Arrival
 from palabre_workers.sources.decoding import InvalidMessageError, decode_message
+from palabre_workers.sources.live.platforms import read_again
 from palabre_workers.stores.sqlite_dead_letters import DeadLetter
 
 _BATCH_SIZE = 100
@@ -22,20 +24,25 @@ def replay_letters(letters: Letters, chosen: Iterable[DeadLetter], *, live: bool
         causes: dict[str, str | None] = {}
         arrivals = []
         for letter in batch:
-            try:
-                arrivals.append(_arrival(letter, live))
-            except InvalidMessageError as error:
-                causes[letter.id] = str(error)
+            found, causes[letter.id] = _messages(letter)
+            arrivals += [Arrival(message, letter.id, live=live) for message in found]
         for arrival, failure in zip(arrivals, letters.resubmit(arrivals) if arrivals else [], strict=True):
-            causes[arrival.origin] = failure.cause if failure else None
+            if failure:
+                causes[arrival.origin] = failure.cause
         letters.settle([letter_id for letter_id, cause in causes.items() if cause is None])
-        yield from ((letter.id, causes[letter.id]) for letter in batch)
+        yield from causes.items()
 
 
-def _arrival(letter: DeadLetter, live: bool) -> Arrival:
+def _messages(letter: DeadLetter) -> tuple[list[Message], str | None]:
+    """The messages that can be read in a letter, and what is wrong with the rest. A webhook's call may hold several."""
     if letter.truncated or not letter.content:
-        raise InvalidMessageError("its content was not kept whole")
-    message = decode_message(letter.content.decode(errors="surrogateescape"))
+        return [], "its content was not kept whole"
+    try:
+        message = decode_message(letter.content.decode(errors="surrogateescape"))
+    except InvalidMessageError as error:
+        if (call := read_again(letter.origin, letter.content)) is None:
+            return [], str(error)
+        return [arrival.message for arrival in call.arrivals], next((each.cause for each in call.failures), None)
     if not message.message_id:
         message = message.model_copy(update={"message_id": digest("replay", letter.id)[:20]})
-    return Arrival(message, letter.id, live=live)
+    return [message], None

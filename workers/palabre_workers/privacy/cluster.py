@@ -2,14 +2,14 @@
 
 import time
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
-from contextlib import closing
+from contextlib import closing, suppress
 from itertools import islice
 from typing import Any, TypeVar
 
 from palabre_schemas import Alert, Message
 from palabre_workers.alerts.ledger import now
 from palabre_workers.analyser import Analyser
-from palabre_workers.errors import UnavailableError
+from palabre_workers.errors import TransientError, UnavailableError
 from palabre_workers.letters.cluster import ClusterLetters
 from palabre_workers.privacy.embedded import Target
 from palabre_workers.privacy.scope import Removed, Scope, cleaned, with_own_facts
@@ -38,13 +38,15 @@ class ClusterEraser:
 
     def catch_up(self) -> None:
         caught_up, deadline = CaughtUp(self._settings), time.monotonic() + self._timeout
-        while not caught_up.advance():
-            if time.monotonic() > deadline:
-                raise UnavailableError(
-                    f"The erasure is not finished: the workers did not catch up within {self._timeout:g} s. "
-                    "Check that they run (palabre doctor), then run this again."
-                )
-            time.sleep(0.5)
+        while time.monotonic() < deadline:
+            with suppress(TransientError):
+                if caught_up.advance():
+                    return
+            time.sleep(0.3)
+        raise UnavailableError(
+            f"The erasure is not finished: the workers did not catch up within {self._timeout:g} s. "
+            "Check that they and Kafka run (palabre doctor), then run this again."
+        )
 
     def find(self, scope: Scope) -> list[Target]:
         return list(self._targets(all_of(*(term(name, value) for name, value in scope.fields.items()))))

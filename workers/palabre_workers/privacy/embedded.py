@@ -18,7 +18,6 @@ Target = tuple[str, str, str]
 
 _AT_ONCE = 2000
 _TARGETS = "SELECT key, conversation_id, message_id FROM messages"
-_UNDATED = "CREATE TABLE IF NOT EXISTS undated (key TEXT PRIMARY KEY, seen_at INTEGER NOT NULL) WITHOUT ROWID"
 
 
 class EmbeddedEraser:
@@ -72,7 +71,6 @@ class EmbeddedEraser:
 
     def expire(self, before: int, stopping: Callable[[], bool]) -> tuple[int, int]:
         """Remove what is older than a time in milliseconds. Returns how many messages and dead letters that was."""
-        self._execute(_UNDATED)
         self._execute("DELETE FROM undated WHERE key NOT IN (SELECT key FROM messages)")
         undated = "SELECT key, ?1 FROM messages WHERE sent_at IS NULL OR sent_at > ?1"
         self._execute(f"INSERT OR IGNORE INTO undated {undated}", [now()])
@@ -104,7 +102,8 @@ class EmbeddedEraser:
             self._execute("DELETE FROM conversations WHERE id = ?", [conversation_id])
         for (written,) in self._execute("SELECT state FROM conversations WHERE id = ?", [conversation_id]).fetchall():
             state = json.loads(written)
-            if whole_context or any(f'"message_id":{_quoted(each)}' in written for each in message_ids):
+            context = json.dumps(state.get("context"), ensure_ascii=False)
+            if whole_context or any(f'"message_id": {_quoted(each)}' in context for each in message_ids):
                 state.pop("context", None)
             # The rest of the timeline holds ids and times only, and other people's waits depend on it.
             waits = state.get("timeline", {}).get("waits", {})

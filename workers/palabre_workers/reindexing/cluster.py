@@ -1,5 +1,6 @@
 """Build a new index beside the one in service, then swap the alias."""
 
+import secrets
 from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
@@ -29,8 +30,9 @@ class Rebuild:
         self.old = in_service(indexes)
         number = 1 + max((int(name.rpartition("-")[2]) for name in generations(indexes)), default=1)
         self.new = f"{indexes.messages}-{number}"
-        # Writing through an alias cannot create the index again once it is deleted.
-        self._filling = f"{self.new}-filling"
+        # Through an alias of its own, this run can neither create the index again nor write in a later run's.
+        self._filling = f"{self.new}-{secrets.token_hex(4)}-filling"
+        self._blocking = False
 
     def run(self, analyser: Analyser) -> Iterator[Reanalysed]:
         """Each batch as it is written, then the swap. Stopping earlier leaves the old index in service."""
@@ -88,7 +90,7 @@ class Rebuild:
         return reached, count
 
     def _swap(self, copied: dict[str, int]) -> dict[str, int]:
-        alias = self._indexes.messages
+        alias, self._blocking = self._indexes.messages, True
         with self._indexes.explained():
             # This returns once the writes under way have ended.
             if not self._client.indices.add_block(index=self.old, block="write")["shards_acknowledged"]:
@@ -104,14 +106,12 @@ class Rebuild:
         return copied
 
     def _give_up(self, error: BaseException) -> None:
-        found = {self.new: True}
+        unfinished = True
         with suppress(UnavailableError), self._indexes.explained():
-            unblock(self._indexes, self.old)
-            # The swap may have been applied, and only its answer lost.
-            found = generations(self._indexes)
-            if found.get(self.new) is False:
+            if self._blocking:
+                unblock(self._indexes, self.old)
+            # The alias is gone too where the swap was applied, and only its answer lost.
+            if unfinished := bool(self._client.indices.exists_alias(name=self._filling)):
                 self._client.indices.delete(index=self.new)
-        if self.new not in found and isinstance(error, UnavailableError):
-            raise UnavailableError(
-                f"Another reindex, or an erasure, deleted {self.new}. Nothing was swapped."
-            ) from error
+        if not unfinished and not self._blocking and isinstance(error, UnavailableError):
+            raise UnavailableError(f"Another reindex, or an erasure, deleted {self.new}. Nothing is lost.") from error

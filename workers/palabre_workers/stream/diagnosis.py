@@ -1,4 +1,4 @@
-"""Say why Kafka cannot be used. Its client reports a wrong port, certificate or protocol as the same time-out."""
+"""Say why Kafka cannot be used. Its client reports a wrong port, certificate or password as the same time-out."""
 
 import socket
 import ssl
@@ -15,17 +15,16 @@ from palabre_workers.settings import Settings, named
 from palabre_workers.tls import kafka_context
 
 _PROBE_SECONDS = 3
-# ApiVersions 0, which a broker answers before any authentication: size, key, version, number 1, no client id.
-_GREETING = bytes.fromhex("0000000a 0012 0000 00000001 ffff")
+# The two requests that a broker answers before any authentication: their key, version, number, and no client id.
+_API_VERSIONS = bytes.fromhex("0012 0000 00000001 ffff")
+_SASL_HANDSHAKE = bytes.fromhex("0011 0001 00000001 ffff")
 _TLS_ALERT = b"\x15\x03"
 
 
 def diagnose(settings: Settings, error: KafkaError) -> str:
     """What follows the broker's address in an error: the cause and the cure."""
     if isinstance(error, SaslAuthenticationFailedError):
-        return f"refused the user name or the password, with {settings.kafka_sasl}. Check {named('kafka_password')}."
-    if isinstance(error, UnsupportedSaslMechanismError):
-        return f"does not offer {settings.kafka_sasl}. Choose another with {named('kafka_sasl')}."
+        return _about_login(settings, 0)
     if isinstance(error, AuthorizationError):
         return f"refused access ({type(error).__name__}). Allow the topics and groups {settings.namespace}-*."
     if isinstance(error, KafkaTimeoutError) and "bootstrap" in str(error):
@@ -41,24 +40,33 @@ def _probe(settings: Settings) -> str:
     except (OSError, ValueError, OverflowError) as error:
         cause = getattr(error, "strerror", None) or type(error).__name__
         return f"cannot be used: it does not answer ({cause}). Check {named('kafka')}."
-    context, secured = kafka_context(settings), False
+    context, secured, mechanism = kafka_context(settings), False, settings.kafka_sasl.encode()
+    greeting = _SASL_HANDSHAKE + len(mechanism).to_bytes(2) + mechanism if settings.kafka_username else _API_VERSIONS
     try:
         if context:
             connection, secured = context.wrap_socket(connection, server_hostname=host), True
-        connection.sendall(_GREETING)
-        answer = connection.recv(8)
+        connection.sendall(len(greeting).to_bytes(4) + greeting)
+        answer = connection.recv(10)
     except ssl.SSLCertVerificationError as error:
         return f"has a certificate that is not trusted ({error.verify_message}). Check {named('kafka_ca')}."
     except OSError:
         answer = b""
     finally:
         connection.close()
-    if answer[4:] == _GREETING[8:12]:
+    if answer[4:8] == greeting[4:8]:
         if settings.kafka_username:
-            return f"answers, but not to {settings.kafka_sasl}. Check {named('kafka_sasl')}, or leave out the user."
+            return _about_login(settings, int.from_bytes(answer[8:]))
         return f"answers, but lets no client in. If it asks for SASL, give {named('kafka_username')}."
     if answer.startswith(_TLS_ALERT):
         return f"speaks TLS. Set {named('kafka_tls')}."
     if secured:
         return f"ends the TLS connection. If it asks for a client certificate, check {named('kafka_certificate')}."
     return f"does not answer {'in TLS' if context else 'as a broker'}. Check the port in {named('kafka')}."
+
+
+def _about_login(settings: Settings, handshake_error: int) -> str:
+    if handshake_error == UnsupportedSaslMechanismError.errno:
+        return f"does not offer {settings.kafka_sasl}. Choose another with {named('kafka_sasl')}."
+    if handshake_error:
+        return f"takes no SASL on this port. Check the port, or leave out {named('kafka_username')}."
+    return f"refused the user name or the password, with {settings.kafka_sasl}. Check {named('kafka_password')}."

@@ -1,19 +1,16 @@
 """How many records the workers have yet to deal with, as Kafka's committed offsets tell."""
 
-from contextlib import closing
-
-from kafka import KafkaConsumer, TopicPartition
-
 from palabre_workers.settings import Settings
-from palabre_workers.stream.topics import client_options, explained
+from palabre_workers.stream.offsets import asking
 
 
 def lag_of(settings: Settings, group: str, topic: str) -> dict[tuple[str, int], int]:
     """By topic and partition. What Kafka's retention has removed no longer waits."""
-    # It never subscribes, so it reads the group's offsets without joining the group.
-    options = client_options(settings) | {"group_id": group, "enable_auto_commit": False}
-    with explained(settings), closing(KafkaConsumer(**options)) as consumer:
-        partitions = [TopicPartition(topic, number) for number in consumer.partitions_for_topic(topic) or ()]
-        starts, ends = consumer.beginning_offsets(partitions), consumer.end_offsets(partitions)
-        done = {each: max(starts[each], consumer.committed(each) or 0) for each in partitions}
-    return {(topic, each.partition): max(0, ends[each] - done[each]) for each in partitions}
+    with asking(settings) as broker:
+        committed, starts, ends = broker.committed(group, topic), broker.starts(topic), broker.ends(topic)
+        done = {number: max(start, committed.get(number, 0)) for number, start in starts.items()}
+        # A transaction's marker takes an offset that nobody commits, and would pass for a stalled message.
+        markers = {
+            each for each, end in ends.items() if end - done[each] == 1 and broker.is_done(topic, done, {each: end})
+        }
+    return {(topic, number): 0 if number in markers else max(0, end - done[number]) for number, end in ends.items()}
