@@ -11,10 +11,11 @@ import shutil
 import ssl
 import subprocess
 import urllib.request
+import zipfile
 from pathlib import Path
 from typing import Any
 
-from servers import Servers
+from servers import ELASTICSEARCH_VERSION, Servers
 
 USER = "palabre"
 _MECHANISMS = ("PLAIN", "SCRAM-SHA-256", "SCRAM-SHA-512")
@@ -43,7 +44,7 @@ class SecuredServers(Servers):
     def _fetch(self) -> None:
         for source, home, parts in (
             (self._fetched.kafka, self.kafka, ["lib"]),
-            (self._fetched.elasticsearch, self.elasticsearch, ["lib", "modules", "plugins"]),
+            (self._fetched.elasticsearch, self.elasticsearch, ["lib", "modules"]),
         ):
             if source.exists() and not home.exists():
                 home.mkdir()
@@ -55,6 +56,21 @@ class SecuredServers(Servers):
                 shutil.copytree(self._fetched.elasticsearch / part, self.elasticsearch / part, ignore=unwanted)
         super()._fetch()
         self._make_certificates()
+        self._make_plugin()
+
+    def _make_plugin(self) -> None:
+        """Without it, this server cannot create an API key."""
+        name, folder = "EmailAnalysis", self.elasticsearch / "plugins" / "email-analysis"
+        folder.mkdir(parents=True, exist_ok=True)
+        libraries = ":".join(map(str, (self.elasticsearch / "lib").glob("*.jar")))
+        javac = ["java", "-XX:TieredStopAtLevel=1", "-m", "jdk.compiler/com.sun.tools.javac.Main", "-proc:none"]
+        source = Path(__file__).with_name(f"{name}.java")
+        subprocess.run([*javac, "-cp", libraries, "-d", str(folder), str(source)], check=True)
+        with zipfile.ZipFile(folder / f"{name}.jar", "w") as jar:
+            jar.write(folder / f"{name}.class", f"{name}.class")
+        described = {"name": folder.name, "description": name, "classname": name, "version": "1", "java.version": "17"}
+        described["elasticsearch.version"] = ELASTICSEARCH_VERSION
+        (folder / "plugin-descriptor.properties").write_text(_properties(described))
 
     def _make_certificates(self) -> None:
         self.certificates.mkdir(exist_ok=True)
@@ -73,7 +89,7 @@ class SecuredServers(Servers):
         super()._configure(path)
         if path.name == "server.properties":
             # The later of two lines wins.
-            path.write_text(path.read_text() + "".join(f"{name}={value}\n" for name, value in self._broker().items()))
+            path.write_text(path.read_text() + _properties(self._broker()))
         elif path.name == "elasticsearch.yml":
             path.write_text(
                 path.read_text().replace("xpack.security.enabled: false", "xpack.security.enabled: true")
@@ -126,3 +142,7 @@ class SecuredServers(Servers):
         trusting = urllib.request.HTTPSHandler(context=ssl.create_default_context(cafile=self.certificates / "ca.pem"))
         with urllib.request.build_opener(urllib.request.ProxyHandler({}), trusting).open(request) as answer:
             return json.load(answer)
+
+
+def _properties(settings: dict[str, str]) -> str:
+    return "".join(f"{name}={value}\n" for name, value in settings.items())
