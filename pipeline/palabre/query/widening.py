@@ -93,6 +93,7 @@ class _Widening:
                 phrase
                 for phrase, text in (own | covered).items()
                 if " " in text
+                and len(phrase) > 1
                 and all(
                     (word,) not in own and (word,) not in covered for word in (phrase[0], phrase[-1])[: _ends(term)]
                 )

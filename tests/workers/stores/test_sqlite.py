@@ -1,15 +1,19 @@
 """What only the embedded store has: its file, its transaction, and writers that share it."""
 
 import dataclasses
+import random
 import sqlite3
-from contextlib import closing
+from contextlib import closing, suppress
 
 import pytest
 
-from palabre.query import parse_query
+from palabre.query import QueryError, matches, parse_query
+from palabre.query.highlighting import explain_hit
 from palabre_schemas import Message, UnknownVersionError
 from palabre_workers.errors import UnavailableError
 from palabre_workers.records import Arrival
+from palabre_workers.searching import hints, understand
+from palabre_workers.settings import Settings
 from palabre_workers.stores.sqlite import FILE_NAME, SqliteStore
 
 
@@ -75,3 +79,33 @@ def test_a_damaged_file_is_refused(tmp_path):
     (tmp_path / FILE_NAME).write_text("not a database" * 100)
     with pytest.raises(UnavailableError, match="not a database"):
         SqliteStore(tmp_path)
+
+
+def test_any_typed_text_is_searched_for_or_refused(store, tmp_path, chained_analyser):
+    store.ingest(chained_analyser, arrivals("perdre patience", "a\0b é"))
+    fields = ["", "", "=", "predicate:", "object:", "object:=", "author:", "intent:", "before:", "NOT ", "OR "]
+    values = [
+        '"? ?"',
+        '"?"',
+        '""',
+        "perdre",
+        "égarer",
+        "é\ud83d",
+        "a\0b",
+        "\u0301",
+        "=",
+        "*",
+        "0001-01-01",
+        "9999-12-31",
+    ]
+    values += ['"a  b"', "«mettre fin»", "(a OR =b)", "999999w", "_", "½", "İ"]
+    pick, settings, searched = random.Random(3), Settings(data_dir=tmp_path), 0
+    for _ in range(600):
+        text = " ".join(pick.choice(fields) + pick.choice(values) for _ in range(pick.randint(1, 2)))
+        with suppress(QueryError):
+            query = understand(text, settings).query
+            found = [each for each in contents(store) if matches(query, each) is not None]
+            assert [explain_hit(query, hit).analysis for hit in store.page(query).hits] == found, text
+            assert all(hint.corrected for hint in hints(store, text, settings))
+            searched += 1
+    assert searched > 150
