@@ -4,9 +4,10 @@ SQLite needs a microsecond to look at a row, which is too long to count facets. 
 blobs, one for each block of message ids, which numpy reads whole. They are written with their messages.
 """
 
+import json
 import sqlite3
 from collections import Counter, defaultdict
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -31,15 +32,30 @@ _FLAGGED = """
     owner:* owner:@author subject.owner:* subject.owner:@author object.owner:* object.owner:@author time:*"""
 FLAGS = {key: 1 << bit for bit, key in enumerate(_FLAGGED.split())}
 """The terms that so many facts have that each is a bit in the column of facts, and not in the full-text index."""
+# Pieces this small stay in the processor's cache, and reuse memory instead of asking the system for more.
+_BLOCKS_A_PIECE = 16
 
 
-def read_column(database: sqlite3.Connection, name: str, among: NDArray[Any] | None = None) -> NDArray[Any]:
-    """A column's rows: all, or those of the blocks from the least of these message ids to the greatest."""
-    if among is not None and not len(among):
-        return np.empty(0, _LAYOUTS[name])
-    blocks = (0, 2**32) if among is None else (int(among.min()) // _BLOCK, int(among.max()) // _BLOCK)
-    rows = database.execute("SELECT data FROM columns WHERE name = ? AND block BETWEEN ? AND ?", [name, *blocks])
-    return np.frombuffer(b"".join([data for (data,) in rows]), _LAYOUTS[name])
+def read_column(database: sqlite3.Connection, name: str) -> NDArray[Any]:
+    """All the rows of a column."""
+    content = bytearray()
+    for (data,) in database.execute("SELECT data FROM columns WHERE name = ?", [name]):
+        content += data
+    return np.frombuffer(content, _LAYOUTS[name])
+
+
+def blocks_of(message_rows: NDArray[Any]) -> list[int]:
+    """The blocks in which these messages are."""
+    blocks = message_rows // _BLOCK
+    return sorted({*blocks[:1].tolist(), *blocks[1:][blocks[1:] != blocks[:-1]].tolist()})
+
+
+def read_pieces(database: sqlite3.Connection, name: str, blocks: list[int]) -> Iterator[NDArray[Any]]:
+    """A column's rows in these blocks, a few blocks at a time."""
+    sql = "SELECT data FROM columns WHERE name = ? AND block IN (SELECT value FROM json_each(?))"
+    found = database.execute(sql, [name, json.dumps(blocks)])
+    while rows := found.fetchmany(_BLOCKS_A_PIECE):
+        yield np.frombuffer(b"".join([data for (data,) in rows]), _LAYOUTS[name])
 
 
 def add_to_columns(database: sqlite3.Connection, messages: Sequence[tuple[int, Searchable, Sequence[int]]]) -> None:

@@ -2,7 +2,7 @@
 
 import hashlib
 import sqlite3
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property, lru_cache, reduce
 from typing import Any
 
@@ -15,6 +15,7 @@ from palabre_workers.stores.cursors import UNDATED
 from palabre_workers.stores.sqlite_columns import FLAGS, read_column
 
 Mask = NDArray[np.bool_]
+_PIECE = 32_768
 
 
 def term_tokens(terms: Iterable[str]) -> str:
@@ -40,11 +41,19 @@ class IdSet:
         # The table has a false cell at each end, on which every id out of its range lands.
         self._base = int(ids.min()) - 1 if len(ids) else 0
         self._table = np.zeros(int(ids.max()) - self._base + 2 if len(ids) else 1, dtype=bool)
-        self._table[np.subtract(ids, self._base, dtype=np.int64)] = True
+        for _, cells in self._cells(ids):
+            self._table[cells] = True
 
     def holds(self, ids: NDArray[Any]) -> Mask:
         """For each id, whether it is in the set."""
-        return np.asarray(self._table.take(np.subtract(ids, self._base, dtype=np.int64), mode="clip"))
+        held = np.empty(len(ids), dtype=bool)
+        for piece, cells in self._cells(ids):
+            self._table.take(cells, mode="clip", out=held[piece])
+        return held
+
+    def _cells(self, ids: NDArray[Any]) -> Iterator[tuple[slice, NDArray[np.int64]]]:
+        for piece in (slice(start, start + _PIECE) for start in range(0, len(ids), _PIECE)):
+            yield piece, np.subtract(ids[piece], self._base, dtype=np.int64)
 
     def __contains__(self, row: int) -> bool:
         return 0 < row - self._base < len(self._table) and bool(self._table[row - self._base])

@@ -16,7 +16,7 @@ from palabre_schemas import Alert, Analysis
 from palabre_workers.stores.cursors import UNDATED, Position
 from palabre_workers.stores.results import Facet, ReviewedAlert, ReviewState
 from palabre_workers.stores.selection import Summary
-from palabre_workers.stores.sqlite_columns import read_column
+from palabre_workers.stores.sqlite_columns import blocks_of, read_pieces
 from palabre_workers.stores.sqlite_query import IdSet, matching, numbers
 from palabre_workers.stores.store import reviewed
 
@@ -39,6 +39,10 @@ class SqliteSelection:
     def _found(self) -> IdSet:
         return IdSet(self._ids)
 
+    @cached_property
+    def _blocks(self) -> list[int]:
+        return blocks_of(self._ids)
+
     def count(self) -> int:
         return len(self._ids)
 
@@ -48,18 +52,18 @@ class SqliteSelection:
                 yield Analysis.model_validate_json(analysis)
 
     def summary(self, facets: Sequence[Facet], size: int) -> Summary:
-        dated = self._moments[self._moments != UNDATED]
-        span = (int(dated.min()), int(dated.max())) if len(dated) else None
+        last = int(self._moments.max(initial=UNDATED))
+        first = int(self._moments.min(initial=last, where=self._moments != UNDATED))
+        span = None if last == UNDATED else (first, last)
         return Summary(self.count(), span, {facet: self._commonest(facet, size) for facet in facets})
 
     def tally(self, facet: Facet, labels: Sequence[str]) -> dict[str, int]:
         counts, sql = self._counts(facet), "SELECT id FROM labels WHERE facet = ? AND label = ?"
         rows = ((label, row) for label in labels for (row,) in self._rows(sql, [facet, label]))
-        return {label: int(counts[row]) for label, row in rows if row < len(counts)}
+        return {label: int(counts[row]) for label, row in rows}
 
     def histogram(self, edges: Sequence[int]) -> list[int]:
-        between = np.bincount(np.searchsorted(edges, self._moments, side="right"), minlength=len(edges) + 1)
-        return [int(count) for count in between[1:-1]]
+        return [int(count) for count in np.histogram(self._moments, [*edges, 2**62])[0][:-1]]
 
     def alerts(
         self, name: str | None, state: ReviewState | None, start: Position | None
@@ -120,19 +124,23 @@ class SqliteSelection:
             yield from (row for row in rows if row[0] in wanted)
             least, comparison = rows[-1][1:], ">"
 
-    def _counts(self, facet: Facet) -> NDArray[np.intp]:
+    def _counts(self, facet: Facet) -> NDArray[np.int32]:
         """By label id, how many of the messages have it."""
+        ((highest,),) = self._rows("SELECT coalesce(max(id), 0) FROM labels", [])
+        counts = np.zeros(highest + 1, dtype=np.int32)
         with self._explained():
-            column = read_column(self._database, facet, self._ids)
-        return np.bincount(column["label"][self._found.holds(column["message"])])
+            for piece in read_pieces(self._database, facet, self._blocks):
+                np.add.at(counts, piece["label"].compress(self._found.holds(piece["message"])), np.int32(1))
+        return counts
 
     def _commonest(self, facet: Facet, size: int) -> list[tuple[str, int]]:
         counts = self._counts(facet)
-        present = np.flatnonzero(counts)
+        present = np.flatnonzero(counts > 0)
         if not size or not len(present):
             return []
-        least = np.sort(counts[present])[-size:][0]
-        above, tied = present[counts[present] > least], present[counts[present] == least]
+        found = counts[present]
+        least = np.sort(found)[-size:][0]
+        above, tied = present[found > least], present[found == least]
         named = self._first_labels(facet, above, size) + self._first_labels(facet, tied, size - len(above))
         return sorted(((label, int(counts[row])) for row, label in named), key=lambda each: (-each[1], each[0]))
 
