@@ -1,6 +1,6 @@
 import pytest
 
-from palabre import read
+from palabre import Context, Message, read
 from palabre.ccg.derivation import leaves
 
 TEXTS = ["Je ne vais pas résilier.", "jai tjs pa recu mon coli 😡", "Le président de la commission a parlé. " * 12]
@@ -56,3 +56,11 @@ def test_a_chain_of_modifiers_keeps_small_categories(word):
     (reading,) = read([f"{word} " * 130 + "lent"])
     derivations = [derivation for sentence in reading.sentences for derivation in sentence.derivations]
     assert 0 < max(len(str(leaf.category)) for one in derivations for leaf in leaves(one.root)) < 1000
+
+
+@pytest.mark.parametrize(
+    ("text", "predicate"), [("Je suis votre conseiller", "conseiller"), ("Je suis mon colis sur le site", "suivre")]
+)
+def test_suis_is_etre_unless_its_object_can_be_followed(text, predicate):
+    analysis = Context().update(Message(conversation_id="c", text=text), read([text])[0])
+    assert [fact.predicate for fact in analysis.facts] == [predicate]

@@ -62,3 +62,6 @@ nouns of time:
    heure, minute, seconde, moment, été, hiver, lundi, mardi, mercredi, jeudi, vendredi, samedi, dimanche, lendemain,
    veille, temps]
 definite determiners: [le, ce, mon, ton, son, notre, votre, leur]
+things to follow: [colis, commande, livraison, envoi, dossier, demande, lien, instruction, consigne, indication, conseil,
+                   procédure, étape, tutoriel, guide, cours, formation, traitement, régime, actualité, évolution,
+                   avancement, compte, page, consommation, recommandation, affaire, match, série, route, chemin]

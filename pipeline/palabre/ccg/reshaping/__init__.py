@@ -16,6 +16,7 @@ def reshape(words: Sequence[Word]) -> UnitTree:
         multiwords.merge_values,
         multiwords.merge_listed_expressions,
         heads.auxiliaries,
+        heads.copular_suis,
         pronouns.object_clitics,
         pronouns.personal_clitics,
         pronouns.pronoun_cases,

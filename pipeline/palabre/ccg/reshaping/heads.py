@@ -28,6 +28,17 @@ def auxiliaries(tree: UnitTree) -> None:
             verb.upos, verb.lemma = "VERB", lemma
 
 
+def copular_suis(tree: UnitTree) -> None:
+    """`je suis votre conseiller` is `être`. Only what can be followed makes it `suivre`."""
+    for verb in [unit for unit in tree.units if unit.form == "suis" and unit.lemma == "suivre"]:
+        nouns = [noun for noun in verb.dependents("object") if verb.precedes(noun)]
+        if nouns and verb.dependents("subject") and nouns[0].lemma not in word_list("things to follow"):
+            tree.promote(nouns[0], verb, "aux")
+            verb.upos, verb.lemma, verb.label = "AUX", "être", "cop"
+            for child in verb.children[:]:
+                child.attach(nouns[0])
+
+
 def quantities(tree: UnitTree) -> None:
     """In `beaucoup de colis`, `aucun des colis` and a verbless `pas de colis`, the noun is the head."""
     for amount, de in list(pairwise(tree.units)):
