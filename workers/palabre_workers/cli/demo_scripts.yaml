@@ -107,7 +107,7 @@ scripts:
   - weight: 5
     rising: true
     lines:
-      - "c $hello {j'ai mis à jour l'application|j'ai installé la nouvelle application} {hier|ce matin}."
+      - "c $hello {j'ai téléchargé l'application|j'ai installé la nouvelle application} {hier|ce matin}."
       - "c {Elle ne marche plus.|elle plante au démarrage 😤|Elle ne fonctionne plus du tout.|Maintenant elle plante tout le temps.}"
       - "a {Nos équipes préparent un correctif.|Nous connaissons ce problème, désolé.|}"
   - weight: 8
@@ -115,4 +115,4 @@ scripts:
     lines:
       - "c {L'application plante quand je veux payer.|Je n'arrive pas à me connecter à l'application.|l'application plante depuis la mise à jour|$hello l'application ne marche plus.|Je n'arrive plus à me connecter depuis ce matin.}"
       - "a {Avez-vous redémarré votre téléphone ?|Un correctif arrive bientôt. Vous pouvez utiliser le site en attendant.}"
-      - "c {J'ai déjà tout essayé.|Je vais finir par résilier.|Bon, j'attends.|}"
+      - "c {C'est pareil.|C'est pénible.|Je vais finir par résilier.|Bon, j'attends.|}"

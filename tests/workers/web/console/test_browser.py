@@ -244,7 +244,7 @@ def test_markup_in_messages_names_ids_and_queries_stays_text(page):
 
 def test_alerts_say_why_and_are_reviewed_undone_and_exported(page):
     page.goto("/alerts?rule=wide")
-    expect(page.locator(".why").first).to_contain_text("outage in 25 conversations")
+    expect(page.locator(".why").first).to_contain_text("Outage in 25 conversations")
     page.goto("/alerts?rule=not_received")
     card = page.locator(".alert", has_text="mon colis")
     expect(card.locator(".why")).to_contain_text("predicate:recevoir")
@@ -291,7 +291,7 @@ def test_a_saved_search_comes_into_force_and_raises_alerts(page, site):
 def test_the_overview_leads_to_the_messages_behind_each_figure(page):
     page.goto("/overview")
     expect(page.locator("#intents h3").first).to_have_text("Outage25")
-    expect(page.locator("#frequent li").first).to_contain_text("application · planter")
+    expect(page.locator("#frequent li").first).to_contain_text("app · crash")
     expect(page.locator("#rising li").first).to_contain_text("0 → 25")
     expect(page.locator(".tile").last).to_contain_text("Working")
     page.locator("#rising a").first.click()
@@ -304,7 +304,7 @@ def test_the_playground_analyses_while_one_types_and_stores_nothing(page, site):
     page.goto("/playground")
     page.get_by_label("The conversation").fill("Sam (agent): Avez-vous reçu le colis ?\nNoé: non")
     expect(page.locator("#m-2 .said")).to_have_text("Noé did not receive the parcel")
-    expect(page.locator("#m-2 .tag")).to_have_text("Not received")
+    expect(page.locator("#m-2 .tag")).to_have_text(["Not received", "in answer to a question"])
     expect(page.locator("#script")).to_be_focused()
     page.locator("#m-1 summary").click()
     expect(page.locator("#m-1 .derivation")).to_contain_text("colis")

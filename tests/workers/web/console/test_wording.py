@@ -3,7 +3,7 @@ from typing import get_args
 
 import pytest
 
-from palabre_schemas import Argument, Fact, Modality, Tense
+from palabre_schemas import Argument, Fact, Message, Modality, Tense
 from palabre_workers.web.console.language import language
 from palabre_workers.web.console.wording import french_forms, plain_facts
 from palabre_workers.web.console.wording.english_forms import english_verb
@@ -97,6 +97,22 @@ def test_a_negation_shows_in_every_frame_and_only_where_there_is_one(code):
         [plain] = plain_facts([fact(*shape, modality=modality, tense=tense, negated=negated)], "", (), language(code))
         assert any(part.kind == "negation" for part in plain.parts) == negated, str(plain)
         assert "  " not in str(plain)
+
+
+@pytest.mark.parametrize(
+    ("text", "french", "english"),
+    [
+        ("je n'ai rien reçu", "Léa n’a pas reçu quoi que ce soit", "Léa did not receive anything"),
+        ("Personne ne répond.", "Personne ne répond", "Nobody replies"),
+        ("Rien ne fonctionne.", "Rien ne fonctionne", "Nothing works"),
+        ("Je n'ai reçu aucun colis.", "Léa n’a pas reçu de colis", "Léa did not receive any parcel"),
+        ("Est-ce que j'ai payé ?", "Léa a payé ?", "Léa paid?"),
+    ],
+)
+def test_a_negation_is_said_once_and_a_question_stays_one(analyser, text, french, english):
+    message = Message(conversation_id="c", author="Léa", text=text)
+    facts = analyser.open_context(None).update(message, analyser.read([text])[0]).facts
+    assert said(facts, "fr", text) + said(facts, "en", text) == [french, english]
 
 
 def test_a_reflexive_verb_gets_its_pronoun_back():

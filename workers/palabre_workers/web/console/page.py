@@ -17,7 +17,7 @@ from palabre.query.writing import written
 from palabre_workers.web.access import csrf_token, visitor_of
 from palabre_workers.web.console.language import CODES, Language, language, preferred_code
 from palabre_workers.web.console.pronouns import speaker_name
-from palabre_workers.web.console.wording import plain_facts
+from palabre_workers.web.console.wording import english_lemma, plain_facts
 from palabre_workers.web.errors import ApiError
 
 _LANGUAGE_COOKIE, _THEME_COOKIE = "palabre_language", "palabre_theme"
@@ -126,6 +126,7 @@ def _templates(code: str, time_zone: str) -> Environment:
         anchor=anchor,
         message_link=message_link,
         speaker_name=speaker_name,
+        english_lemma=english_lemma,
         plain_facts=partial(plain_facts, language=speech),
     )
     return environment

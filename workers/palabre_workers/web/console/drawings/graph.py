@@ -128,7 +128,7 @@ def _spread(layer: list[Shape], wished: list[float]) -> None:
 
 def _path(chain: list[Shape]) -> str:
     sign = 1 if chain[0].y < chain[-1].y else -1
-    commands = []
+    commands: list[str] = []
     for start, end in pairwise(chain):
         (x1, y1), (x2, y2) = _port(start, end, sign), _port(end, start, -sign)
         middle = (y1 + y2) / 2

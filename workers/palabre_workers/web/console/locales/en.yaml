@@ -72,6 +72,8 @@ fact:
     future: "should {verb} | should not {verb}"
   be: be
   vague: {on: someone, quelqu'un: someone, vous: the other party, tu: the other party, ce: it, ça: it, cela: it, que: what}
+  any: {rien: anything, personne: anyone}
+  none: {rien: nothing, personne: nobody}
   exists:
     past: there was | there was not
     present: there is | there is not
@@ -82,7 +84,7 @@ fact:
   speakers: {customer: the customer, agent: the agent, bot: the bot}
   by: {à: to, de: of, avec: with, sans: without, pour: for, par: by, dans: in, sur: on, depuis: since, avant: before, après: after, pendant: during, chez: at, contre: against, en: in, vers: to}
   at: at
-  contexts: {questioned: question, conditional: under a condition, reported: reported, requested: request}
+  contexts: {questioned: question, conditional: under a condition, reported: reported, requested: request, answer: in answer to a question}
   not: not
   ambiguous: of all, or only of some
   matching: "Matching fact:"
@@ -202,7 +204,7 @@ alerts:
   confidence: "confidence {percent}%"
   counted: Counted
   export: Download the counter-examples
-  export_help: Put this file in the rules folder. Rules that learn from examples learn from it, and palabre rules test names the conditions that still need mending.
+  export_help: Put this file in the rules folder. It teaches the rules that have examples, and the command “palabre rules test” names the conditions that still need mending.
   none: {open: Nothing to review, acknowledged: No alert has been acknowledged, wrong: No alert has been marked as wrong, all: No alerts}
   none_advice: New alerts show here by themselves, as they are raised.
   none_reviewed: Alerts come here as you review them.
@@ -261,6 +263,7 @@ overview:
   no_facts: No facts in this period.
   rising: Rising facts
   rising_help: Compared with the period before
+  nothing_before: The period before has no messages to compare with. Choose a shorter one.
   no_rising: Nothing stands out from the period before.
   waiting: "{count} waiting"
   same_scale: "One scale:"

@@ -9,7 +9,7 @@ layout:
   pages: Pages
   other_language: English
   theme: Passer du thème clair au thème sombre
-  sign_out: Se déconnecter
+  sign_out: Déconnexion
   loading: Chargement…
   offline: Le serveur ne répond pas. Vérifiez votre connexion, puis réessayez.
   copied: Lien copié
@@ -72,6 +72,8 @@ fact:
     future: "devrait {se}{verb} | ne devrait pas {se}{verb}"
   be: être
   vague: {on: quelqu’un, quelqu'un: quelqu’un, vous: l’interlocuteur, tu: l’interlocuteur, ce: cela, ça: cela, cela: cela, que: quoi}
+  any: {rien: quoi que ce soit, personne: qui que ce soit}
+  none: {rien: rien, personne: personne}
   exists:
     past: il y a eu | il ne y a pas eu
     present: il y a | il ne y a pas
@@ -82,7 +84,7 @@ fact:
   speakers: {customer: le client, agent: le conseiller, bot: le robot}
   by: {à: à, de: de, avec: avec, sans: sans, pour: pour, par: par, dans: dans, sur: sur, depuis: depuis, avant: avant, après: après, pendant: pendant, chez: chez, contre: contre, en: en, vers: vers}
   at: à
-  contexts: {questioned: question, conditional: sous condition, reported: propos rapporté, requested: demande}
+  contexts: {questioned: question, conditional: sous condition, reported: propos rapporté, requested: demande, answer: en réponse à une question}
   not: ne pas
   ambiguous: de tous, ou de certains
   matching: "Fait correspondant :"
@@ -202,7 +204,7 @@ alerts:
   confidence: "confiance {percent} %"
   counted: Messages comptés
   export: Télécharger les contre-exemples
-  export_help: Placez ce fichier dans le dossier des règles. Celles qui apprennent par l’exemple en tiendront compte, et palabre rules test indiquera les conditions à corriger.
+  export_help: Placez ce fichier dans le dossier des règles. Celles qui apprennent par l’exemple en tiendront compte, et la commande « palabre rules test » indiquera les conditions à corriger.
   none: {open: Rien à traiter, acknowledged: Aucune alerte prise en compte, wrong: Aucune alerte marquée comme erronée, all: Aucune alerte}
   none_advice: Les nouvelles alertes s’affichent ici d’elles-mêmes, dès qu’elles sont levées.
   none_reviewed: Les alertes arrivent ici à mesure que vous les traitez.
@@ -261,6 +263,7 @@ overview:
   no_facts: Aucun fait sur cette période.
   rising: Faits en hausse
   rising_help: Par rapport à la période précédente
+  nothing_before: La période précédente n’a aucun message auquel comparer. Choisissez une période plus courte.
   no_rising: Rien ne se détache de la période précédente.
   waiting: "{count} en attente"
   same_scale: "Même échelle :"

@@ -35,6 +35,12 @@ def english_word(lemma: str) -> str | None:
     return _glossary()["others"].get(lemma)
 
 
+def english_lemma(lemma: str, *, of_a_thing: bool = False) -> str | None:
+    """A word of any class, on its own."""
+    verb = english_verb(lemma, of_a_thing=of_a_thing, transitive=not of_a_thing)
+    return verb.base if verb else english_word(lemma)
+
+
 @cache
 def _glossary() -> dict[str, dict[str, str]]:
     return read_locale("glossary.en.yaml")

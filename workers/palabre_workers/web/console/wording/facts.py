@@ -5,14 +5,15 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from palabre.text.lexicon import noun_gender, readings
+from palabre.text import fold
+from palabre.text.lexicon import look_up, noun_gender, readings
 from palabre_schemas import Argument, Fact
 from palabre_workers.web.console.language import Language
 from palabre_workers.web.console.pronouns import is_pronoun
 from palabre_workers.web.console.wording import french_forms
 from palabre_workers.web.console.wording.english_forms import english_verb, english_word
 from palabre_workers.web.console.wording.parts import Part, joined, starts_with_vowel
-from palabre_workers.web.console.wording.phrases import Phrases, is_name
+from palabre_workers.web.console.wording.phrases import Phrases, is_name, is_negative
 
 _STANCES = ("desired", "required", "possible", "attempted", "requested")
 _CONTEXTS = ("questioned", "conditional", "reported", "requested")
@@ -53,7 +54,7 @@ def plain_facts(facts: Sequence[Fact], text: str, matched: Collection[str], lang
         PlainFact(
             fact,
             _Sentence(fact, text, language).parts(),
-            [context for context in _CONTEXTS if context in fact.modality],
+            [context for context in _CONTEXTS if context in fact.modality] + ["answer"] * _is_an_answer(fact, text),
             _pronouns(fact, text),
             fact.id in matched,
         )
@@ -72,10 +73,20 @@ def _only_triggers(fact: Fact, following: Fact, text: str) -> bool:
     )
 
 
+def _is_an_answer(fact: Fact, text: str) -> bool:
+    """The fact of `non` is the question's, so none of its words is in the message."""
+    word, stem = fold(text[fact.start : fact.end]), fold(fact.predicate)[:2]
+    unspoken = bool(word and fact.arguments) and all(argument.start is None for argument in fact.arguments)
+    return unspoken and stem not in word and all(entry.lemma != fact.predicate for entry in look_up(word))
+
+
 def _pronouns(fact: Fact, text: str) -> list[tuple[str, str]]:
     things = (each for each in fact.arguments if each.resolved and not each.entity.startswith("@"))
-    spoken = ((each, text[each.start : each.end]) for each in things if each.start is not None)
-    return [(words, each.head) for each, words in spoken if is_pronoun(each, words)]
+    heads: dict[tuple[int, str], list[str]] = {}
+    for each in things:
+        if each.start is not None and is_pronoun(each, words := text[each.start : each.end]):
+            heads.setdefault((each.start, words), []).append(each.head)
+    return [(words, ", ".join(found)) for (_, words), found in heads.items()]
 
 
 class _Sentence:
@@ -90,6 +101,7 @@ class _Sentence:
         self._existential = no_subject and fact.predicate == "avoir"
         self._passive = no_subject and not self._existential
         self._subjects = self._others.pop("object" if self._passive else "subject", [])
+        self._nobody = fact.negated and any(is_negative(subject, text) for subject in self._subjects[:1])
         self._stance = next((modality for modality in fact.modality if modality in _STANCES), None)
         self._is_state = self._passive or self._kind != "verb" or fact.predicate == "être"
         self._reflexive = not self._is_state and self._has_reflexive_pronoun()
@@ -100,11 +112,16 @@ class _Sentence:
             parts = [Part(say(f"fact.exists.{self._fact.tense}").split(" | ")[self._fact.negated])]
         else:
             verb = self._in_french() if self._language.code == "fr" else self._in_english()
-            parts = [*(phrases.listed(self._subjects[:1]) or [Part(say("fact.vague.on"))]), Part(" "), *verb]
+            subject = phrases.listed(self._subjects[:1]) or [Part(say("fact.vague.on"))]
+            if self._nobody:
+                subject = [Part(say(f"fact.none.{self._subjects[0].head}"), "negation")]
+            parts = [*subject, Part(" "), *verb]
         for function, arguments in self._others.items():
             parts += [Part(" "), Part(self._preposition(function, arguments[0])), *phrases.listed(arguments)]
         if self._subjects[1:]:
             parts += [Part(f", {say('fact.as_does')} "), *phrases.listed(self._subjects[1:])]
+        if "questioned" in self._fact.modality:
+            parts.append(Part("\u00a0?" if self._language.code == "fr" else "?"))
         return joined(parts, elide=self._language.code == "fr")
 
     def _preposition(self, function: str, argument: Argument) -> str:
@@ -118,7 +135,10 @@ class _Sentence:
             frame = "passive" if self._passive and self._fact.tense == "past" else "state"
         key = f"fact.{self._stance or frame}.{self._fact.tense}"
         both = self._language.say(key, verb="\0", se="se " * self._reflexive)
-        before, _, after = both.split(" | ")[self._fact.negated].partition("\0")
+        affirmed, denied = both.split(" | ")
+        if self._nobody:
+            denied = denied.replace(" pas", "") if self._language.code == "fr" else affirmed
+        before, _, after = (denied if self._fact.negated else affirmed).partition("\0")
         be = self._language.say("fact.be") + " " if self._is_state and self._stance else ""
         return [Part(before + be), word, Part(after)]
 
@@ -144,7 +164,7 @@ class _Sentence:
         if verb is None:
             french = f"s’{fact.predicate}" if self._reflexive and starts_with_vowel(fact.predicate) else lemma
             return self._framed("action", Part(french, "predicate"))
-        if self._stance or fact.negated or fact.tense == "future":
+        if self._stance or (fact.negated and not self._nobody) or fact.tense == "future":
             return self._framed("action", Part(verb.base, "predicate", lemma))
         return [Part(verb.past if fact.tense == "past" else verb.present, "predicate", lemma)]
 

@@ -14,12 +14,20 @@ from palabre_workers.web.console.wording.parts import Part, starts_with_vowel
 _CURRENCIES = {"EUR": "€", "USD": "$", "GBP": "£"}
 _DEFINITE = {"le": False, "ce": False, "cet": False, "au": False, "du": False, "la": True, "cette": True}
 """Each with whether it shows a feminine noun."""
+# These would repeat the preposition or the negation.
+_NOT_QUOTED = ("aux", "de", "d", "des", "aucun", "aucune", "nul", "nulle", "ni", "pas", "plus", "rien")
 _LONGEST_QUOTED = 30
 
 
 def is_name(argument: Argument) -> bool:
     """Whether it is a speaker, or has a name of its own."""
     return argument.entity.startswith("@") or argument.head[:1].isupper()
+
+
+def is_negative(argument: Argument, text: str) -> bool:
+    """`rien` or `personne`, whose negation is the fact's own and must not be said twice."""
+    mention = fold(text[argument.start : argument.end]) if argument.start is not None else ""
+    return argument.head == "rien" or (argument.head == "personne" and mention.startswith("personne"))
 
 
 class Phrases:
@@ -40,6 +48,8 @@ class Phrases:
     def _phrase(self, argument: Argument) -> list[Part]:
         if argument.value:
             return self._value(argument, argument.value)
+        if is_negative(argument, self._text):
+            return [Part(self._language.say(f"fact.any.{argument.head}"))]
         if vague := self._language.sentences.get(f"fact.vague.{argument.head}"):
             return [Part(vague)]
         if not argument.resolved:
@@ -79,8 +89,10 @@ class Phrases:
             return [Part(f"{article} "), noun]
         if argument.confidence or first in (*_DEFINITE, "l", ""):
             return self._the(argument.head, _DEFINITE.get(first, False))
+        if first in ("aucun", "aucune") and argument.function == "object" and argument not in self._subjects:
+            return [Part("de " if self._french else "any "), noun]
         # A head is a singular lemma, so `deux factures` says more as it was typed. A subject's verb is singular.
-        as_typed = first not in ("aux", "de", "d", "des") and argument not in self._subjects
+        as_typed = first not in _NOT_QUOTED and argument not in self._subjects
         quoted = as_typed and len(mention) <= _LONGEST_QUOTED and (self._french or noun.french is None)
         return [Part(mention, "term") if quoted else noun]
 
