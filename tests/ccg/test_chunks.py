@@ -23,6 +23,7 @@ FACTS = {
     "Je pars si vous ne payez pas.": ["partir conditional", "not payer conditional"],
     "Je ne paie pas parce que le colis est cassé.": ["not payer", "casser"],
     "Je veux un remboursement, pas un échange.": ["vouloir object=remboursement", "not échange"],
+    "Il a perdu deux ou trois colis.": ["perdre object=colis"],
     "Ce forfait est plus cher.": ["cher subject=forfait"],
     "Vous avez signé et payé.": ["signer subject=vous", "payer subject=vous"],
     "Henri va au parc et sa mère à la piscine.": ["aller subject=Henri à=parc", "aller subject=mère à=piscine"],

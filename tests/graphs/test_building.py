@@ -4,6 +4,9 @@ import pytest
 from palabre import read
 from palabre.drs.composition.lexicon import sections
 from palabre.graphs import building, graph_of, to_penman, words
+from palabre.reader import read_sentence
+from palabre.tagger import Tagger
+from palabre.text import segment
 
 GRAPHS = {
     "Je ne veux pas résilier mon contrat.": """
@@ -45,6 +48,11 @@ def test_what_users_type_stays_inside_its_node():
         assert "\x1b" not in written
         assert len(penman.decode(written).instances()) == len(found.nodes)
         assert len(penman.decode(written).edges()) == len(found.edges)
+
+
+def test_a_sentence_of_emoji_alone_has_a_graph():
+    ((sentence,),) = Tagger().tag_groups([segment("😡")])
+    assert len(graph_of("😡", read_sentence("😡", sentence)).nodes) == 1
 
 
 def test_every_entry_that_graphs_name_is_in_the_lexicon():

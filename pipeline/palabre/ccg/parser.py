@@ -11,6 +11,7 @@ from palabre.ccg.pieces import read_by_chunks, read_in_pieces
 from palabre.ccg.reshaping import reshape
 from palabre.ccg.search import Choices, search
 from palabre.ccg.units import Unit, UnitTree, grammatical_relation
+from palabre.tagger.labels import SILENT_SUPERTAG
 from palabre.tagger.sentence import ROOT, Alternatives, TaggedSentence
 
 _Choice = TypeVar("_Choice")
@@ -70,7 +71,7 @@ def _is_reshaped(unit: Unit, tree: UnitTree) -> bool:
 def _categories(unit: Unit, alternatives: Alternatives, implied: Category, tree: UnitTree) -> dict[Category, float]:
     if unit.value and unit.value.kind != "number":
         return {implied: 0.0}
-    unused = (PUNCTUATION_TAG, SILENT_TAG, MULTIWORD_TAG)
+    unused = (PUNCTUATION_TAG, SILENT_TAG, MULTIWORD_TAG, SILENT_SUPERTAG)
     costs = _costs({parse_category(tag): score for tag, score in alternatives.supertags.items() if tag not in unused})
     if _is_reshaped(unit, tree):
         return {category: cost + _DEPARTURE_COST for category, cost in costs.items()} | {implied: 0.0}

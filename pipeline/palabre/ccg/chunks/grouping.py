@@ -54,6 +54,8 @@ def _waits(lexeme: Lexeme, waiting: Sequence[Lexeme], ahead: Sequence[Lexeme], l
     following, tags = ahead[0], {other.upos for other in waiting}
     if lexeme.form in _QUOTES or (lexeme.upos == "INTJ" and following.upos != "PUNCT"):
         return bool(waiting)
+    if _joins_numbers(lexeme, waiting[-1] if waiting else None, following):
+        return True
     if lexeme.upos == "AUX":
         return _has_main_verb(lexeme, ahead)
     if "AUX" in tags:
@@ -62,15 +64,27 @@ def _waits(lexeme: Lexeme, waiting: Sequence[Lexeme], ahead: Sequence[Lexeme], l
         case "ADP" | "DET":
             return True
         case "NUM":
-            return following.upos in ("NOUN", "ADJ", "NUM")
+            is_listed = len(ahead) > 1 and _joins_numbers(following, lexeme, ahead[1])
+            return is_listed or following.upos in ("NOUN", "ADJ", "NUM")
         case "ADJ":
             opens = bool(tags) or not last or last.kind != "noun"
             return opens and following.upos in ("NOUN", "PROPN", "ADJ", *["DET"] * (lexeme.lemma == "tout"))
         case "ADV":
             return _adverb_waits(lexeme, waiting, following, last)
+        case "PRON" if lexeme.lemma == "un":
+            return len(ahead) > 1 and _joins_numbers(following, lexeme, ahead[1])
         case "PRON":
             return _is_object_clitic(lexeme, waiting, ahead, last)
     return False
+
+
+def _joins_numbers(lexeme: Lexeme, before: Lexeme | None, after: Lexeme) -> bool:
+    """`un, deux ou trois jours` is one chunk."""
+    return (
+        lexeme.form in (",", "ou")
+        and after.upos == "NUM"
+        and bool(before and (before.upos == "NUM" or before.lemma == "un"))
+    )
 
 
 def _adverb_waits(adverb: Lexeme, waiting: Sequence[Lexeme], following: Lexeme, last: Chunk | None) -> bool:
@@ -141,6 +155,9 @@ def _closed(waiting: Sequence[Lexeme], head: Lexeme) -> Chunk:
             lexeme.relation = _clitic_relation(lexeme, chunk.first_verb)
     if kind == "subordinator" and waiting:
         chunk.head, head.relation = waiting[0], "fixed"
+    if kind == "noun" and any(lexeme.form == "ou" for lexeme in waiting):
+        for lexeme in chunk.inner("nummod", "dep"):
+            lexeme.relation = "discourse"  # Neither of `deux ou trois` is the count.
     _mark_quantity(chunk)
     chunk.head.relation = "head"
     return chunk
