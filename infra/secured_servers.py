@@ -15,7 +15,7 @@ import zipfile
 from pathlib import Path
 from typing import Any
 
-from servers import ELASTICSEARCH_VERSION, Servers
+from infra.servers import ELASTICSEARCH_VERSION, Servers
 
 USER = "palabre"
 _MECHANISMS = ("PLAIN", "SCRAM-SHA-256", "SCRAM-SHA-512")

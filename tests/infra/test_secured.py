@@ -26,9 +26,9 @@ NO_LOGIN = {"kafka_username": None, "kafka_password": None}
 
 @pytest.fixture
 def servers(cluster_settings, monkeypatch):
-    monkeypatch.syspath_prepend(ROOT / "infra")
-    from secured_servers import SecuredServers
-    from servers import Servers
+    monkeypatch.syspath_prepend(ROOT)
+    from infra.secured_servers import SecuredServers
+    from infra.servers import Servers
 
     fetched = Servers(Path(tempfile.gettempdir(), f"palabre-servers-{os.getuid()}"), 0)
     ports = {name: free_port() for name in ("kafka", "mutual", "controller", "http", "transport")}
@@ -62,7 +62,6 @@ def test_secured_servers(servers, tmp_path):
     files, key = servers.certificates, servers.api_key(documented_role())
     palabre = Deployment(
         tmp_path,
-        namespace=f"palabre-{os.getpid()}",
         kafka=servers.addresses["KAFKA"],
         kafka_ca=files / "ca.pem",
         kafka_username="palabre",

@@ -7,6 +7,7 @@ import pytest
 from deployments import BOTH, Deployment, deployed, reading_with, said, wait_until
 
 from palabre.query import parse_query
+from palabre_schemas.index import INDEX_MAPPING
 from palabre_workers.errors import UnavailableError
 from palabre_workers.reindexing.cluster import Rebuild
 from palabre_workers.reindexing.generations import generations, in_service, is_blocked
@@ -19,7 +20,16 @@ LONG = [said("long", 1000 - n, f"mot{n}", sent_at=1_700_000_000 - n % 7, role="a
 
 @pytest.fixture(scope="module", params=BOTH)
 def palabre(request, tmp_path_factory):
-    with deployed(request.param, tmp_path_factory.mktemp("reindex")) as deployment:
+    with deployed(request.param, tmp_path_factory.mktemp("reindex"), worker=False) as deployment:
+        if deployment.settings.on_cluster:
+            # Each shard numbers its own writes.
+            with deployment.indexes() as indexes:
+                first, shape = f"{indexes.messages}-1", {"number_of_shards": 2, "number_of_replicas": 0}
+                indexes.client.indices.delete(index=first)
+                indexes.client.indices.create(
+                    index=first, aliases={indexes.messages: {}}, mappings=INDEX_MAPPING, settings=shape
+                )
+            deployment.start_worker()
         yield deployment
 
 
@@ -56,6 +66,8 @@ def test_it_gives_what_the_new_model_would_have(palabre, tmp_path, receiver):
         assert store.alert(alert.id).review == "acknowledged"
     if before:
         assert documents(palabre) == before
+        with palabre.indexes() as indexes:
+            assert len(indexes.client.search_shards(index=indexes.messages)["shards"]) == 2
         assert palabre.records(f"{palabre.settings.namespace}-alerts") == []
     # Revisions and tombstones hold.
     palabre.ingest(*chat[:2])

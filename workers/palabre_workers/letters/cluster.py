@@ -12,6 +12,7 @@ from kafka import KafkaAdminClient, KafkaConsumer, TopicPartition
 from palabre_schemas.record import require_version
 from palabre_workers.alerts.ledger import now
 from palabre_workers.errors import TransientError
+from palabre_workers.masking import masked_bytes
 from palabre_workers.records import Arrival, Failure
 from palabre_workers.settings import Settings
 from palabre_workers.stores.elasticsearch_client import Indexes, term
@@ -92,7 +93,8 @@ def _letter(record: Any) -> DeadLetter | None:
         fields = json.loads(record.value)
         require_version("A dead letter", fields["schema"], DEAD_LETTER_VERSION)
         letter_id, origin, cause = (str(fields[name]) for name in ("id", "origin", "cause"))
-        content = base64.b64decode(fields["content_base64"])
+        # An earlier release masked nothing.
+        content = masked_bytes(base64.b64decode(fields["content_base64"]))
         return DeadLetter(letter_id, origin, cause, content, record.timestamp, bool(fields["truncated"]))
     except (ValueError, TypeError, KeyError):
         logger.warning("%s, partition %d, offset %d is no dead letter.", record.topic, record.partition, record.offset)
