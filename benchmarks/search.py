@@ -1,4 +1,4 @@
-"""Time searches with every facet and the timeline, over a million facts.
+"""Time searches with their facets and timeline, over a million facts.
 
     python benchmarks/search.py --data-dir FOLDER
     python benchmarks/search.py --elasticsearch URL --namespace NAME
@@ -12,6 +12,7 @@ import hashlib
 import math
 import time
 from contextlib import closing, nullcontext
+from functools import partial
 from itertools import count, islice
 from pathlib import Path
 
@@ -32,6 +33,7 @@ from palabre_workers.stores.facets import FACETS
 from palabre_workers.stores.sqlite import SqliteStore
 
 BATCH = 500
+CONSOLE_FACETS = ["intent", "predicate", "object", "platform", "role", "author"]
 QUERIES = {
     "rare": [
         *(made_up("mot", 20_000), made_up("nom", 900), f"predicate:{made_up('verbe', 400)}"),
@@ -95,7 +97,7 @@ def fill(store: SqliteStore | ElasticsearchStore, facts: int) -> None:
             assert not store.write(result.entries)
 
 
-def search(kept: Store, settings: Settings, text: str) -> tuple[float, float, int, str]:
+def search(kept: Store, settings: Settings, facets: list, text: str) -> tuple[float, float, int, str]:
     """All that the server does for one page: its time by the clock and on the CPU, its total, and its answer."""
     if isinstance(kept, ElasticsearchStore):
         kept.indexes.client.indices.clear_cache(index=kept.alias, query=True, request=True)
@@ -103,7 +105,7 @@ def search(kept: Store, settings: Settings, text: str) -> tuple[float, float, in
     # As in the server, a database is opened for each request.
     with closing(open_store(settings)) if isinstance(kept, SqliteStore) else nullcontext(kept) as store:
         query = understand(text, settings).query
-        page = store.page(query, 20, facets=FACETS, time_zone=settings.time_zone)
+        page = store.page(query, 20, facets=facets, time_zone=settings.time_zone)
         answer = "".join(explain_hit(query, hit).to_json() for hit in page.hits)
         answer += page.model_dump_json(include={"total", "facets", "timeline"})
     return time.perf_counter() - clock, time.process_time() - processor, page.total, answer
@@ -123,6 +125,7 @@ def main() -> None:
     parser.add_argument("--namespace", default="benchmark-search")
     parser.add_argument("--facts", type=int, default=1_000_000, help="how many the store should hold")
     parser.add_argument("--rounds", type=int, default=5, help="how often each query is timed, after one untimed run")
+    parser.add_argument("--facets", nargs="*", choices=FACETS, default=CONSOLE_FACETS, help="by default, the console's")
     parser.add_argument("--each", action="store_true", help="print each query's times")
     options = parser.parse_args()
     settings = Settings(data_dir=options.data_dir, elasticsearch=options.elasticsearch, namespace=options.namespace)
@@ -133,8 +136,9 @@ def main() -> None:
             fill(store, options.facts)
         print(f"{stored_facts(store):,} facts in {store.count(EVERYTHING):,} messages", flush=True)
         mix = [(kind, text) for kind, texts in QUERIES.items() for text in texts]
-        answers = "".join(search(store, settings, text)[3] for _, text in mix)
-        runs = [(kind, text, *search(store, settings, text)[:3]) for _ in range(options.rounds) for kind, text in mix]
+        timed = partial(search, store, settings, options.facets)
+        answers = "".join(timed(text)[3] for _, text in mix)
+        runs = [(kind, text, *timed(text)[:3]) for _ in range(options.rounds) for kind, text in mix]
         print(f"Digest of the answers: {hashlib.sha256(answers.encode()).hexdigest()[:12]}")
     groups = {text[:60]: [run for run in runs if run[1] == text] for _, text in mix} if options.each else {}
     groups |= {kind: [run for run in runs if run[0] == kind] for kind in QUERIES} | {"the whole mix": runs}

@@ -85,8 +85,9 @@ def test_a_users_ontology_is_used_and_read_again_when_it_changes(tmp_path):
     rules.write_text("version: 1\ninherit: []")
     assert not finds("contrat", "abo", settings=settings)
     rules.write_text("version: 1\nontologie: {}")
-    with pytest.raises(PalabreError, match=r"rules\.yaml:2"):
-        understand("contrat", settings)
+    assert not finds("contrat", "abo", settings=settings), "the last good rules stay in force"
+    with pytest.raises(PalabreError, match=r"broken\.yaml:2"):
+        understand("contrat", Settings(rules=rules.rename(tmp_path / "broken.yaml")))
 
 
 def test_a_query_that_widens_too_far_is_refused():

@@ -24,10 +24,21 @@ class Vocabulary(NamedTuple):
     intents: list[str]
 
 
+_last_good: dict[Path | None, Vocabulary] = {}
+
+
 def vocabulary_of(rules: Path | None) -> Vocabulary:
-    """That of the built-in pack, with a user's file or folder over it. It is read again when they change."""
-    files = [] if rules is None else sorted(rules.glob("*.y*ml")) if rules.is_dir() else [rules]
-    return _read(rules, tuple((file, file.stat().st_mtime_ns, file.stat().st_size) for file in files))
+    """That of the built-in pack, with a user's file or folder over it. It is read again when they change.
+
+    While a change leaves them broken, a server goes on with the last good one, as it does with its rules.
+    """
+    try:
+        files = [] if rules is None else sorted(rules.glob("*.y*ml")) if rules.is_dir() else [rules]
+        _last_good[rules] = _read(rules, tuple((file, file.stat().st_mtime_ns, file.stat().st_size) for file in files))
+    except (OSError, PalabreError):
+        if rules not in _last_good:
+            raise
+    return _last_good[rules]
 
 
 @lru_cache(maxsize=4)

@@ -1,6 +1,7 @@
 """The messages that match a query in Elasticsearch: their order and facets."""
 
 from collections.abc import Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from itertools import islice, pairwise
 from typing import Any
 
@@ -15,6 +16,9 @@ from palabre_workers.stores.elasticsearch_reading import NEWEST_FIRST, aggregate
 from palabre_workers.stores.elasticsearch_upgrade import require_upgraded
 from palabre_workers.stores.results import Facet
 from palabre_workers.stores.selection import Summary
+
+# The server counts a request's facets on one core, so those with many values go in requests of their own, at once.
+_APART: tuple[tuple[Facet, ...], ...] = (("predicate", "object"), ("author", "fact"))
 
 
 class ElasticsearchSelection(AlertsOfMessages):
@@ -33,7 +37,14 @@ class ElasticsearchSelection(AlertsOfMessages):
 
     def summary(self, facets: Sequence[Facet], size: int) -> Summary:
         ends = {end: {end: {"field": "sent_at"}} for end in ("min", "max")}
-        total, answers = self._count_labels({facet: {"size": size} for facet in facets if size}, ends)
+        wanted = {facet: {"size": size} for facet in facets if size}
+        groups = [{facet: wanted.pop(facet) for facet in group if facet in wanted} for group in _APART]
+        with ThreadPoolExecutor(len(groups)) as pool:
+            pending = [pool.submit(self._count_labels, group, {}) for group in groups if group]
+            self._require(facets)
+            total, answers = self._count_labels(wanted, ends)
+            for each in pending:
+                answers |= each.result()[1]
         first, last = answers["min"]["value"], answers["max"]["value"]
         counts = {facet: _counts(answers[facet]) if size else [] for facet in facets}
         return Summary(total, None if first is None else (int(first), int(last)), counts)
@@ -41,6 +52,7 @@ class ElasticsearchSelection(AlertsOfMessages):
     def tally(self, facet: Facet, labels: Sequence[str]) -> dict[str, int]:
         if not labels:
             return {}
+        self._require([facet])
         return dict(_counts(self._count_labels({facet: {"size": len(labels), "include": labels}}, {})[1][facet]))
 
     def histogram(self, edges: Sequence[int]) -> list[int]:
@@ -51,9 +63,11 @@ class ElasticsearchSelection(AlertsOfMessages):
         )
         return [bucket["doc_count"] for bucket in answers["times"]["buckets"]]
 
-    def _count_labels(self, wanted: dict[Facet, dict[str, Any]], more: dict[str, Any]) -> tuple[int, dict[str, Any]]:
-        if any(facet in LABELS_SINCE_UPGRADE for facet in wanted):
+    def _require(self, facets: Sequence[Facet]) -> None:
+        if any(facet in LABELS_SINCE_UPGRADE for facet in facets):
             require_upgraded(self._indexes)
+
+    def _count_labels(self, wanted: dict[Facet, dict[str, Any]], more: dict[str, Any]) -> tuple[int, dict[str, Any]]:
         depth = 2
         while True:
             terms = {
