@@ -97,7 +97,7 @@ class Rebuild:
                 raise UnavailableError(f"Not every shard of {self.old} has stopped writing.")
             copied, _ = self._copy_changes(copied, self._filling)
             self._indexes.refresh(self.new)
-            actions = [
+            actions: list[dict[str, Any]] = [
                 {"remove": {"index": self.old, "alias": alias, "must_exist": True}},
                 {"remove": {"index": self.new, "alias": self._filling, "must_exist": True}},
                 {"add": {"index": self.new, "alias": alias}},
