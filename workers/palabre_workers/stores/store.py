@@ -175,7 +175,7 @@ class Store(ABC):
 
 def reviewed(alert: Alert, state: ReviewState) -> ReviewedAlert:
     """An alert with its review."""
-    return ReviewedAlert(**dict(alert) | {"review": state})
+    return ReviewedAlert.model_validate(dict(alert) | {"review": state})
 
 
 def _timeline(found: Selection, summary: Summary, time_zone: str) -> Timeline:
