@@ -79,6 +79,7 @@ def test_imperatives(tag, text):
     [
         ("le grille-pain est arrivé rayé je veux un échange", ["le", "je"]),
         ("je pars si vous augmentez le prix", ["je"]),
+        ("j'ai payé, si ça marche pas je résilie", ["j'", "si"]),
         ("j'ai payé et je n'ai rien reçu", ["j'"]),
         ("Je n’ai pas d’autre adresse.", ["Je"]),
     ],

@@ -105,8 +105,12 @@ class Tagger:
                 if start != span.start:
                     [sentence] = self._decoder.sentences(scores, [span._replace(start=start)])
                 if span is own[-1] or not _awaits_main_clause(sentence):
+                    end = span.end
+                    if span is not own[-1] and (mark := _trailing_condition(sentence)):
+                        end = span.window.index(mark)
+                        [sentence] = self._decoder.sentences(scores, [span._replace(start=start, end=end)])
                     stretch.sentences.append(sentence)
-                    start = span.end
+                    start = end
             stretch.position += start
 
     def _cuts(self, stretch: _Stretch, window: Sequence[Token], odds: Sequence[float], split: bool) -> list[int]:
@@ -138,6 +142,27 @@ def _awaits_main_clause(sentence: TaggedSentence) -> bool:
     words = sentence.words
     marks = (word for word in words if word.relation == "mark" and words[word.head].head == ROOT)
     return words[-1].token.form[-1] not in ".!?" and any(mark.lemma in _CONDITIONS for mark in marks)
+
+
+def _trailing_condition(sentence: TaggedSentence) -> Token | None:
+    """The `si` of `j'ai payé, si ça marche pas`: with no stop after it, its clause belongs to the next sentence."""
+    words = sentence.words
+    if words[-1].token.form[-1] in ".!?":
+        return None
+    for index, (before, mark) in enumerate(pairwise(words), start=1):
+        if mark.relation != "mark" or mark.lemma != "si" or before.token.form != ",":
+            continue
+        is_please = any(word.lemma == "plaire" for word in words[index : index + 4])
+        if not is_please and _reaches_the_end(words, mark.head):
+            return mark.token
+    return None
+
+
+def _reaches_the_end(words: Sequence[Word], head: int) -> bool:
+    index = len(words) - 1 - (words[-1].upos == "PUNCT")
+    while index not in (head, ROOT):
+        index = words[index].head
+    return index == head
 
 
 def _joined(parts: Sequence[TaggedSentence]) -> TaggedSentence:
