@@ -1,6 +1,5 @@
 """Write an ONNX graph with eight-bit weights, in a form that is right on every CPU and in every batch."""
 
-from collections.abc import Sequence
 from itertools import count
 from typing import Any
 
@@ -29,9 +28,9 @@ def _bytes_and_scales(weights: Floats, axis: int, limit: int) -> tuple[NDArray[n
 class GraphBuilder:
     """A value is a name. Matrices of fewer than `smallest_matrix` weights stay in floating point."""
 
-    def __init__(self, smallest_matrix: float = SMALLEST_MATRIX, prefix: str = "v") -> None:
+    def __init__(self, smallest_matrix: float = SMALLEST_MATRIX) -> None:
         self._smallest_matrix = smallest_matrix
-        self._names = (f"{prefix}{number}" for number in count())
+        self._names = (f"v{number}" for number in count())
         self._inputs: list[onnx.ValueInfoProto] = []
         self._nodes: list[onnx.NodeProto] = []
         self._constants: list[TensorProto] = []
@@ -49,21 +48,21 @@ class GraphBuilder:
             self._constants.append(numpy_helper.from_array(array, self._known[key]))
         return self._known[key]
 
-    def add_many(self, operator: str, outputs: int, *inputs: ArrayLike, **attributes: Any) -> list[str]:
-        """An input that is not a name is a constant."""
-        names = [one if isinstance(one, str) else self.constant(one) for one in inputs]
-        results = [next(self._names) for _ in range(outputs)]
-        domain = "com.microsoft" if operator in _FUSED_OPERATORS else None
-        self._nodes.append(helper.make_node(operator, names, results, domain=domain, **attributes))
-        return results
-
     def add(self, operator: str, *inputs: ArrayLike, **attributes: Any) -> str:
-        """The same operation on the same values is done once."""
+        """An input that is not a name is a constant. The same operation on the same values is done once."""
         names = [one if isinstance(one, str) else self.constant(one) for one in inputs]
         key = (operator, *names, repr(attributes))
         if key not in self._known:
-            [self._known[key]] = self.add_many(operator, 1, *names, **attributes)
+            self._known[key] = next(self._names)
+            domain = "com.microsoft" if operator in _FUSED_OPERATORS else None
+            self._nodes.append(helper.make_node(operator, names, [self._known[key]], domain=domain, **attributes))
         return self._known[key]
+
+    def halved(self, weights: Floats) -> str:
+        """Stored in half precision, and widened once, on loading."""
+        if weights.size < self._smallest_matrix:
+            return self.constant(weights)
+        return self.add("Cast", weights.astype(np.float16), to=TensorProto.FLOAT)
 
     def look_up(self, table: Floats, indices: str) -> str:
         if table.size < self._smallest_matrix:
@@ -85,12 +84,10 @@ class GraphBuilder:
         sums = self.add("MatMulIntegerToFloat", rounded, matrix, np.float32(1), scales[0], _ZERO_POINT)
         return self.add("Add", self.add("Mul", sums, self.add("Unsqueeze", steps, [1])), bias)
 
-    def graph(self, outputs: Sequence[str], shape: Sequence[str | int] | None = None) -> onnx.GraphProto:
-        values = [helper.make_tensor_value_info(name, TensorProto.FLOAT, shape) for name in outputs]
-        return helper.make_graph(self._nodes, "network", self._inputs, values, self._constants)
-
     def model(self, outputs: dict[str, str]) -> onnx.ModelProto:
         """`outputs` gives the value behind each name."""
-        self._nodes += [helper.make_node("Identity", [value], [name]) for name, value in outputs.items()]
+        nodes = [*self._nodes, *(helper.make_node("Identity", [value], [name]) for name, value in outputs.items())]
+        values = [helper.make_tensor_value_info(name, TensorProto.FLOAT, None) for name in outputs]
+        graph = helper.make_graph(nodes, "network", self._inputs, values, self._constants)
         opsets = [helper.make_opsetid(*opset) for opset in _OPSETS.items()]
-        return helper.make_model(self.graph(list(outputs)), opset_imports=opsets, ir_version=_IR_VERSION)
+        return helper.make_model(graph, opset_imports=opsets, ir_version=_IR_VERSION)

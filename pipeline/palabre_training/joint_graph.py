@@ -1,6 +1,6 @@
 """The joint network as an ONNX graph over packed rows, which `palabre.tagger.packing` describes.
 
-It computes what `JointNetwork.forward` does, but spends no product with a weight on padding, outside the LSTMs' steps.
+It computes what `JointNetwork.forward` does, but spends no product with a weight on padding, outside the LSTMs.
 """
 
 import numpy as np
@@ -18,7 +18,7 @@ _IMPOSSIBLE = -1e4
 _INDEX_INPUTS = (
     *("pieces", "piece_owners", "piece_positions", "piece_grid", "first_pieces", "last_pieces", "hashes"),
     *("word_grid", "word_cells", "word_positions", "word_counts", "places"),
-    *("rightward_grid", "rightward_cells", "leftward_grid", "leftward_cells"),
+    *("step_grid", "step_cells", "lengths"),
 )
 _FLOAT_INPUTS = ("lexicon", "piece_bias", "word_mask")
 
@@ -43,8 +43,7 @@ class JointGraph:
         hashes = add("Flatten", self._builder.look_up(_array(network.hashes.weight), "hashes"))
         states = add("Add", words, self._linear(network.spelling, add("Concat", hashes, "lexicon", axis=1)))
         for layer in network.recurrent:
-            directions = [self._lstm(lstm, states, direction) for direction, lstm in layer.named_children()]
-            states = add("Add", states, add("Concat", *directions, axis=1))
+            states = add("Add", states, self._bilstm(layer, states))
         states = self._norm(network.norm, states)
         candidates = add("Concat", _array(network.root[0]), states, axis=0)
         arcs = self._arcs(states, candidates)
@@ -99,20 +98,19 @@ class JointGraph:
         starts = add("Mul", lines, add("Shape", "piece_grid", start=1))
         return add("Flatten", self._packed(attended, add("Add", starts, add("Unsqueeze", "piece_positions", [1]))))
 
-    def _lstm(self, lstm: nn.Module, states: str, direction: str) -> str:
-        """ONNX's own LSTM would multiply its inputs in floating point, padding included."""
-        add, weights = self._add, {name: _array(tensor) for name, tensor in lstm.state_dict().items()}
-        width = weights["weight_hh_l0"].shape[1]
-        # The three sigmoid gates go first, side by side.
-        order = np.arange(4 * width).reshape(4, width)[[0, 1, 3, 2]].ravel()
-        bias = weights["bias_ih_l0"] + weights["bias_hh_l0"]
-        driven = self._builder.linear(states, weights["weight_ih_l0"][order], bias[order])
-        grid = f"{direction}_grid"
-        zeros = add("ConstantOfShape", add("Concat", add("Shape", grid, start=1), [width], axis=0))
-        step = _lstm_step(weights["weight_hh_l0"][order], prefix=f"{driven}_")
-        inputs = (zeros, zeros, add("Gather", driven, grid))
-        *_, outputs = self._builder.add_many("Scan", 3, *inputs, body=step, num_scan_inputs=1)
-        return self._packed(outputs, f"{direction}_cells")
+    def _bilstm(self, layer: nn.Module, states: str) -> str:
+        """In floating point: onnxruntime's quantised LSTM has one scale for the whole batch."""
+        directions = [lstm.state_dict() for lstm in layer.children()]
+        width = directions[0]["weight_hh_l0"].shape[1]
+        gates = np.arange(4 * width).reshape(4, width)[[0, 3, 1, 2]].ravel()  # From torch's order to ONNX's.
+        inputs, recurrent, *biases = (
+            np.stack([_array(weights[f"{name}_l0"])[gates] for weights in directions])
+            for name in ("weight_ih", "weight_hh", "bias_ih", "bias_hh")
+        )
+        weights = (self._builder.halved(inputs), self._builder.halved(recurrent), np.hstack(biases))
+        steps, lengths = self._add("Gather", states, "step_grid"), self._add("Cast", "lengths", to=TensorProto.INT32)
+        outputs = self._add("LSTM", steps, *weights, lengths, hidden_size=width, direction="bidirectional")
+        return self._add("Flatten", self._packed(outputs, "step_cells"))
 
     def _arcs(self, states: str, candidates: str) -> str:
         network, add = self._network, self._add
@@ -150,15 +148,3 @@ class JointGraph:
         return self._linear(
             network.classifiers["supertag"], add("Relu", self._linear(network.supertag_hidden, together))
         )
-
-
-def _lstm_step(recurrent: Floats, prefix: str) -> onnx.GraphProto:
-    step, width = GraphBuilder(prefix=prefix), recurrent.shape[1]
-    add = step.add
-    hidden, cell, driven = (step.input(prefix + name, TensorProto.FLOAT) for name in ("hidden", "cell", "driven"))
-    sums = add("Add", add("MatMul", hidden, recurrent.T), driven)
-    gates, proposal = step.add_many("Split", 2, sums, [3 * width, width], axis=1)
-    admit, keep, emit = step.add_many("Split", 3, add("Sigmoid", gates), [width] * 3, axis=1)
-    cell = add("Add", add("Mul", keep, cell), add("Mul", admit, add("Tanh", proposal)))
-    hidden = add("Mul", emit, add("Tanh", cell))
-    return step.graph([hidden, cell, add("Identity", hidden)], ["windows", width])

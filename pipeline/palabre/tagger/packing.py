@@ -47,8 +47,6 @@ def pack(windows: Sequence[Sequence[EncodedWord]], width: int) -> Inputs:
     piece_columns, columns = np.arange(width), np.arange(min(width - 2, MAX_WORDS))
     is_piece, is_word = piece_columns < piece_counts[:, None], columns < counts[:, None]
     grid = starts[:, None] + columns * is_word
-    mirrored = (starts + counts - 1)[:, None] - columns * is_word
-    longest, own_counts = counts.max(), counts[owners]
     return {
         "pieces": np.array(pieces, np.int64),
         "piece_owners": piece_owners,
@@ -63,12 +61,11 @@ def pack(windows: Sequence[Sequence[EncodedWord]], width: int) -> Inputs:
         "word_mask": is_word[:, :, None].astype(np.float32),
         "word_cells": owners * len(columns) + positions,
         "word_positions": positions,
-        "word_counts": own_counts[:, None],
+        "word_counts": counts[owners, None],
         # Among the candidates for head, row 0 is the root.
         "places": np.hstack([np.zeros_like(grid[:, :1]), grid + 1]),
-        # The LSTMs' grids have a line for each step, and a column for each window.
-        "rightward_grid": grid.T[:longest].copy(),
-        "rightward_cells": positions * len(windows) + owners,
-        "leftward_grid": mirrored.T[:longest].copy(),
-        "leftward_cells": (own_counts - 1 - positions) * len(windows) + owners,
+        # The LSTMs read [steps, windows] and write [steps, directions, windows].
+        "step_grid": grid.T[: counts.max()].copy(),
+        "step_cells": (2 * positions[:, None] + (0, 1)) * len(windows) + owners[:, None],
+        "lengths": counts,
     }

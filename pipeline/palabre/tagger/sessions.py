@@ -16,7 +16,7 @@ _CUDA_OPTIONS = {"use_tf32": "0", "cudnn_conv_algo_search": "HEURISTIC"}
 def open_session(
     path: Path, threads: int = 1, device: str = "cpu", *, fused: bool = False
 ) -> onnxruntime.InferenceSession:
-    """`auto` is CUDA where that works, else the CPU. A graph that is already `fused` loads as it is, and sooner."""
+    """`auto` is CUDA where that works, else the CPU. A graph that is already `fused` loads sooner."""
     if device not in DEVICES:
         raise DeviceError(f"The device must be auto, cpu or cuda, not {device!r}")
     if device == "cuda":
@@ -26,7 +26,7 @@ def open_session(
             return _cuda_session(path, threads)
     options = _options(threads)
     if fused:
-        options.graph_optimization_level = onnxruntime.GraphOptimizationLevel.ORT_DISABLE_ALL
+        options.graph_optimization_level = onnxruntime.GraphOptimizationLevel.ORT_ENABLE_BASIC
     try:
         return onnxruntime.InferenceSession(str(path), options, providers=[_CPU])
     except Exception as error:  # onnxruntime's errors share no base class.
