@@ -11,6 +11,10 @@ from palabre_workers.cli.options import Command
 from palabre_workers.errors import PalabreError
 from palabre_workers.sources.options import ImportOptions
 
+Jobs = Annotated[
+    int,
+    typer.Option("--jobs", "-j", metavar="N", min=0, max=256, help="Processes to analyse with; 0 uses every core."),
+]
 Exports = Annotated[
     list[Path],
     typer.Argument(

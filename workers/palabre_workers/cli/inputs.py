@@ -15,6 +15,8 @@ from palabre_workers.sources.importing import Import, is_pipe
 from palabre_workers.sources.options import ImportOptions
 
 STANDARD_INPUT = "-"
+# Jobs all wait for the last at the end of a batch, so theirs are long.
+_CHARACTERS_ALONE, _CHARACTERS_A_JOB = 12_000, 100_000
 
 Batch = tuple[list[Arrival], list[Failure]]
 
@@ -53,6 +55,21 @@ class Inputs:
                     [item for item in batch if isinstance(item, Arrival)],
                     [item for item in batch if isinstance(item, Failure)],
                 )
+
+    def gathered(self, jobs: int) -> Iterator[Batch]:
+        """Larger batches, which are cheaper, and worth sharing among jobs. A pipe is not kept waiting."""
+        arrivals: list[Arrival] = []
+        invalid: list[Failure] = []
+        size = 0
+        for more, failures in self:
+            arrivals += more
+            invalid += failures
+            size += sum(len(one.message.text) + 10 for one in more) + sum(len(one.content) + 10 for one in failures)
+            if self._has_pipe or size >= (_CHARACTERS_ALONE if jobs == 1 else jobs * _CHARACTERS_A_JOB):
+                yield arrivals, invalid
+                arrivals, invalid, size = [], [], 0
+        if size:
+            yield arrivals, invalid
 
     def summary(self) -> list[str]:
         """What was read, and what was skipped and why."""

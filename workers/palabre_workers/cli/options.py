@@ -4,7 +4,6 @@ import dataclasses
 import functools
 import inspect
 from collections.abc import Callable
-from pathlib import Path
 from typing import Annotated, Any
 
 import typer
@@ -22,7 +21,6 @@ STORE = ("data_dir", "kafka", "elasticsearch", "namespace", *SECURITY)
 MONITORING = ("log_format", "metrics", "stall_seconds", "sentry_dsn")
 DELIVERY = ("webhook", "webhook_secret", "apprise", "lateness", "context_days")
 
-Files = Annotated[list[Path], typer.Argument(metavar="FILE...", help="Messages as JSON Lines; - is standard input.")]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON Lines.")]
 Limit = Annotated[int, typer.Option(metavar="N", min=0, max=10**12, help="Print at most this many.")]
 
