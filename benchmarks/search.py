@@ -124,7 +124,8 @@ def main() -> None:
     where.add_argument("--elasticsearch", metavar="URL")
     parser.add_argument("--namespace", default="benchmark-search")
     parser.add_argument("--facts", type=int, default=1_000_000, help="how many the store should hold")
-    parser.add_argument("--rounds", type=int, default=5, help="how often each query is timed, after one untimed run")
+    parser.add_argument("--rounds", type=int, default=5, help="how often each query is timed")
+    parser.add_argument("--warm-up", type=int, default=5, help="untimed rounds first, in which Java compiles")
     parser.add_argument("--facets", nargs="*", choices=FACETS, default=CONSOLE_FACETS, help="by default, the console's")
     parser.add_argument("--each", action="store_true", help="print each query's times")
     options = parser.parse_args()
@@ -137,7 +138,8 @@ def main() -> None:
         print(f"{stored_facts(store):,} facts in {store.count(EVERYTHING):,} messages", flush=True)
         mix = [(kind, text) for kind, texts in QUERIES.items() for text in texts]
         timed = partial(search, store, settings, options.facets)
-        answers = "".join(timed(text)[3] for _, text in mix)
+        for _ in range(max(1, options.warm_up)):
+            answers = "".join(timed(text)[3] for _, text in mix)
         runs = [(kind, text, *timed(text)[:3]) for _ in range(options.rounds) for kind, text in mix]
         print(f"Digest of the answers: {hashlib.sha256(answers.encode()).hexdigest()[:12]}")
     groups = {text[:60]: [run for run in runs if run[1] == text] for _, text in mix} if options.each else {}
