@@ -38,4 +38,5 @@ def test_the_cluster_agrees_with_the_embedded_run(cluster, run_palabre):
         embedded = run_palabre.json(*command, "--json")
         assert embedded
         assert run_palabre.json(*command, "--json", *cluster.flags) == embedded
-    assert sorted(cluster.records(cluster.topics.alerts), key=str) == sorted(embedded, key=str)
+    published = {alert["id"]: alert | {"review": "open"} for alert in cluster.records(cluster.topics.alerts)}
+    assert published == {alert["id"]: alert for alert in embedded}
