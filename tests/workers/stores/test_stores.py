@@ -39,6 +39,7 @@ def corpus(request, tmp_path_factory):
     analyses = [random_analysis(pick, number) for number in range(90)]
     with pytest.MonkeyPatch.context() as patch, new_store(request.param, tmp_path_factory.mktemp("corpus")) as filled:
         patch.setattr(elasticsearch_reading, "PAGE_SIZE", 25)
+        patch.setattr("palabre_workers.stores.elasticsearch_selection._SPARE", 2)
         patch.setattr(sqlite_columns, "_BLOCK", 16)
         patch.setattr(sqlite_selection, "_FEW", 3)
         filled.put(analyses[:50])

@@ -18,7 +18,8 @@ from palabre_workers.stores.results import Facet
 from palabre_workers.stores.selection import Summary
 
 # The server counts a request's facets on one core, so those with many values go in requests of their own, at once.
-_APART: tuple[tuple[Facet, ...], ...] = (("predicate", "object"), ("author", "fact"))
+_APART: tuple[tuple[Facet, ...], ...] = (("predicate", "author"), ("object",), ("fact",))
+_SPARE = 50
 
 
 class ElasticsearchSelection(AlertsOfMessages):
@@ -26,12 +27,15 @@ class ElasticsearchSelection(AlertsOfMessages):
 
     def __init__(self, indexes: Indexes, query: Query) -> None:
         super().__init__(indexes, all_of(term("deleted", False), compile_query(query)))
+        self._summary: Summary | None = None
 
     def count(self) -> int:
         return aggregate(self._indexes, self._clause, {})[0]
 
     def messages(self, after: Position | None, limit: int | None) -> Iterator[Analysis]:
         indexes, source = self._indexes, ["analysis"]
+        if limit and not after and (newest := self._newest(limit)):
+            return (Analysis.model_validate(hit["_source"]["analysis"]) for hit in newest)
         hits = scan(indexes, indexes.messages, self._clause, NEWEST_FIRST, after, limit, source_includes=source)
         return (Analysis.model_validate(hit["_source"]["analysis"]) for hit in islice(hits, limit))
 
@@ -47,7 +51,8 @@ class ElasticsearchSelection(AlertsOfMessages):
                 answers |= each.result()[1]
         first, last = answers["min"]["value"], answers["max"]["value"]
         counts = {facet: _counts(answers[facet]) if size else [] for facet in facets}
-        return Summary(total, None if first is None else (int(first), int(last)), counts)
+        self._summary = Summary(total, None if first is None else (int(first), int(last)), counts)
+        return self._summary
 
     def tally(self, facet: Facet, labels: Sequence[str]) -> dict[str, int]:
         if not labels:
@@ -62,6 +67,16 @@ class ElasticsearchSelection(AlertsOfMessages):
             self._indexes, self._clause, {"times": {"range": {"field": "sent_at", "ranges": ranges}}}
         )
         return [bucket["doc_count"] for bucket in answers["times"]["buckets"]]
+
+    def _newest(self, limit: int) -> list[dict[str, Any]] | None:
+        """The first hits, if the end of their span holds enough. To sort only that end is much quicker."""
+        if not self._summary or not self._summary.span or self._summary.total < 2 * _SPARE * limit:
+            return None
+        first, last = self._summary.span
+        recent = {"range": {"sent_at": {"gte": last - (last - first) * _SPARE * limit // self._summary.total}}}
+        options: dict[str, Any] = {"sort": NEWEST_FIRST, "size": limit, "source_includes": ["analysis"]}
+        hits = self._indexes.hits(self._indexes.messages, all_of(self._clause, recent), **options)
+        return hits if len(hits) == limit else None
 
     def _require(self, facets: Sequence[Facet]) -> None:
         if any(facet in LABELS_SINCE_UPGRADE for facet in facets):

@@ -92,8 +92,9 @@ class Store(ABC):
         started = after.started if after else now()
         with self.snapshot():
             found = self.select(query)
-            hits = list(found.messages(after.position if after else None, size + 1)) if size else []
+            # First, as it tells a store where the newest hits are.
             summary = found.summary(facets, facet_size)
+            hits = list(found.messages(after.position if after else None, size + 1)) if size else []
             timeline = _timeline(found, summary, time_zone) if time_zone else None
         return Page(
             hits=hits[:size],
