@@ -7,7 +7,7 @@ from copy import deepcopy
 from functools import cache
 from typing import Any
 
-from pydantic import JsonValue, TypeAdapter, ValidationError
+import msgspec
 
 from palabre.discourse import Discourse, ResolvedSentence
 from palabre.discourse.memory import Memory
@@ -20,6 +20,11 @@ from palabre_schemas import Analysis, Message, Sentence
 from palabre_schemas.record import require_version
 
 STATE_VERSION = 1
+
+
+class _Stored(msgspec.Struct):
+    memory: Memory
+    recent: dict[str, Any]
 
 
 class Context:
@@ -43,8 +48,8 @@ class Context:
 
     def to_state(self) -> dict[str, Any]:
         """Plain JSON data of bounded size, from which `from_state` resumes."""
-        memory = _memory_format().dump_python(self._discourse.memory, mode="json", exclude_defaults=True)
-        return {"version": STATE_VERSION, "memory": memory, "recent": deepcopy(self._recent)}
+        state = {"version": STATE_VERSION, "memory": self._discourse.memory, "recent": self._recent}
+        return msgspec.json.decode(msgspec.json.encode(state), type=dict[str, Any])
 
     @classmethod
     def from_state(
@@ -56,12 +61,12 @@ class Context:
         require_version("A context's state", state.get("version"), STATE_VERSION)
         context = cls(rules, time_zone)
         try:
-            context._discourse.memory = _memory_format().validate_python(state.get("memory"))
-            context._recent = _recent_format().validate_python(state.get("recent"))
-        except ValidationError as error:
-            # Pydantic's own message would quote the conversation.
-            place = ".".join(map(str, error.errors()[0]["loc"])) or "its top level"
+            stored = msgspec.convert(state, _Stored, str_keys=True)
+        except msgspec.ValidationError as error:
+            # The rest of its message may quote the conversation.
+            place = str(error).rpartition(" - at `$.")[2].rstrip("`") if " - at `$." in str(error) else "its top level"
             raise ValueError(f"A context's state is damaged at {place}.") from None
+        context._discourse.memory, context._recent = stored.memory, deepcopy(stored.recent)
         return context
 
     def _analyse(self, message: Message, reading: Reading) -> Analysis:
@@ -92,13 +97,3 @@ def _sentence(reading: SentenceReading, resolved: ResolvedSentence) -> Sentence:
 @cache
 def _built_in_rules() -> Rules:
     return load_rules(None)
-
-
-@cache
-def _memory_format() -> TypeAdapter[Memory]:
-    return TypeAdapter(Memory)
-
-
-@cache
-def _recent_format() -> TypeAdapter[dict[str, JsonValue]]:
-    return TypeAdapter(dict[str, JsonValue])

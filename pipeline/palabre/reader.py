@@ -1,11 +1,13 @@
 """The stateless half of the pipeline: texts in, readings out."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import asdict, replace
+from dataclasses import asdict
 from functools import cache
 from pathlib import Path
 
-from palabre.ccg.parser import parse
+from msgspec.structs import replace
+
+from palabre.ccg.parser import Parse, parse
 from palabre.drs.composition import compose
 from palabre.reading import Reading, SentenceReading
 from palabre.tagger.sentence import TaggedSentence
@@ -34,7 +36,7 @@ class Reader:
 
     def read(self, texts: Iterable[str]) -> list[Reading]:
         """One reading a text, whatever else is in the batch."""
-        return [_finished(tagged) for tagged in self._tagged(texts)]
+        return _finished(self._tagged(texts))
 
     def tag(self, texts: Iterable[str]) -> list[bytes]:
         """The network's share of `read`, for `finish_reading` to take up in any process."""
@@ -50,12 +52,17 @@ class Reader:
 
 def finish_reading(text: str, tagged: bytes) -> Reading:
     """What `Reader.read` gives for `text`, from what `Reader.tag` gave. Raises `TaggedFormatError` on other bytes."""
-    return _finished(from_bytes(text, tagged))
+    return _finished([from_bytes(text, tagged)])[0]
 
 
-def _finished(tagged: TaggedText) -> Reading:
-    sentences = [read_sentence(tagged.text, sentence) for sentence in tagged.sentences]
-    return Reading(tagged.text, tagged.status, sentences, list(tagged.emoji), tagged.reason)
+def _finished(batch: Sequence[TaggedText]) -> list[Reading]:
+    # One stage at a time keeps its code and tables in the processor's cache.
+    parses = [list(map(parse, tagged.sentences)) for tagged in batch]
+    readings = []
+    for tagged, parsed in zip(batch, parses, strict=True):
+        sentences = [_composed(tagged.text, *pair) for pair in zip(tagged.sentences, parsed, strict=True)]
+        readings.append(Reading(tagged.text, tagged.status, sentences, list(tagged.emoji), tagged.reason))
+    return readings
 
 
 def read(texts: Iterable[str]) -> list[Reading]:
@@ -70,7 +77,10 @@ def _shipped_reader() -> Reader:
 
 def read_sentence(text: str, sentence: TaggedSentence) -> SentenceReading:
     """Parse and compose a sentence of `text`, from any front end."""
-    parsed = parse(sentence)
+    return _composed(text, sentence, parse(sentence))
+
+
+def _composed(text: str, sentence: TaggedSentence, parsed: Parse) -> SentenceReading:
     meaning, composed = compose(text, sentence.words, parsed.derivations)
     start, end = sentence.words[0].token.start, sentence.words[-1].token.end
     return SentenceReading(start, end, sentence, parsed.derivations, parsed.full and composed, meaning)

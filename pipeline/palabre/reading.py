@@ -1,8 +1,9 @@
 """All that can be said of a text without knowing its conversation."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Literal
+
+from msgspec import Struct
 
 from palabre.ccg.derivation import Derivation
 from palabre.drs.meaning import Meaning
@@ -10,8 +11,7 @@ from palabre.tagger.sentence import TaggedSentence
 from palabre_schemas import Emoji
 
 
-@dataclass(frozen=True, slots=True)
-class SentenceReading:
+class SentenceReading(Struct, frozen=True):
     """`derivations` is the one that spans the sentence where `full`, else those of its pieces."""
 
     start: int
@@ -22,8 +22,7 @@ class SentenceReading:
     meaning: Meaning
 
 
-@dataclass(frozen=True, slots=True)
-class Reading:
+class Reading(Struct, frozen=True):
     text: str
     status: Literal["ok", "no_text", "other_language", "rejected"]
     sentences: Sequence[SentenceReading] = ()

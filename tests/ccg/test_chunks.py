@@ -1,8 +1,8 @@
 import random
-from dataclasses import replace
 
 import penman
 import pytest
+from msgspec.structs import replace
 
 from palabre import Context, Message, read
 from palabre.ccg.chunks import linked_chunks

@@ -1,6 +1,6 @@
 import random
-from dataclasses import replace
 
+from msgspec.structs import replace
 from written_trees import tree
 
 from palabre.ccg.conversion import supertags_of

@@ -159,7 +159,7 @@ def test_a_bad_state_zone_or_reading_is_refused_by_name(chat):
     with pytest.raises(UnknownVersionError, match="version 2"):
         Context.from_state(state | {"version": 2})
     state["memory"]["traces"][0]["sentence"] = "secrète"
-    with pytest.raises(ValueError, match=r"damaged at traces\.0\.sentence\.$"):
+    with pytest.raises(ValueError, match=r"damaged at memory\.traces\[0\]\.sentence\.$"):
         Context.from_state(state)
     with pytest.raises(ValueError, match="Unknown time zone"):
         Context(time_zone="Paris")

@@ -1,8 +1,7 @@
 """The measures, and `palabre evaluate`."""
 
-from dataclasses import replace
-
 import pytest
+from msgspec.structs import replace
 
 pytest.importorskip("udtools")
 pytestmark = pytest.mark.train

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from typing import TypeAlias
+
+from msgspec import Struct
 
 from palabre.ccg.category import Category
 from palabre.ccg.units import Unit
@@ -14,22 +15,19 @@ from palabre.tagger.sentence import Word
 PUNCTUATION_TAG, SILENT_TAG, MULTIWORD_TAG = "PUNCT", "SIL", "MW"
 
 
-@dataclass(frozen=True, slots=True)
-class Leaf:
+class Leaf(Struct, frozen=True):
     category: Category
     head: Unit
 
 
-@dataclass(frozen=True, slots=True)
-class Unary:
+class Unary(Struct, frozen=True):
     category: Category
     head: Unit
     rule: str
     child: Node
 
 
-@dataclass(frozen=True, slots=True)
-class Binary:
+class Binary(Struct, frozen=True):
     category: Category
     head: Unit
     rule: str
@@ -40,8 +38,7 @@ class Binary:
 Node: TypeAlias = Leaf | Unary | Binary
 
 
-@dataclass(frozen=True, slots=True)
-class Derivation:
+class Derivation(Struct, frozen=True):
     """`cost` is how much less likely it is than the model's first choices, as a negative log probability."""
 
     root: Node

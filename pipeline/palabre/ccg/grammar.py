@@ -1,9 +1,10 @@
 """Every way to join two categories. Each join makes one dependency arc, licensed by the dependent's relation."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from functools import cache
 from typing import TypeAlias
+
+from msgspec import Struct
 
 from palabre.ccg import combinators
 from palabre.ccg.category import (
@@ -53,8 +54,7 @@ _SUBJECT, _OBJECT, _AUXILIARY = {"subject": 0.0}, {"object": 0.0, "complement": 
 _COMPLEMENT, _CONJUNCT = {"complement": 0.0, "object": UNUSUAL}, {"conj": 0.0}
 
 
-@dataclass(frozen=True, slots=True)
-class Phrase:
+class Phrase(Struct, frozen=True):
     """A category, the unary rules that led to it, and their cost."""
 
     category: Category
@@ -65,8 +65,7 @@ class Phrase:
         return Phrase(category, (*self.changes, (name, category)), self.cost + cost)
 
 
-@dataclass(frozen=True, slots=True)
-class Join:
+class Join(Struct, frozen=True):
     """`relations` gives a cost for each relation that the dependent may bear; None allows any."""
 
     rule: str

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from palabre.ccg.derivation import Binary, Derivation, Leaf, Node, leaves, word_tags
 from palabre.tagger.sentence import Word
 
 
-@dataclass(frozen=True, slots=True)
-class _Printed:
+class _Printed(Struct, frozen=True):
     """A node over every word: the search leaves out silent words and the rest of a multiword."""
 
     category: str

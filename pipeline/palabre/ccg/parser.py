@@ -1,8 +1,9 @@
 """Parse a tagged sentence: search its supertags, else convert its tree, else read it in pieces."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from typing import TypeVar
+
+from msgspec import Struct
 
 from palabre.ccg.category import Category, is_modifier, parse_category
 from palabre.ccg.conversion import assign_categories, convert
@@ -25,8 +26,7 @@ _BEAM = 6.0
 _MAX_WORDS = 400
 
 
-@dataclass(frozen=True, slots=True)
-class Parse:
+class Parse(Struct, frozen=True):
     """Ranked derivations of the whole sentence where `full`, else one for each piece."""
 
     derivations: Sequence[Derivation]

@@ -5,9 +5,10 @@ from __future__ import annotations
 import heapq
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from itertools import count
 from math import inf
+
+from msgspec import Struct
 
 from palabre.ccg.category import VP, Category, core
 from palabre.ccg.derivation import Binary, Derivation, Leaf, Node, Unary
@@ -24,8 +25,7 @@ _PAIRS_PER_UNIT = 100
 _EARLY_ADJUNCT_COST = 0.1
 
 
-@dataclass(frozen=True, slots=True)
-class Choices:
+class Choices(Struct, frozen=True):
     """For each unit, what it may be, with costs of zero or more. Heads are positions among the units, or `ROOT`."""
 
     categories: Sequence[Mapping[Category, float]]
@@ -42,8 +42,7 @@ class Choices:
         )
 
 
-@dataclass(slots=True)
-class _Item:
+class _Item(Struct, eq=False):
     start: int
     end: int
     head: int

@@ -1,7 +1,8 @@
 """The unary rules. Each names a construction, and those that make an adjunct say which relations license it."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+
+from msgspec import Struct, field
 
 from palabre.ccg.category import FRAGMENT, NP, PP, REL, VP, Category, N, S, atom, verb_phrase
 
@@ -9,8 +10,7 @@ from palabre.ccg.category import FRAGMENT, NP, PP, REL, VP, Category, N, S, atom
 UNUSUAL = 1.0
 
 
-@dataclass(frozen=True, slots=True)
-class Conversion:
+class Conversion(Struct, frozen=True):
     """A phrase used as one of another category."""
 
     name: str
@@ -43,8 +43,7 @@ UTTERANCES = (
 )
 
 
-@dataclass(frozen=True, slots=True)
-class Adjunction:
+class Adjunction(Struct, frozen=True):
     """A phrase of category `source` becomes a modifier of one of its `hosts`."""
 
     name: str

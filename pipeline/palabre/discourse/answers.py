@@ -1,7 +1,8 @@
 """Turn `oui`, `non`, `si` or a fragment into what it asserts of the open question."""
 
 from collections.abc import Collection
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from palabre.discourse.memory import OpenQuestion
 from palabre.discourse.participants import UNKNOWN_ADDRESSEE, participant

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+
+from msgspec.structs import replace
 
 from palabre.discourse import descriptions, participants, pronouns
 from palabre.discourse.candidates import Anaphor, find_candidates

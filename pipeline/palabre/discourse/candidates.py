@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
 from math import log1p
+
+from msgspec import Struct
 
 from palabre.discourse.memory import Trace
 from palabre.discourse.vocabulary import ANIMATE, Want, listed
@@ -17,8 +18,7 @@ _CORE = ("subject", "object")
 _AGREEING = ("subject", "object", "dative", "possessive", "latter", "unspoken")
 
 
-@dataclass(frozen=True, slots=True)
-class Anaphor:
+class Anaphor(Struct, frozen=True):
     """A pronoun as ranking sees it. `wants` is the animacy that its verb asks for.
 
     `excluded` entities are ruled out by grammar; `hidden` ones are declared in a box that it cannot see;
@@ -33,8 +33,7 @@ class Anaphor:
     subjects: Sequence[str]
 
 
-@dataclass(frozen=True, slots=True)
-class Candidate:
+class Candidate(Struct, frozen=True):
     """`trace` is the entity's latest mention, and is None for the choice of no antecedent."""
 
     trace: Trace | None

@@ -2,8 +2,10 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
 from itertools import pairwise
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from palabre.discourse.conversation import Discourse
 from palabre.discourse.merging import chained_boxes
@@ -20,8 +22,7 @@ MOST_RIVALS = 30
 _COMPANY = "company"
 
 
-@dataclass(frozen=True, slots=True)
-class Statement:
+class Statement(Struct, frozen=True):
     """One sentence of a message."""
 
     message: Message

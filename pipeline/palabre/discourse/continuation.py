@@ -4,8 +4,9 @@ The two dependency trees are joined, and the whole is parsed and composed again.
 """
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 from datetime import UTC
+
+from msgspec.structs import replace
 
 from palabre.ccg.parser import parse
 from palabre.discourse.echoes import echo, echoed_phrase

@@ -1,7 +1,8 @@
 """Spell out `moi aussi` and `mon téléphone non plus` with the words of the sentence before."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from palabre.discourse.vocabulary import ANIMATE, listed, noun_sort
 from palabre.tagger.sentence import ROOT, Word

@@ -1,7 +1,8 @@
 """Join the dependency trees of two messages, where the second supplies what the first lacks."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from palabre.discourse.vocabulary import ANIMATE, listed, noun_sort, wanted_animacy
 from palabre.tagger.sentence import ROOT, Word

@@ -1,8 +1,9 @@
 """Whether a text follows from others. Needs the `logic` extra."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from datetime import datetime
+
+from msgspec.structs import replace
 
 from palabre.discourse.conversation import Discourse
 from palabre.discourse.merging import chained_boxes, join

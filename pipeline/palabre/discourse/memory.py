@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
+
+from msgspec import Struct, field
+from msgspec.structs import replace
 
 from palabre.discourse.resolved import Entity
 from palabre.drs.structure import Referent
@@ -17,8 +19,7 @@ LONGEST_TEXT = 200
 Position = Literal["subject", "object", "oblique", "possessor", "complement", "attribute", "apposition", "alone"]
 
 
-@dataclass(frozen=True, slots=True)
-class Trace:
+class Trace(Struct, frozen=True, omit_defaults=True):
     """One mention of an entity, with what is needed to choose it as an antecedent.
 
     `kind` says how it was mentioned here, `origin` how the entity got its head. `traits` are the words that tell it
@@ -45,8 +46,7 @@ class Trace:
     among_participants: bool = False
 
 
-@dataclass(frozen=True, slots=True)
-class Turn:
+class Turn(Struct, frozen=True, omit_defaults=True):
     """One message. `sentence` numbers its first sentence in the conversation."""
 
     message_id: str
@@ -55,8 +55,7 @@ class Turn:
     sentence: int
 
 
-@dataclass(frozen=True, slots=True)
-class OpenQuestion:
+class OpenQuestion(Struct, frozen=True, omit_defaults=True):
     """The last question, its box in the linear notation. `addressee` is set where only they may answer.
 
     `word` is its question word, and `gap` the thing asked for or the event whose time or place is.
@@ -84,8 +83,7 @@ class KeptWord(NamedTuple):
     name_class: str | None
 
 
-@dataclass(frozen=True, slots=True)
-class LastSentence:
+class LastSentence(Struct, frozen=True, omit_defaults=True):
     """If it is `unfinished`, the next message may continue it, and `traces` has those of its words."""
 
     speaker: str
@@ -95,8 +93,7 @@ class LastSentence:
     traces: dict[int, Trace] = field(default_factory=dict)
 
 
-@dataclass(slots=True)
-class Memory:
+class Memory(Struct, omit_defaults=True):
     """Traces and turns are oldest first. The counters give ids and distances."""
 
     traces: list[Trace] = field(default_factory=list)

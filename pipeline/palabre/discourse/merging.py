@@ -1,8 +1,9 @@
 """Merge resolved sentences into the DRS of their discourse."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import replace
 from itertools import count
+
+from msgspec.structs import replace
 
 from palabre.discourse.resolved import Entity, ResolvedSentence
 from palabre.drs.structure import (

@@ -1,7 +1,8 @@
 """Who `je`, `on`, `tu` and `vous` are."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from palabre.discourse.memory import Memory, Turn
 from palabre.discourse.resolved import Entity

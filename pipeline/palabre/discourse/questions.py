@@ -1,6 +1,6 @@
 """Keep a sentence's question for the message that may answer it."""
 
-from dataclasses import replace
+from msgspec.structs import replace
 
 from palabre.discourse.memory import OpenQuestion
 from palabre.discourse.participants import UNKNOWN_ADDRESSEE

@@ -1,14 +1,14 @@
 """A sentence once its conversation has said who and what it is about."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from palabre.drs.meaning import Meaning
 from palabre.drs.structure import Referent
 
 
-@dataclass(frozen=True, slots=True)
-class Entity:
+class Entity(Struct, frozen=True, omit_defaults=True):
     """What a referent is. `id` is the same through the conversation; `members` are those of a split antecedent."""
 
     id: str
@@ -21,8 +21,7 @@ class Entity:
     members: tuple["Entity", ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
-class ResolvedSentence:
+class ResolvedSentence(Struct, frozen=True):
     """`meaning.box` has no presupposition and no free referent, and each mention keeps a referent of its own.
 
     A mention or an event that is borrowed from an earlier sentence has a negative `word`.

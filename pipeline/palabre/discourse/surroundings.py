@@ -1,8 +1,9 @@
 """Read a mention's trace off its sentence, and find the antecedents that no single earlier mention gives."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from itertools import pairwise
+
+from msgspec.structs import replace
 
 from palabre.discourse.descriptions import title_gender, traits_of
 from palabre.discourse.memory import Trace

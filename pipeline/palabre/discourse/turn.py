@@ -1,8 +1,9 @@
 """Resolve one message against a memory, and leave in it what later messages need."""
 
-from dataclasses import replace
 from itertools import pairwise
 from zoneinfo import ZoneInfo
+
+from msgspec.structs import replace
 
 from palabre.discourse import answers, continuation, questions
 from palabre.discourse.binding import Binder, Setting

@@ -1,15 +1,15 @@
 """A sentence's DRS, and what ties its referents to the words."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
 from typing import Literal
+
+from msgspec import Struct, field
 
 from palabre.drs.structure import Box, Referent
 from palabre.values import ValueMention
 
 
-@dataclass(frozen=True, slots=True)
-class Mention:
+class Mention(Struct, frozen=True):
     """How a thing was spoken of. `word` indexes the sentence's words; an unspoken one has no span.
 
     `head` is a noun's or a pronoun's lemma, a name as written, or a possessive's lemma where it stands for the owner.
@@ -30,8 +30,7 @@ class Mention:
     open_scope: frozenset[Referent] | None = None
 
 
-@dataclass(frozen=True, slots=True)
-class Eventuality:
+class Eventuality(Struct, frozen=True):
     """An event or a state that a word states, and that so makes a fact.
 
     `spans` holds the arguments that a pronoun stands in for: the `l'` of `ce livre, je l'aime`.
@@ -46,8 +45,7 @@ class Eventuality:
     ambiguous_polarity: bool = False
 
 
-@dataclass(frozen=True, slots=True)
-class Meaning:
+class Meaning(Struct, frozen=True):
     box: Box = field(default_factory=Box)
     mentions: Mapping[Referent, Mention] = field(default_factory=dict)
     eventualities: Mapping[Referent, Eventuality] = field(default_factory=dict)

@@ -2,19 +2,18 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
 import yaml
+from msgspec import Struct
 
 TABLE = Path(__file__).with_name("verbenet_roles.tsv")
 INTRANSITIVE_SUBJECT = "intransitive subject"
 PLACE = "place"
 
 
-@dataclass(frozen=True, slots=True)
-class _Roles:
+class _Roles(Struct, frozen=True):
     by_verb: dict[str, dict[str, str]]
     by_function: dict[str, str]
     place_prepositions: frozenset[str]

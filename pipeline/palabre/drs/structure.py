@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
-from typing import Literal, TypeAlias
+from operator import attrgetter
+from typing import Any, Literal, TypeAlias
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 Referent: TypeAlias = str
 """A letter and a number: `x1` a thing, `e2` an event or state, `t3` a time, `p4` a proposition."""
@@ -16,8 +19,7 @@ Trigger: TypeAlias = Literal[
 ]
 
 
-@dataclass(frozen=True, slots=True)
-class Box:
+class Box(Struct, frozen=True):
     referents: tuple[Referent, ...] = ()
     conditions: tuple[Condition, ...] = ()
 
@@ -26,14 +28,12 @@ class Box:
         return Box(self.referents + other.referents, self.conditions + other.conditions)
 
 
-@dataclass(frozen=True, slots=True)
-class Predicate:
+class Predicate(Struct, frozen=True):
     symbol: str
     referent: Referent
 
 
-@dataclass(frozen=True, slots=True)
-class Relation:
+class Relation(Struct, frozen=True):
     """A two-place predicate. A thematic role also has the `function` under which a fact lists it.
 
     Fixed symbols: `owner(thing, possessor)`, `member(group, one)`, `attribute(state, what it is)`,
@@ -46,15 +46,13 @@ class Relation:
     function: str | None = None
 
 
-@dataclass(frozen=True, slots=True)
-class Named:
+class Named(Struct, frozen=True):
     referent: Referent
     name: str
     name_class: str
 
 
-@dataclass(frozen=True, slots=True)
-class Value:
+class Value(Struct, frozen=True):
     """A normalised value; with `kind` date or time, this is the theory's `timex`."""
 
     referent: Referent
@@ -62,23 +60,20 @@ class Value:
     value: str
 
 
-@dataclass(frozen=True, slots=True)
-class Tense:
+class Tense(Struct, frozen=True):
     """Where an event stands to the moment of its message."""
 
     referent: Referent
     tense: TenseName
 
 
-@dataclass(frozen=True, slots=True)
-class Equality:
+class Equality(Struct, frozen=True):
     first: Referent
     second: Referent
     equal: bool = True
 
 
-@dataclass(frozen=True, slots=True)
-class Cardinality:
+class Cardinality(Struct, frozen=True):
     """How many a referent counts. A plain plural is `>= 2`."""
 
     referent: Referent
@@ -86,28 +81,23 @@ class Cardinality:
     number: int
 
 
-@dataclass(frozen=True, slots=True)
-class Not:
+class Not(Struct, frozen=True):
     box: Box
 
 
-@dataclass(frozen=True, slots=True)
-class Necessary:
+class Necessary(Struct, frozen=True):
     box: Box
 
 
-@dataclass(frozen=True, slots=True)
-class Possible:
+class Possible(Struct, frozen=True):
     box: Box
 
 
-@dataclass(frozen=True, slots=True)
-class Question:
+class Question(Struct, frozen=True):
     box: Box
 
 
-@dataclass(frozen=True, slots=True)
-class Proposition:
+class Proposition(Struct, frozen=True):
     """`label:box`. Only an `asserted` one claims that its box is true where it stands."""
 
     label: Referent
@@ -115,8 +105,7 @@ class Proposition:
     attitude: Attitude
 
 
-@dataclass(frozen=True, slots=True)
-class Implication:
+class Implication(Struct, frozen=True):
     """A `si` clause where `conditional`, else a universal quantifier."""
 
     antecedent: Box
@@ -124,14 +113,12 @@ class Implication:
     conditional: bool = False
 
 
-@dataclass(frozen=True, slots=True)
-class Disjunction:
+class Disjunction(Struct, frozen=True):
     left: Box
     right: Box
 
 
-@dataclass(frozen=True, slots=True)
-class Presupposition:
+class Presupposition(Struct, frozen=True):
     """A box taken for granted, to be bound or accommodated: none is left in a resolved DRS.
 
     `referent` is declared in `box` and may be used anywhere in the sentence. `specific` and `aside` are never bound,
@@ -162,20 +149,29 @@ Condition: TypeAlias = (
 )
 
 
+# Every walk asks these of every condition, and looking a type up is several times faster than a `match`.
+_INNER_BOXES: dict[type, Callable[[Any], tuple[Box, ...]]] = {
+    **dict.fromkeys((Not, Necessary, Possible, Question, Proposition, Presupposition), lambda one: (one.box,)),
+    Implication: attrgetter("antecedent", "consequent"),
+    Disjunction: attrgetter("left", "right"),
+}
+_REFERENTS: dict[type, Callable[[Any], tuple[Referent, ...]]] = {
+    **dict.fromkeys((Predicate, Named, Value, Tense, Cardinality), lambda one: (one.referent,)),
+    **dict.fromkeys((Relation, Equality), attrgetter("first", "second")),
+    Proposition: lambda one: (one.label,),
+}
+
+
 def inner_boxes(condition: Condition) -> tuple[Box, ...]:
-    match condition:
-        case Not() | Necessary() | Possible() | Question() | Proposition() | Presupposition():
-            return (condition.box,)
-        case Implication():
-            return (condition.antecedent, condition.consequent)
-        case Disjunction():
-            return (condition.left, condition.right)
-    return ()
+    boxes = _INNER_BOXES.get(type(condition))
+    return boxes(condition) if boxes else ()
 
 
 def map_inner_boxes(condition: Condition, change: Callable[[Box], Box]) -> Condition:
+    if type(condition) not in _INNER_BOXES:
+        return condition
     match condition:
-        case Not() | Necessary() | Possible() | Question() | Proposition() | Presupposition():
+        case Presupposition() | Not() | Proposition() | Question() | Necessary() | Possible():
             return replace(condition, box=change(condition.box))
         case Implication():
             return Implication(change(condition.antecedent), change(condition.consequent), condition.conditional)
@@ -186,22 +182,17 @@ def map_inner_boxes(condition: Condition, change: Callable[[Box], Box]) -> Condi
 
 def referents_of(condition: Condition) -> tuple[Referent, ...]:
     """The referents that a condition itself names, leaving out its inner boxes."""
-    match condition:
-        case Predicate() | Named() | Value() | Tense() | Cardinality():
-            return (condition.referent,)
-        case Relation() | Equality():
-            return (condition.first, condition.second)
-        case Proposition():
-            return (condition.label,)
-    return ()
+    referents = _REFERENTS.get(type(condition))
+    return referents(condition) if referents else ()
 
 
 def all_conditions(box: Box) -> Iterator[Condition]:
     """Every condition at any depth, outer ones first."""
     for condition in box.conditions:
         yield condition
-        for inner in inner_boxes(condition):
-            yield from all_conditions(inner)
+        if boxes := _INNER_BOXES.get(type(condition)):
+            for inner in boxes(condition):
+                yield from all_conditions(inner)
 
 
 def rename(box: Box, new_name: Callable[[Referent], Referent]) -> Box:
@@ -209,10 +200,12 @@ def rename(box: Box, new_name: Callable[[Referent], Referent]) -> Box:
 
     def renamed(condition: Condition) -> Condition:
         match condition:
-            case Predicate() | Named() | Value() | Tense() | Cardinality():
-                return replace(condition, referent=new_name(condition.referent))
+            case Predicate():
+                return Predicate(condition.symbol, new_name(condition.referent))
             case Relation() | Equality():
                 return replace(condition, first=new_name(condition.first), second=new_name(condition.second))
+            case Tense() | Named() | Value() | Cardinality():
+                return replace(condition, referent=new_name(condition.referent))
             case Proposition():
                 condition = replace(condition, label=new_name(condition.label))
             case Presupposition(referent=str(referent)):

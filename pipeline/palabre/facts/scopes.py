@@ -1,7 +1,9 @@
 """Where each referent and relation of a DRS lies: under how many negations, in which contexts, at what tense."""
 
 from collections import defaultdict
-from dataclasses import dataclass, replace
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from palabre.drs.meaning import Meaning
 from palabre.drs.structure import (
@@ -33,8 +35,7 @@ _ATTITUDES: dict[str, Modality] = {
 }
 
 
-@dataclass(frozen=True, slots=True)
-class Scope:
+class Scope(Struct, frozen=True):
     """`governors` are the events whose tense an untensed one takes, nearest first.
 
     With `not_all`, one of the negations is that of `tous … ne … pas`, which does not reach what is taken for granted.

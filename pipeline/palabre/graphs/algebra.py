@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import TypeAlias
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 
 @dataclass(slots=True, eq=False)
@@ -38,8 +41,7 @@ class Vertex:
 Arc: TypeAlias = tuple[Vertex, str, Vertex | str]
 
 
-@dataclass(frozen=True, slots=True)
-class Piece:
+class Piece(Struct, frozen=True):
     """The last of `slots` is the outermost. A modifier's root is a slot, and `below` is the concept that it adds."""
 
     root: Vertex

@@ -1,6 +1,6 @@
 """Run the graph operators over a derivation."""
 
-from dataclasses import replace
+from msgspec.structs import replace
 
 from palabre.ccg.category import Category, Functor, S, is_modifier
 from palabre.ccg.derivation import Binary, Leaf, Node, Unary, leaves

@@ -2,14 +2,14 @@
 
 import json
 import re
-from dataclasses import dataclass
 from typing import Any
+
+from msgspec import Struct
 
 _SYMBOL = re.compile(r"\w[\w'.+-]*|-")
 
 
-@dataclass(frozen=True, slots=True)
-class Node:
+class Node(Struct, frozen=True):
     """`attributes` are roles with a constant, such as `("polarity", "-")`. An unspoken concept has no span."""
 
     variable: str
@@ -23,8 +23,7 @@ class Node:
         return ("polarity", "-") in self.attributes
 
 
-@dataclass(frozen=True, slots=True)
-class Edge:
+class Edge(Struct, frozen=True):
     """Between two variables, from a predicate to its argument or from a host to its modifier. It is never inverted."""
 
     source: str
@@ -32,8 +31,7 @@ class Edge:
     target: str
 
 
-@dataclass(frozen=True, slots=True)
-class Graph:
+class Graph(Struct, frozen=True):
     """Connected if the direction of edges is ignored, and never empty. The node of `top` comes first."""
 
     top: str

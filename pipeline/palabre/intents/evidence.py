@@ -1,9 +1,10 @@
 """What all the rules share of one message."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
+
+from msgspec import Struct
 
 from palabre.intents.classifier import Vector
 from palabre.intents.panel import Panel
@@ -14,8 +15,7 @@ from palabre.intents.replies import answer_of
 _CLAUSE_DOUBT, _PAIR_DOUBT = 2.0, 1.0
 
 
-@dataclass(frozen=True, slots=True)
-class View:
+class View(Struct, frozen=True):
     """Some words of a sentence as the classifiers see them, and how like each intent they are."""
 
     vector: Vector

@@ -1,7 +1,8 @@
 """Find one intent in one message: by a clause, else as a reply, else by its likeness to the examples."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from palabre.intents.classifier import Classifier
 from palabre.intents.clauses import Clause
@@ -17,8 +18,7 @@ _REPLY_CONFIDENCE = 0.8
 _ANCHORS_TRIED = 8
 
 
-@dataclass(frozen=True, slots=True)
-class Candidate:
+class Candidate(Struct, frozen=True):
     """A word of the sentence at `place` that seems to voice the intent."""
 
     place: int

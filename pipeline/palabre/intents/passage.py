@@ -2,8 +2,9 @@
 
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
 from functools import cached_property
+
+from msgspec.structs import replace
 
 from palabre.intents.ontology import Mention, Ontology, Spelling, split_word
 from palabre.query import Searchable

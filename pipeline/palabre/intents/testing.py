@@ -1,7 +1,8 @@
 """Run each rule on its own examples and counter-examples."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from palabre.intents.evidence import Evidence
 from palabre.intents.files import Written
@@ -12,8 +13,7 @@ from palabre.intents.samples import read_samples
 from palabre_schemas import Fact, Intent
 
 
-@dataclass(frozen=True, slots=True)
-class Trial:
+class Trial(Struct, frozen=True):
     """One example of a rule. `fault` is None where the rule did what the example says."""
 
     rule: str

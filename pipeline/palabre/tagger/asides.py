@@ -1,7 +1,8 @@
 """Keep from the network the tokens that are no part of the syntax, and put them back as leaves."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from palabre.tagger.labels import SILENT_SUPERTAG
 from palabre.tagger.sentence import ROOT, Alternatives, TaggedSentence, Word

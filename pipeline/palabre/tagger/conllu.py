@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import groupby
+
+from msgspec import Struct
 
 from palabre.tagger.lemmas import conventional_lemma
 from palabre.tagger.sentence import ROOT, TaggedSentence, Word
@@ -19,8 +20,7 @@ class ConlluError(ValueError):
     """The input is not a set of dependency trees in CoNLL-U."""
 
 
-@dataclass(frozen=True, slots=True)
-class Row:
+class Row(Struct, frozen=True):
     """A word as another parser gives it. `head` counts from 1, with 0 for the root."""
 
     form: str

@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import lru_cache
 from itertools import accumulate, pairwise
 from typing import NamedTuple, TypeVar
 
 import numpy as np
+from msgspec.structs import replace
 
 from palabre.tagger.inputs import MAX_WORDS, Integers
 from palabre.tagger.labels import EXPANSIONS, FEATURES, FUSED, NONE, OUTSIDE

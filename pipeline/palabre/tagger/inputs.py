@@ -2,11 +2,11 @@
 
 import zlib
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 
 import numpy as np
+from msgspec import Struct
 from numpy.typing import NDArray
 from tokenizers import Tokenizer
 
@@ -35,8 +35,7 @@ def _shape(form: str) -> str:
     return "".join(dict.fromkeys(signs))[:4]
 
 
-@dataclass(frozen=True, slots=True)
-class EncodedWord:
+class EncodedWord(Struct, frozen=True):
     pieces: Sequence[int]
     hashes: Sequence[int]
     lexicon_bits: int

@@ -4,11 +4,11 @@ import json
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 import numpy as np
+from msgspec import Struct
 from numpy.typing import NDArray
 
 from palabre.tagger.errors import ModelError as ModelError
@@ -42,8 +42,7 @@ def read_description(model_dir: Path, architectures: Sequence[str]) -> dict[str,
     return description
 
 
-@dataclass(frozen=True, slots=True)
-class Batch:
+class Batch(Struct, frozen=True):
     """Windows that run together: their indices, their numbers of words, and the network's inputs."""
 
     indices: Sequence[int]

@@ -1,8 +1,9 @@
 """What a syntax front end says of one sentence."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
+
+from msgspec import Struct, field
 
 from palabre.text.token import Token
 
@@ -13,8 +14,7 @@ if TYPE_CHECKING:
 ROOT = -1
 
 
-@dataclass(frozen=True, slots=True)
-class Word:
+class Word(Struct, frozen=True):
     """A syntactic word of Universal Dependencies. `head` indexes the sentence's words, or is `ROOT`."""
 
     token: Token
@@ -26,8 +26,7 @@ class Word:
     name_class: str | None = None  # person, place, organisation or product
 
 
-@dataclass(frozen=True, slots=True)
-class Alternatives:
+class Alternatives(Struct, frozen=True):
     """The choices that the model finds plausible for one word, as log probabilities, best first."""
 
     supertags: Mapping[str, float]
@@ -35,11 +34,16 @@ class Alternatives:
     relations: Mapping[str, float]
 
 
-@dataclass(frozen=True, slots=True)
-class TaggedSentence:
+class TaggedSentence(Struct, frozen=True, eq=False):
     """The words form one tree. A front end that gives only a tree leaves `alternatives` empty."""
 
     words: Sequence[Word]
     alternatives: Sequence[Alternatives] = ()
     # Of length one, so that a dot product says how close two sentences are in meaning.
-    embedding: "NDArray[np.float32] | None" = field(default=None, compare=False, repr=False)
+    embedding: "NDArray[np.float32] | None" = None
+
+    def __eq__(self, other: object) -> bool:
+        """An array has no plain equality, so the embedding is left out."""
+        if not isinstance(other, TaggedSentence):
+            return NotImplemented
+        return (self.words, self.alternatives) == (other.words, other.alternatives)

@@ -8,10 +8,10 @@ import json
 import struct
 import zlib
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from typing import Any, Literal
 
 import numpy as np
+from msgspec import Struct
 
 from palabre.tagger.errors import TaggedFormatError, TaggedVersionError
 from palabre.tagger.sentence import Alternatives, TaggedSentence, Word
@@ -27,8 +27,7 @@ _STATUSES = ("ok", "no_text", "other_language", "rejected")
 _LARGEST_BODY = 1 << 27
 
 
-@dataclass(frozen=True, slots=True)
-class TaggedText:
+class TaggedText(Struct, frozen=True):
     text: str
     status: Literal["ok", "no_text", "other_language", "rejected"]
     sentences: Sequence[TaggedSentence] = ()

@@ -3,11 +3,11 @@
 import time
 from bisect import bisect_left
 from collections.abc import Sequence
-from dataclasses import replace
 from itertools import accumulate, pairwise
 from pathlib import Path
 
 import numpy as np
+from msgspec.structs import replace
 
 from palabre.tagger.asides import is_aside, only_asides, renumbered, shown_form, with_asides
 from palabre.tagger.decoding import Decoder, Span

@@ -4,7 +4,8 @@ import html
 import re
 import unicodedata
 from collections.abc import Sequence
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 
 def _misread(first: int, last: int) -> str:
@@ -36,8 +37,7 @@ _PLAIN = {
 _NOT_PLAIN = re.compile(f"[{''.join(map(chr, _PLAIN))}]|(?<=\\w)`(?=\\w)")
 
 
-@dataclass(frozen=True, slots=True)
-class CleanText:
+class CleanText(Struct, frozen=True):
     """Character `i` of `text` was received as `[starts[i]:ends[i]]`."""
 
     text: str

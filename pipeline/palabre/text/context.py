@@ -2,8 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import cache, lru_cache
+
+from msgspec import Struct
 
 from palabre.text.folding import fold
 from palabre.text.resources import word_list
@@ -41,8 +42,7 @@ class _Position(dict[str, bool]):
         return fits
 
 
-@dataclass(frozen=True, slots=True)
-class _Rule:
+class _Rule(Struct, frozen=True):
     before: tuple[_Position, ...]  # nearest first
     onwards: tuple[_Position, ...]
     length: int

@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import lru_cache
+
+from msgspec.structs import replace
 
 from palabre.text.folding import fold
 from palabre.text.lexicon import look_up, readings, zipf

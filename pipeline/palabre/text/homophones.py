@@ -1,8 +1,9 @@
 """Replace a word that cannot stand where it is by one that sounds the same and can: `j'ai prit`, `je continu`."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import lru_cache
+
+from msgspec.structs import replace
 
 from palabre.text.lexicon import readings, zipf
 from palabre.text.resources import records

@@ -1,8 +1,9 @@
 """Read an emoji or a hashtag as a word where it takes a word's place: `je ❤️ ce produit`, `le #gaz`."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import cache
+
+from msgspec.structs import replace
 
 from palabre.text.emojis import bare_emoji, describe
 from palabre.text.folding import fold

@@ -1,7 +1,8 @@
 """A token: one word or sign, tied to where it was typed."""
 
-from dataclasses import dataclass
 from enum import StrEnum
+
+from msgspec import Struct
 
 
 class TokenKind(StrEnum):
@@ -16,8 +17,7 @@ class TokenKind(StrEnum):
     HASHTAG = "hashtag"
 
 
-@dataclass(frozen=True, slots=True)
-class Token:
+class Token(Struct, frozen=True):
     """`form` is the standard spelling; `text[start:end]` is what was typed.
 
     Words typed as one (`au` for `à le`, `stp` for `s' il te plaît`) all carry the span of the whole.

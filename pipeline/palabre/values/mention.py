@@ -1,9 +1,10 @@
 """A value as it was said, before any clock is consulted."""
 
-from dataclasses import dataclass
 from decimal import Decimal
 from enum import StrEnum
 from typing import Literal
+
+from msgspec import Struct
 
 Unit = Literal["year", "month", "week", "day", "hour", "minute", "second"]
 Direction = Literal["past", "future", "nearest"]
@@ -24,14 +25,12 @@ class ValueKind(StrEnum):
     REFERENCE = "reference"
 
 
-@dataclass(frozen=True, slots=True)
-class Money:
+class Money(Struct, frozen=True):
     amount: Decimal
     currency: str
 
 
-@dataclass(frozen=True, slots=True)
-class Moment:
+class Moment(Struct, frozen=True):
     """The parts of a date or time that were said.
 
     `shift` counts from the time of sending. `period` widens the result to its week, month or year. `direction` is
@@ -50,8 +49,7 @@ class Moment:
     day_part: str | None = None
 
 
-@dataclass(frozen=True, slots=True)
-class ValueMention:
+class ValueMention(Struct, frozen=True):
     """Tokens `first` to `last`, inclusive. `head` is a lemma to show. `data` is None for `il y a quelques jours`."""
 
     first: int

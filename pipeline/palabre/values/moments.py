@@ -2,8 +2,9 @@
 
 import calendar
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 from typing import cast
+
+from msgspec.structs import replace
 
 from palabre.values.mention import Direction, Moment, Unit, ValueKind, ValueMention
 from palabre.values.vocabulary import MEANINGS, MONTHS, WEEKDAYS

@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cache
+
+from msgspec import Struct
 
 from palabre.text.resources import word_list
 from palabre.values.line import Line
@@ -16,8 +17,7 @@ _NAMED_GROUP = re.compile(r"\(\?P<\w+>")
 _LOOK_BACK = 24
 
 
-@dataclass(frozen=True, slots=True)
-class Rule:
+class Rule(Struct, frozen=True):
     name: str
     reading: Reading
     pattern: re.Pattern[str]

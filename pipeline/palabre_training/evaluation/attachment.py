@@ -2,8 +2,8 @@
 
 import io
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 
+from msgspec.structs import replace
 from udtools import udeval
 
 from palabre.tagger.conllu import to_conllu

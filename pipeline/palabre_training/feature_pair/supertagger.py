@@ -1,10 +1,10 @@
 """Run an exported BiLSTM-CRF supertagger, with no torch."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
+from msgspec.structs import replace
 
 from palabre.tagger.inputs import Integers
 from palabre.tagger.network import NETWORK_FILE, Scores, read_description

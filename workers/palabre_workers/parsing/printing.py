@@ -2,8 +2,9 @@
 
 import sys
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from itertools import count, islice, product
+
+from msgspec.structs import replace
 
 from palabre.ccg.chunks.trees import to_chunks
 from palabre.ccg.notation import to_auto, to_tree

@@ -2,7 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from palabre.ccg.chunks import linked_chunks
 from palabre.ccg.chunks.chunk import Chunk

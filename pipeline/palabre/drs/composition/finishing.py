@@ -2,7 +2,8 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from palabre.ccg.units import Unit
 from palabre.drs.composition.quantifiers import settle_scope

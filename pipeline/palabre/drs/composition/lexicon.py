@@ -1,9 +1,10 @@
 """Choose a word's or a rule's template: the first entry of its section whose conditions hold."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
 from functools import cache
 from typing import Any
+
+from msgspec import Struct
 
 from palabre.drs.composition.primitives import PRIMITIVES
 from palabre.drs.composition.templates import Template, Term, compile_template
@@ -15,8 +16,7 @@ _FILES = ("nouns", "verbs", "modifiers", "rules")
 _Condition = Callable[[Site], object]
 
 
-@dataclass(frozen=True, slots=True)
-class Entry:
+class Entry(Struct, frozen=True):
     name: str
     example: str
     conditions: Sequence[_Condition]
@@ -27,6 +27,8 @@ def _condition(key: str, given: str | list[str]) -> _Condition:
     """Words are listed in place, or named as a class of `word_classes.yaml`."""
     if key in ("is", "not"):
         traits = [TRAITS[name] for name in ([given] if isinstance(given, str) else given)]
+        if len(traits) == 1:
+            return traits[0] if key == "is" else lambda site: not traits[0](site)
         return lambda site: all(bool(trait(site)) == (key == "is") for trait in traits)
     words = word_class(given) if isinstance(given, str) else frozenset(given)
     if key == "object":
@@ -50,7 +52,13 @@ def sections() -> Mapping[str, Sequence[Entry]]:
 
 def entry_for(section: str, site: Site) -> Entry:
     """Each section ends with an entry that has no condition, so an unknown word never stops a sentence."""
-    return next(entry for entry in sections()[section] if all(holds(site) for holds in entry.conditions))
+    for entry in sections()[section]:
+        for holds in entry.conditions:
+            if not holds(site):
+                break
+        else:
+            return entry
+    raise LookupError(f"The last entry of {section} must have no condition.")
 
 
 def meaning_of(section: str, site: Site) -> Term:

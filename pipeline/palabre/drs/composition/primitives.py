@@ -1,8 +1,9 @@
 """The building blocks of templates. Each is given the word that it is evaluated for, then the template's arguments."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from typing import Literal, TypeVar
+
+from msgspec.structs import replace
 
 from palabre.drs.composition import roles, shapes
 from palabre.drs.composition.mentions import mention_of

@@ -1,7 +1,8 @@
 """Give a universal its default scope beside `pas`, and record the quantifiers whose scope the words leave open."""
 
 from collections.abc import Iterator
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from palabre.ccg.units import Unit
 from palabre.drs.composition.polarity import clause_mates, clause_of

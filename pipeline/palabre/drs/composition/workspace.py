@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
+from msgspec import Struct
+
 from palabre.ccg.units import Unit
 from palabre.drs.meaning import Eventuality, Mention
 from palabre.drs.structure import Box, Referent
@@ -70,8 +72,7 @@ class Workspace:
         return self.words[first].token.start, self.words[last].token.end
 
 
-@dataclass(frozen=True, slots=True)
-class Site:
+class Site(Struct, frozen=True):
     """The word that a template is evaluated for."""
 
     unit: Unit

@@ -1,7 +1,8 @@
 """Restate comparisons and opposite adjectives as degrees on a scale, which the solver compares as numbers."""
 
-from dataclasses import replace
 from typing import NamedTuple
+
+from msgspec.structs import replace
 
 from palabre.drs.logic.uses import Uses, in_every_box, linked, uses_in, without, word_lists, words_on
 from palabre.drs.structure import Box, Condition, Predicate, Referent, Relation, Tense

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+from msgspec.structs import replace
 
 from palabre.drs.logic.degrees import with_degrees
 from palabre.drs.logic.scope import free_referents, rename_apart

@@ -1,7 +1,8 @@
 """Take out of a DRS what is only a way of speaking, and mark what cancels a verb or fixes a number."""
 
-from dataclasses import replace
 from functools import partial
+
+from msgspec.structs import replace
 
 from palabre.drs.logic.uses import Uses, in_every_box, linked, uses_in, without, word_lists, words_on
 from palabre.drs.structure import (

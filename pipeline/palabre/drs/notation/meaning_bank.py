@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from palabre.drs.logic.formula import Constant, Term
 from palabre.drs.logic.scope import unused_names
@@ -12,22 +13,19 @@ from palabre.drs.structure import Box, Cardinality, Equality, Named, Predicate, 
 NOW = Constant("now")
 
 
-@dataclass(frozen=True, slots=True)
-class Concept:
+class Concept(Struct, frozen=True):
     word: str
     sense: str
     referent: Referent
 
 
-@dataclass(frozen=True, slots=True)
-class Link:
+class Link(Struct, frozen=True):
     role: str
     first: Term
     second: Term
 
 
-@dataclass(frozen=True, slots=True)
-class Content:
+class Content(Struct, frozen=True):
     referents: list[Referent]
     concepts: list[Concept]
     links: list[Link]

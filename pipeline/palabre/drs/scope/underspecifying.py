@@ -6,9 +6,11 @@ Only those of one clause do: a modality, a question, a condition or a restrictio
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
 from itertools import combinations, count
 from typing import Literal
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from palabre.drs.logic.scope import free_referents
 from palabre.drs.meaning import Meaning
@@ -18,8 +20,7 @@ from palabre.drs.structure import Box, Condition, Implication, Not, Predicate, R
 HOLE = ""
 
 
-@dataclass(frozen=True, slots=True)
-class Operator:
+class Operator(Struct, frozen=True):
     """`box` holds `hole`, which is its scope. `is_open` says that a universal may change places with a negation."""
 
     kind: Literal["exists", "all", "not"]
@@ -30,8 +31,7 @@ class Operator:
     is_open: bool = False
 
 
-@dataclass(frozen=True, slots=True)
-class Domain:
+class Domain(Struct, frozen=True):
     """What fills one hole: all the `operators`, listed in their default order, over the `core`.
 
     Each pair in `above` says that the first operator outscopes the second in every reading.
@@ -42,8 +42,7 @@ class Domain:
     above: frozenset[tuple[int, int]]
 
 
-@dataclass(frozen=True, slots=True)
-class Underspecified:
+class Underspecified(Struct, frozen=True):
     top: Box
     domains: Mapping[str, Domain]
 
