@@ -34,6 +34,10 @@ class BatchResult:
         return [outcome for outcome in self.outcomes if isinstance(outcome, Failure)]
 
 
+Analyse = Callable[[Sequence[Arrival], Mapping[str, str], Mapping[str, History] | None], BatchResult]
+"""`analyse_batch`, with its analyser chosen."""
+
+
 def analyse_batch(
     analyser: Analyser,
     arrivals: Sequence[Arrival],

@@ -12,13 +12,12 @@ from concurrent.futures.process import BrokenProcessPool
 from contextlib import contextmanager
 
 from palabre_workers.analyser import Analyser
-from palabre_workers.batch import BatchResult, analyse_batch
+from palabre_workers.batch import Analyse, BatchResult, analyse_batch
 from palabre_workers.errors import UnavailableError
 from palabre_workers.records import Arrival, Entry, Failure, History
 from palabre_workers.settings import Settings
 
 Load = Callable[[Settings], Analyser]
-Analyse = Callable[[Sequence[Arrival], Mapping[str, str], Mapping[str, History] | None], BatchResult]
 
 _LEAST_SHARE = 400
 """In characters."""

@@ -14,7 +14,7 @@ from palabre_workers.settings import Settings
 from palabre_workers.sources.options import ImportOptions
 
 if TYPE_CHECKING:
-    from palabre_workers.jobs import Analyse
+    from palabre_workers.batch import Analyse
 
 
 @with_settings(*PIPELINE)

@@ -5,7 +5,7 @@ line below. Import heavy modules inside the function, take settings through `opt
 `PalabreError` for what the user can mend.
 """
 
-import importlib.util
+import importlib
 from typing import Annotated
 
 import typer
@@ -43,13 +43,13 @@ def build_app(wanted: str | None = None) -> typer.Typer:
         no_args_is_help=True,
         add_completion=False,
         pretty_exceptions_enable=False,
-        context_settings={"help_option_names": ["-h", "--help"]},
+        # Loading rich would take half the time of `palabre --help`.
+        rich_markup_mode="rich" if wanted in COMMANDS else None,
+        context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 120},
     )
     app.callback()(_root)
     for name in [wanted] if wanted in COMMANDS else COMMANDS:
         module = name.replace("-", "_")
-        if not importlib.util.find_spec(f"palabre_workers.cli.{module}"):
-            continue
         command = getattr(importlib.import_module(f"palabre_workers.cli.{module}"), module)
         if isinstance(command, typer.Typer):
             app.add_typer(command, name=name)

@@ -1,14 +1,14 @@
 """`palabre ingest`: analyse and store messages, or hand them to the cluster."""
 
 from collections import Counter
-from contextlib import closing
+from contextlib import closing, nullcontext
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from palabre_workers.cli.import_flags import Exports, with_import_flags
+from palabre_workers.cli.import_flags import Exports, Jobs, with_import_flags
 from palabre_workers.cli.options import DELIVERY, PIPELINE, STORE, with_settings
 from palabre_workers.errors import ExitCode
 from palabre_workers.settings import Settings
@@ -25,6 +25,7 @@ def ingest(
     options: ImportOptions,
     files: Exports,
     notify: Annotated[bool, typer.Option("--notify", help="These messages are live: deliver their alerts.")] = False,
+    jobs: Jobs = 1,
 ) -> None:
     """Analyse messages and store their facts and alerts. With --kafka, send them to the workers.
 
@@ -39,29 +40,36 @@ def ingest(
 
     options = replace(options, time_zone=settings.time_zone, restate_edits=True)
     inputs = Inputs(files, options, progress_bar=True).checked()
-    left_out = (_send if settings.kafka or settings.elasticsearch else _store)(settings, inputs, notify)
+    on_cluster = settings.kafka or settings.elasticsearch
+    left_out = _send(settings, inputs, notify) if on_cluster else _store(settings, inputs, notify, jobs)
     if left_out:
         raise typer.Exit(ExitCode.PARTIAL)
 
 
-def _store(settings: Settings, inputs: "Inputs", notify: bool) -> int:
+def _store(settings: Settings, inputs: "Inputs", notify: bool, jobs: int) -> int:
     from palabre_workers.alerts.embedded import embedded_chores
     from palabre_workers.analyser import load_analyser
     from palabre_workers.background import in_background
     from palabre_workers.cli.deliver import deliver_now, required_destinations
     from palabre_workers.cli.inputs import report
     from palabre_workers.expiry import expire_contexts
+    from palabre_workers.jobs import job_count, processes
     from palabre_workers.reloading import Reloading
     from palabre_workers.stores.sqlite import SqliteStore
 
     destinations = required_destinations(settings) if notify else {}
     totals: Counter[str] = Counter()
-    with closing(SqliteStore(settings.data_path, destinations=list(destinations))) as store:
+    jobs = job_count(jobs)
+    with (
+        closing(SqliteStore(settings.data_path, destinations=list(destinations))) as store,
+        processes(jobs, settings, load_analyser) if jobs > 1 else nullcontext() as analyse,
+    ):
         analyser = Reloading(settings, load_analyser)
-        with in_background(analyser.chores + (embedded_chores(settings, destinations) if notify else [])):
-            for arrivals, invalid in inputs:
+        reloading = [] if analyse else analyser.chores
+        with in_background(reloading + (embedded_chores(settings, destinations) if notify else [])):
+            for arrivals, invalid in inputs.gathered(jobs):
                 arrivals = [replace(arrival, live=notify) for arrival in arrivals]
-                result = store.ingest(analyser.current, arrivals, invalid)
+                result = store.ingest(analyser.current, arrivals, invalid, analyse)
                 report(invalid + result.failures)
                 totals.update(left_out=len(invalid + result.failures), duplicate=result.outcomes.count(None))
                 for entry in result.entries:

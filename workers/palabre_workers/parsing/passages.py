@@ -8,17 +8,12 @@ from itertools import islice
 from pathlib import Path
 from typing import TypeAlias
 
-from rich.console import Console
-from rich.progress import track
-
 from palabre.reader import oversize_reason
 from palabre.tagger.conllu import ConlluError, from_conllu
 from palabre.tagger.sentence import TaggedSentence
 from palabre_schemas import Message
-from palabre_workers.cli.inputs import STANDARD_INPUT, check_files, read_batches, report
 from palabre_workers.errors import PalabreError
 from palabre_workers.parsing.front_ends import FrontEnd
-from palabre_workers.sources.lines import read_lines
 
 Passage: TypeAlias = Sequence[tuple[Message, Sequence[TaggedSentence]]]
 
@@ -26,6 +21,10 @@ _BATCH = 128
 
 
 def lines_of(path: Path) -> list[str]:
+    # The readers of files are imported where they are used, so that parsing one sentence starts sooner.
+    from palabre_workers.cli.inputs import STANDARD_INPUT, check_files
+    from palabre_workers.sources.lines import read_lines
+
     check_files([path])
     content = sys.stdin.buffer.read() if str(path) == STANDARD_INPUT else path.read_bytes()
     lines = []
@@ -62,6 +61,9 @@ class PassageReader:
         yield self._tagged([_message(text, 1)], split=True)
 
     def of_lines(self, path: Path) -> Iterator[Passage]:
+        from rich.console import Console
+        from rich.progress import track
+
         messages = [_message(line, number) for number, line in enumerate(lines_of(path), 1) if line.strip()]
         console = Console(stderr=True)
         hidden = not console.is_terminal or sys.stdout.isatty()
@@ -76,6 +78,8 @@ class PassageReader:
 
     def of_conversations(self, path: Path) -> Iterator[Passage]:
         """Each conversation as it stands in the end, with its edits and deletions applied."""
+        from palabre_workers.cli.inputs import check_files, read_batches, report
+
         check_files([path])
         conversations: dict[str, dict[str, Message]] = defaultdict(dict)
         for arrivals, invalid in read_batches([path], progress_bar=False):

@@ -4,6 +4,7 @@ import json
 import sqlite3
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +15,7 @@ from palabre_schemas import Alert, Analysis
 from palabre_workers.alerts.ledger import Watermark, key_of, now
 from palabre_workers.alerts.recording import raise_overdue, record_batch
 from palabre_workers.analyser import Analyser
-from palabre_workers.batch import BatchResult, analyse_batch
+from palabre_workers.batch import Analyse, BatchResult, analyse_batch
 from palabre_workers.errors import PalabreError, UnavailableError
 from palabre_workers.ids import message_key
 from palabre_workers.records import Arrival, Entry, Failure, History, Revision
@@ -48,14 +49,24 @@ class SqliteStore(Store):
         self._ledger = SqliteLedger(self.database)
         self.outbox = SqliteOutbox(self.database)
 
-    def ingest(self, analyser: Analyser, arrivals: Sequence[Arrival], invalid: Sequence[Failure] = ()) -> BatchResult:
-        """Analyse a batch, and store its contexts, analyses, alerts and dead letters in one transaction."""
+    def ingest(
+        self,
+        analyser: Analyser,
+        arrivals: Sequence[Arrival],
+        invalid: Sequence[Failure] = (),
+        analyse: Analyse | None = None,
+    ) -> BatchResult:
+        """Analyse a batch, and store its contexts, analyses, alerts and dead letters in one transaction.
+
+        `analyse` does the analysis elsewhere than in this process.
+        """
+        analyse = analyse or partial(analyse_batch, analyser)
         conversation_ids = {arrival.message.conversation_id for arrival in arrivals}
         with self.explained():
             while True:
                 # The slow part runs with no lock held, and again if another process moved one of these conversations.
                 states = self._states(conversation_ids)
-                result = analyse_batch(analyser, arrivals, states, self._histories(arrivals))
+                result = analyse(arrivals, states, self._histories(arrivals))
                 with self.database:
                     self.database.execute("BEGIN IMMEDIATE")
                     if self._states(conversation_ids) == states:
