@@ -87,7 +87,9 @@ class Trial:
 
     def consumer(self, topic):
         """At the start of every partition."""
-        consumer = KafkaConsumer(**client_options(self.settings), auto_offset_reset="earliest", check_crcs=False)
+        # A fetch can leave out a partition that was just read, whose next record then waits for that fetch to end.
+        options = {"auto_offset_reset": "earliest", "check_crcs": False, "fetch_max_wait_ms": 20}
+        consumer = KafkaConsumer(**client_options(self.settings), **options)
         consumer.assign([TopicPartition(topic, number) for number in range(PARTITIONS)])
         return consumer
 

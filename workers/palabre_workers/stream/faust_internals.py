@@ -13,6 +13,7 @@ from aiokafka import TopicPartition
 from palabre_workers.errors import PalabreError
 
 FAUST_VERSION = "0.15.3"
+_FETCH_MILLISECONDS = 100
 
 
 def mend(app: Any, topic: str, on_resumed: Callable[[], None]) -> None:
@@ -22,6 +23,7 @@ def mend(app: Any, topic: str, on_resumed: Callable[[], None]) -> None:
     _resume_only_after_seeking(app, topic, on_resumed)
     _fetch_only_active_partitions(app.consumer)
     _keep_queues_while_flowing(app.flow_control)
+    _keep_fetches_short(app.consumer)
     _produce_in_order(app.producer)
     # This watch on Faust's own commits would report every partition as stuck.
     app.consumer.verify_event_path = lambda *_: None
@@ -81,6 +83,17 @@ def _keep_queues_while_flowing(flow_control: Any) -> None:
             resume()
 
     flow_control.resume = resume_if_suspended
+
+
+def _keep_fetches_short(consumer: Any) -> None:
+    """A fetch leaves out a partition whose records are not taken yet, and Faust lets it last 1.5 s."""
+    fetch = consumer._getmany
+
+    async def fetch_briefly(**options: Any) -> Any:
+        consumer._thread._ensure_consumer()._fetcher._fetch_max_wait_ms = _FETCH_MILLISECONDS
+        return await fetch(**options)
+
+    consumer._getmany = fetch_briefly
 
 
 def _produce_in_order(producer: Any) -> None:
