@@ -83,18 +83,13 @@ def _of_file(path: Path) -> tuple[list[list["Message"]], bool]:
 
 
 def _stored(conversation_id: str, settings: Settings) -> list["Message"]:
-    from palabre.query.tree import Term
     from palabre_schemas import Message
     from palabre_workers.stores import open_store
 
     with closing(open_store(settings)) as store:
-        analyses = list(store.search(Term("conversation", conversation_id)))
+        analyses = store.whole_conversation(conversation_id)
     if not analyses:
         raise PalabreError(f"{conversation_id!r} is neither a file nor a stored conversation.")
-    # The store keeps no order of arrival. Among equal times, a shorter id first puts m9 before m10.
-    analyses.sort(
-        key=lambda each: (each.sent_at.timestamp() if each.sent_at else 0, len(each.message_id), each.message_id)
-    )
     return _as_they_stand(
         Message.model_validate(each.model_dump(include=set(Message.model_fields))) for each in analyses
     )

@@ -125,15 +125,13 @@ def _load(path: Path | None) -> "Rules":
 
 def _replay(store: "Store", query: "Query", analyser: "Analyser") -> Iterator[tuple["Analysis", "Analysis"]]:
     """Each matching message as stored and as analysed now. Its whole conversation is read, for the pronouns."""
-    from palabre.query.tree import Term
     from palabre_schemas import Message
 
     wanted: dict[str, set[str]] = {}
     for hit in store.search(query):
         wanted.setdefault(hit.conversation_id, set()).add(hit.message_id)
     for conversation in wanted:
-        history = list(store.search(Term("conversation", conversation)))
-        history.sort(key=lambda stored: stored.sent_at.timestamp() if stored.sent_at else float("inf"))
+        history = store.whole_conversation(conversation)
         context = analyser.open_context(None)
         for stored, reading in zip(history, analyser.read([stored.text for stored in history]), strict=True):
             message = Message.model_validate(stored.model_dump(include=set(Message.model_fields) - {"kind"}))

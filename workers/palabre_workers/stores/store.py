@@ -104,6 +104,13 @@ class Store(ABC):
             timeline=timeline,
         )
 
+    def whole_conversation(self, conversation_id: str) -> list[Analysis]:
+        """Every message, in the order in which they were applied."""
+        with self.snapshot():
+            ids = [message_id for _, message_id in self.places(conversation_id)]
+            pages = (self.messages(conversation_id, ids[start : start + 500]) for start in range(0, len(ids), 500))
+            return [analysis for page in pages for analysis in page]
+
     def conversation(
         self, conversation_id: str, size: int = 200, cursor: str | None = None, around: str | None = None
     ) -> Thread:
