@@ -24,8 +24,8 @@ SWEPT_KEY = b"\xffswept"
 """Of no conversation, as it is not UTF-8. Faust would wait for ever on a changelog whose last record is compacted
 away, so this one follows the tombstones."""
 
-# RocksDB's defaults allow over 2 GB for each partition.
-_TABLE_OPTIONS = {"block_cache_size": 4 << 20, "write_buffer_size": 4 << 20, "max_write_buffer_number": 2}
+# RocksDB's defaults allow over 2 GB for each partition. The system's page cache does the same work.
+_TABLE_OPTIONS = {"block_cache_size": 1 << 20, "write_buffer_size": 1 << 20, "max_write_buffer_number": 2}
 _STORED_AT = re.compile(rb'\{"stored_at":(\d+),')
 _OFFSET = re.compile(rb'"applied":\d+,"offset":(\d+)')
 _HEAD_BYTES = 120
