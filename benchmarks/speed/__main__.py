@@ -1,8 +1,9 @@
 """Palabre's speed beside spaCy's, on the same text and the same core, in turns. Linux only.
 
-    python benchmarks/speed CHAT.csv NEWS.conllu [--rounds 3] [--chart docs/images/speed.svg]
+    python benchmarks/speed CHAT.csv NEWS.conllu [--rounds 5] [--chart docs/images/speed.svg]
 
 CHAT is a file of the WMT24 chat task, and NEWS any CoNLL-U file. spaCy is installed in an environment of its own.
+A figure is that of the fastest round, since other work on a shared processor only ever adds time.
 """
 
 import argparse
@@ -34,19 +35,21 @@ def spacy_python(folder: Path) -> Path:
 
 def compare(path: Path, messages: list[dict], one: Path, python: Path, core: set[int], rounds: int) -> dict:
     """Neither side's time includes loading: that of `analyze` on one message is taken off."""
-    ours, theirs = [], []
+    ours, theirs, loading = [], [], []
     for _ in range(rounds):
-        ours.append(run([*PALABRE, "analyze", path], core).seconds - run([*PALABRE, "analyze", one], core).seconds)
+        ours.append(run([*PALABRE, "analyze", path], core).seconds)
+        loading.append(run([*PALABRE, "analyze", one], core).seconds)
         theirs.append(float(run([python, HERE / "spacy_side.py", path], core, keep=True).output))
+    ours = [seconds - min(loading) for seconds in ours]
     inside = json.loads(run([sys.executable, HERE / "stages.py", path], core, keep=True).output)
     words = words_in(messages)
     return inside | {
         "messages": len(messages),
         "words": words,
-        "messages_a_second": len(messages) / median(ours),
-        "palabre": words / median(ours),
-        "spacy": words / median(theirs),
-        "encoder": words / inside["encoder_seconds"],
+        "messages_a_second": len(messages) / min(ours),
+        "palabre": words / min(ours),
+        "spacy": words / min(theirs),
+        "encoder": words / (inside["shares"]["network"] * min(ours)),
         "ratios": sorted(other / own for own, other in zip(ours, theirs, strict=True)),
     }
 
@@ -65,8 +68,8 @@ def report(name: str, found: dict) -> None:
 def start_up(core: set[int]) -> None:
     print()
     for arguments in (["--help"], ["parse", SENTENCE]):
-        seconds = median(run([*PALABRE, *arguments], core).seconds for _ in range(7))
-        print(f"palabre {arguments[0]}: {seconds:.2f} s", flush=True)
+        seconds = [run([*PALABRE, *arguments], core).seconds for _ in range(11)]
+        print(f"palabre {arguments[0]}: {min(seconds):.2f} s (median {median(seconds):.2f})", flush=True)
 
 
 def scaling(small: Path, large: Path, cores: list[int]) -> None:
@@ -75,6 +78,7 @@ def scaling(small: Path, large: Path, cores: list[int]) -> None:
     print(f"Peak memory: {short.megabytes:.0f} MB, and {long.megabytes:.0f} MB on ten times the input", flush=True)
     if len(cores) > 1:
         shared = run([*PALABRE, "analyze", "--jobs", "2", large], set(cores[:2]))
+        print(f"With --jobs 2, {shared.cpu_seconds / shared.seconds:.2f} cores were busy.")
         print(
             f"Two cores against one: {long.seconds / shared.seconds:.2f} ({long.seconds:.0f} s, {shared.seconds:.0f} s)"
         )
@@ -84,7 +88,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("chat", type=Path)
     parser.add_argument("news", type=Path)
-    parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument("--rounds", type=int, default=5)
     parser.add_argument("--chart", type=Path, help="where to draw the chart, as SVG")
     parser.add_argument("--spacy-env", type=Path, default=Path(".venv-spacy"))
     parser.add_argument("--no-scaling", action="store_true", help="leave out the two runs on ten times the input")

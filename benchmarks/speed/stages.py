@@ -1,4 +1,4 @@
-"""Print, as JSON, each stage's share of `analyze` on a file, the network's own time, and a lone message's latency."""
+"""Print, as JSON, each stage's share of `analyze` on a file, and a lone message's latency."""
 
 import contextlib
 import io
@@ -65,8 +65,4 @@ def latencies(path: Path) -> list[float]:
 spent = seconds_by_stage(Path(sys.argv[1]))
 percentiles = quantiles(latencies(Path(sys.argv[1])), n=100)
 shares = {stage: seconds / spent.total() for stage, seconds in spent.most_common()}
-print(
-    json.dumps(
-        {"shares": shares, "encoder_seconds": spent["network"], "p50_ms": percentiles[49], "p99_ms": percentiles[98]}
-    )
-)
+print(json.dumps({"shares": shares, "p50_ms": percentiles[49], "p99_ms": percentiles[98]}))

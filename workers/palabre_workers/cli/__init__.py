@@ -1,5 +1,6 @@
 """The `palabre` command: its entry point, and the one place where errors become a line and an exit status."""
 
+import atexit
 import gc
 import io
 import logging
@@ -30,6 +31,8 @@ def main(arguments: Sequence[str] | None = None) -> None:
             )
         finally:
             sys.stdout.flush()
+            # Python would go through every object several times on its way out.
+            atexit.register(gc.freeze)
     except SystemExit as stop:
         # typer turns a broken pipe into status 1, which here means invalid input.
         if isinstance(stop.__context__, BrokenPipeError):
