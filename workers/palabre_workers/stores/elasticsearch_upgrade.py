@@ -1,7 +1,9 @@
 """Bring the indexes of an earlier release up to date in place. Fields are only added, so their version stays."""
 
+import time
 from itertools import islice
 from typing import Any
+from weakref import WeakKeyDictionary
 
 from palabre_schemas import Analysis
 from palabre_schemas.index import ALERTING_MAPPING, INDEX_MAPPING
@@ -11,6 +13,9 @@ from palabre_workers.stores.elasticsearch_document import added_fields
 from palabre_workers.stores.elasticsearch_reading import NEWEST_FIRST, PAGE_SIZE, scan
 
 _OUTDATED = {"bool": {"filter": term("deleted", False), "must_not": {"exists": {"field": "place"}}}}
+# Looking for outdated documents reads the whole index, and only a worker of an earlier release can add one.
+_TRUST_SECONDS = 60
+_trusted_until: WeakKeyDictionary[Indexes, float] = WeakKeyDictionary()
 
 
 def extend_mappings(indexes: Indexes) -> None:
@@ -56,5 +61,8 @@ def fill_documents(indexes: Indexes) -> int:
 
 def require_upgraded(indexes: Indexes) -> None:
     """Stop where an answer would silently leave out the documents that lack the added fields."""
+    if time.monotonic() < _trusted_until.get(indexes, 0):
+        return
     if indexes.hits(indexes.messages, _OUTDATED, size=1, source=False):
         raise UnavailableError(f"{indexes.messages} holds messages that an earlier release indexed. Run: palabre setup")
+    _trusted_until[indexes] = time.monotonic() + _TRUST_SECONDS
