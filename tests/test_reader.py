@@ -64,3 +64,13 @@ def test_a_chain_of_modifiers_keeps_small_categories(word):
 def test_suis_is_etre_unless_its_object_can_be_followed(text, predicate):
     analysis = Context().update(Message(conversation_id="c", text=text), read([text])[0])
     assert [fact.predicate for fact in analysis.facts] == [predicate]
+
+
+@pytest.mark.parametrize("text", ["Que se passe-t-il ?", "Il se passe un truc bizarre."])
+def test_the_il_of_se_passer_stands_for_nothing(text):
+    context = Context()
+    for said in ("J'ai un souci avec mon forfait.", text):
+        analysis = context.update(Message(conversation_id="c", text=said), read([said])[0])
+    heads = {argument.head for fact in analysis.facts for argument in fact.arguments}
+    assert analysis.facts
+    assert heads.isdisjoint({"souci", "forfait", "il"})

@@ -44,6 +44,7 @@ def is_impersonal(survey: Survey, referent: Referent) -> bool:
     clitics = {fold(survey.words[child].token.form) for child in survey.children[head] if child < head}
     is_reflexive = not clitics.isdisjoint(("se", "s'"))
     has_clause = bool(survey.dependents(head, "ccomp", "csubj"))
+    has_object = any(word.lemma != "se" for word in survey.dependents(head, "obj"))
     has_infinitive = any(
         survey.words[child].upos == "VERB" and any(mark.lemma == "de" for mark in survey.dependents(child, "mark"))
         for child in survey.children[head]
@@ -52,6 +53,7 @@ def is_impersonal(survey: Survey, referent: Referent) -> bool:
         verb in listed("impersonal_verbs")
         or (verb == "avoir" and "y" in clitics)
         or (verb == "agir" and is_reflexive)
+        or (verb in ("passer", "produire") and is_reflexive and has_object)
         or (verb == "pouvoir" and is_reflexive and has_clause)
         or (verb == "plaire" and bool(survey.dependents(head, "mark")) and not clitics.isdisjoint(("vous", "te")))
         or (
