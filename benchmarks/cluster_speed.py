@@ -41,7 +41,9 @@ def repeated(path):
     given = french_messages(path) if path.suffix == ".csv" else [*map(json.loads, path.read_text().splitlines())]
     for turn in count():
         for number, fields in enumerate(given):
-            yield fields | {"conversation_id": f"{turn}-{fields['conversation_id']}", "message_id": str(number)}
+            ids = {"conversation_id": f"{turn}-{fields['conversation_id']}", "message_id": str(number)}
+            # A batch reads equal texts only once, which would flatter the copies.
+            yield fields | ids | {"text": fields["text"] + " " * turn}
 
 
 def interleaved(messages):

@@ -29,8 +29,12 @@ def news(path: Path) -> list[dict]:
 
 
 def repeated(messages: list[dict], times: int) -> list[dict]:
-    """Each copy has conversations of its own."""
-    return [one | {"conversation_id": f"{copy} {one['conversation_id']}"} for copy in range(times) for one in messages]
+    """Each copy has conversations of its own, and spaces of its own: a batch reads equal texts only once."""
+    return [
+        one | {"conversation_id": f"{copy} {one['conversation_id']}", "text": one["text"] + " " * copy}
+        for copy in range(times)
+        for one in messages
+    ]
 
 
 def words_in(messages: list[dict]) -> int:
