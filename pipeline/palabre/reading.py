@@ -1,14 +1,13 @@
 """All that can be said of a text without knowing its conversation."""
 
 from collections.abc import Sequence
-from typing import Literal
 
 from msgspec import Struct
 
 from palabre.ccg.derivation import Derivation
 from palabre.drs.meaning import Meaning
 from palabre.tagger.sentence import TaggedSentence
-from palabre_schemas import Emoji
+from palabre_schemas import Emoji, Status
 
 
 class SentenceReading(Struct, frozen=True):
@@ -24,7 +23,7 @@ class SentenceReading(Struct, frozen=True):
 
 class Reading(Struct, frozen=True):
     text: str
-    status: Literal["ok", "no_text", "other_language", "rejected"]
+    status: Status
     sentences: Sequence[SentenceReading] = ()
     emoji: Sequence[Emoji] = ()
     reason: str | None = None

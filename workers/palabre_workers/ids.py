@@ -1,5 +1,6 @@
 """Deterministic ids: the same parts give the same id in every process and every release."""
 
+import base64
 import hashlib
 import json
 
@@ -12,3 +13,8 @@ def digest(*parts: str | int | None) -> str:
 def message_key(conversation_id: str, message_id: str) -> str:
     """What a message is stored under. It is a hash, since one long id fails a whole Elasticsearch request."""
     return digest("message", conversation_id, message_id)
+
+
+def dead_letter_id(origin: str, content: bytes) -> str:
+    """The same for the same input from the same origin."""
+    return digest("dead letter", origin, base64.b64encode(content).decode())

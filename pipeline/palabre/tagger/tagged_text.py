@@ -8,7 +8,7 @@ import json
 import struct
 import zlib
 from collections.abc import Iterator, Sequence
-from typing import Any, Literal
+from typing import Any, get_args
 
 import numpy as np
 from msgspec import Struct
@@ -16,20 +16,20 @@ from msgspec import Struct
 from palabre.tagger.errors import TaggedFormatError, TaggedVersionError
 from palabre.tagger.sentence import Alternatives, TaggedSentence, Word
 from palabre.text.token import Token, TokenKind
-from palabre_schemas import Emoji
+from palabre_schemas import Emoji, Status
 
 _MAGIC = b"PLBT"
 _FORMAT = 1
 _HEADER = struct.Struct("<4sBI")
 _SIZES = struct.Struct("<II")
-_STATUSES = ("ok", "no_text", "other_language", "rejected")
+_STATUSES = get_args(Status)
 # Above what the longest text can give, so that damaged bytes cannot fill the memory.
 _LARGEST_BODY = 1 << 27
 
 
 class TaggedText(Struct, frozen=True):
     text: str
-    status: Literal["ok", "no_text", "other_language", "rejected"]
+    status: Status
     sentences: Sequence[TaggedSentence] = ()
     emoji: Sequence[Emoji] = ()
     reason: str | None = None

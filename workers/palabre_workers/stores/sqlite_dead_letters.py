@@ -1,12 +1,11 @@
 """The dead letters of the embedded database."""
 
-import base64
 import sqlite3
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from palabre_workers.alerts.ledger import now
-from palabre_workers.ids import digest
+from palabre_workers.ids import dead_letter_id
 from palabre_workers.records import Failure
 
 
@@ -24,7 +23,7 @@ class DeadLetter(NamedTuple):
 def keep_dead_letters(database: sqlite3.Connection, failures: Iterable[Failure]) -> None:
     """Store what was left out, inside the caller's transaction."""
     for failure in failures:
-        letter_id = digest("dead letter", failure.origin, base64.b64encode(failure.content).decode())
+        letter_id = dead_letter_id(failure.origin, failure.content)
         row = [letter_id, failure.origin, failure.cause, failure.content, now()]
         database.execute("INSERT OR IGNORE INTO dead_letters VALUES (?, ?, ?, ?, ?)", row)
 

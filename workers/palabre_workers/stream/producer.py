@@ -11,7 +11,7 @@ from kafka.errors import KafkaError
 
 from palabre_schemas import Alert
 from palabre_workers.errors import TransientError
-from palabre_workers.ids import digest
+from palabre_workers.ids import dead_letter_id
 from palabre_workers.records import Arrival, Failure
 from palabre_workers.settings import Settings
 from palabre_workers.stream.topics import MAX_MESSAGE_BYTES, MAX_RECORD_BYTES, Topics, client_options, explained
@@ -94,14 +94,14 @@ class Producer:
 
 
 def _dead_letter(failure: Failure) -> _Outgoing:
-    content = base64.b64encode(failure.content[:MAX_MESSAGE_BYTES]).decode()
-    letter_id = digest("dead letter", failure.origin, content)
+    content = failure.content[:MAX_MESSAGE_BYTES]
+    letter_id = dead_letter_id(failure.origin, content)
     letter = {
         "schema": DEAD_LETTER_VERSION,
         "id": letter_id,
         "origin": failure.origin,
         "cause": failure.cause,
-        "content_base64": content,
+        "content_base64": base64.b64encode(content).decode(),
         "truncated": len(failure.content) > MAX_MESSAGE_BYTES,
     }
     return _Outgoing(letter_id, json.dumps(letter).encode())
