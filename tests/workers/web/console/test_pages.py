@@ -3,14 +3,16 @@
 import html
 import re
 from contextlib import ExitStack, closing
+from dataclasses import replace
 from datetime import UTC, datetime
+from types import SimpleNamespace
 
 import pytest
 import yaml
 from fastapi.testclient import TestClient
 
 from palabre.query.tree import EVERYTHING
-from palabre_schemas import Message
+from palabre_schemas import Intent, Message
 from palabre_workers.batch import analyse_batch
 from palabre_workers.records import Arrival
 from palabre_workers.settings import Settings
@@ -202,3 +204,21 @@ def test_every_page_works_on_a_cluster_where_a_rule_is_downloaded(visit, analyse
     assert "Marked as wrong" in client.post(f"/alert?id={entry.alerts[0].id}", data={"review": "wrong"}).text
     assert "On a cluster" in client.post("/rule", data=RULE).text
     assert "moving:" in client.post("/rule/download", data=RULE).text
+
+
+def test_the_verifiers_words_are_explained_and_stay_text(visit, analyser, store_messages, tmp_path):
+    def open_context(state):
+        def update(message, reading):
+            found = Intent(name="fraud", confidence=0.9, raised_by="verifier: <b>perdu</b> : ma carte", start=0, end=4)
+            return context.update(message, reading).model_copy(update={"intents": [found]})
+
+        context = analyser.open_context(state)
+        return SimpleNamespace(update=update, to_state=context.to_state)
+
+    store_messages(tmp_path / "data", replace(analyser, open_context=open_context), [LOST])
+    client, _ = visit()
+    told, words = "Le modèle a reconnu cette intention dans ces mots", "&lt;b&gt;perdu&lt;/b&gt; : ma carte"
+    alerts = client.get("/alerts?lang=fr").text
+    assert told in alerts
+    assert f'<q class="cause" lang="fr"><bdi>{words}</bdi></q>' in alerts
+    assert f'title="{told} — {words}"' in client.get("/conversation?id=c&lang=fr").text

@@ -201,6 +201,7 @@ alerts:
     clause: It meets a condition of the rule
     example: It is like an example of the rule
     reply: It answers an earlier message
+    verifier: The model recognised this intent in these words
   confidence: "confidence {percent}%"
   counted: Counted
   export: Download the counter-examples

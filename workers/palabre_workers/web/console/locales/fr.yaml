@@ -201,6 +201,7 @@ alerts:
     clause: Le message remplit une condition de la règle
     example: Le message ressemble à un exemple de la règle
     reply: Le message répond à un précédent
+    verifier: Le modèle a reconnu cette intention dans ces mots
   confidence: "confiance {percent} %"
   counted: Messages comptés
   export: Télécharger les contre-exemples
