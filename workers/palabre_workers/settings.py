@@ -7,6 +7,7 @@ from pathlib import Path
 from urllib.parse import urlsplit
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
+from palabre_workers.alerts.min_confidence import MinConfidence
 from palabre_workers.errors import PalabreError
 
 _CHOICES = {
@@ -94,6 +95,10 @@ class Settings:
     sentry_dsn: str | None = field(
         default=None, repr=False, metadata=_flag("URL", "Report errors to Sentry, with no message text.")
     )
+    min_confidence: str | None = field(
+        default=None,
+        metadata=_flag("[NAME=]0..1", "Send only alerts this sure, to all destinations or by name: '0.6 slack=0.9'."),
+    )
 
     def __post_init__(self) -> None:
         try:
@@ -131,6 +136,10 @@ class Settings:
             raise PalabreError(f"{named('metrics')} takes a port or host:port, such as 9464 or 0.0.0.0:9464.")
         if self.sentry_dsn and not _is_http_url(self.sentry_dsn):
             raise PalabreError(f"{named('sentry_dsn')} takes the project's DSN, which is an http or https URL.")
+        try:
+            MinConfidence.parse(self.min_confidence or "")
+        except ValueError as error:
+            raise PalabreError(f"{named('min_confidence')} {error}.") from None
         self._check_credentials()
 
     def _check_credentials(self) -> None:
@@ -158,6 +167,11 @@ class Settings:
     def brokers(self) -> list[str]:
         """Each broker's host:port."""
         return [broker.strip() for broker in (self.kafka or "").split(",")]
+
+    @property
+    def min_confidences(self) -> MinConfidence:
+        """What each destination asks of an alert."""
+        return MinConfidence.parse(self.min_confidence or "")
 
     @property
     def data_path(self) -> Path:

@@ -11,7 +11,7 @@ from functools import partial
 from palabre_schemas import Alert
 from palabre_workers.alerts.wording import notification
 from palabre_workers.errors import PalabreError
-from palabre_workers.settings import Settings
+from palabre_workers.settings import Settings, named
 
 Send = Callable[[Alert], None]
 
@@ -34,6 +34,9 @@ def destinations_of(settings: Settings) -> dict[str, Send]:
         service, send = _service(url, number)
         seen[service] += 1
         found[service if seen[service] == 1 else f"{service}-{seen[service]}"] = send
+    if unknown := sorted(settings.min_confidences.by_destination.keys() - found.keys()):
+        known = f"The destinations are: {', '.join(found)}" if found else "None is set"
+        raise PalabreError(f"{named('min_confidence')} names {unknown[0]!r}, which is not a destination. {known}.")
     return found
 
 

@@ -16,7 +16,7 @@ def embedded_chores(settings: Settings, destinations: Mapping[str, Send]) -> lis
     """Raise what is overdue, deliver to each destination, and drop idle contexts."""
 
     def sweep(_: Callable[[], bool]) -> None:
-        with closing(SqliteStore(settings.data_path, destinations=list(destinations))) as store:
+        with closing(SqliteStore.notifying(settings, destinations)) as store:
             store.raise_overdue(settings.lateness)
 
     def deliver(courier: Courier, stopping: Callable[[], bool]) -> None:

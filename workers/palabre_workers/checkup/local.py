@@ -89,7 +89,10 @@ def _rules(settings: Settings) -> str:
 
 
 def _destinations(settings: Settings) -> str:
-    names = ", ".join(destinations_of(settings))
+    least = settings.min_confidences.of
+    names = ", ".join(
+        f"{name} from confidence {least(name):g}" if least(name) else name for name in destinations_of(settings)
+    )
     return f"{names} (nothing was sent)" if names else "none: alerts are recorded, and nobody is notified"
 
 

@@ -36,7 +36,7 @@ def deliver(
         with closing(open_store(settings)) as index:
             waiting = deliver_now(index.outbox, destinations)
     else:
-        with closing(SqliteStore(settings.data_path, create=watch, destinations=list(destinations))) as store:
+        with closing(SqliteStore.notifying(settings, destinations, create=watch)) as store:
             if watch:
                 _watch(settings, destinations)
                 return

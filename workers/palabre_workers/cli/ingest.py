@@ -61,7 +61,7 @@ def _store(settings: Settings, inputs: "Inputs", notify: bool, jobs: int) -> int
     totals: Counter[str] = Counter()
     jobs = job_count(jobs)
     with (
-        closing(SqliteStore(settings.data_path, destinations=list(destinations))) as store,
+        closing(SqliteStore.notifying(settings, destinations)) as store,
         processes(jobs, settings, load_analyser) if jobs > 1 else nullcontext() as analyse,
     ):
         analyser = Reloading(settings, load_analyser)

@@ -19,7 +19,7 @@ SECURITY = (
 )
 STORE = ("data_dir", "kafka", "elasticsearch", "namespace", *SECURITY)
 MONITORING = ("log_format", "metrics", "stall_seconds", "sentry_dsn")
-DELIVERY = ("webhook", "webhook_secret", "apprise", "lateness", "context_days")
+DELIVERY = ("webhook", "webhook_secret", "apprise", "min_confidence", "lateness", "context_days")
 
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON Lines.")]
 Limit = Annotated[int, typer.Option(metavar="N", min=0, max=10**12, help="Print at most this many.")]

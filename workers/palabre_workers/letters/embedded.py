@@ -18,7 +18,7 @@ class EmbeddedLetters:
 
     def __init__(self, settings: Settings, destinations: Sequence[str]) -> None:
         self._settings = settings
-        self._store = SqliteStore(settings.data_path, create=False, destinations=destinations)
+        self._store = SqliteStore.notifying(settings, destinations, create=False)
 
     def waiting(self) -> Iterator[DeadLetter]:
         with self._store.explained():

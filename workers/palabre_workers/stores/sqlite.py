@@ -6,19 +6,22 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, Self
 
 from palabre.query import Query
 from palabre.query.searchable import epoch_milliseconds
 from palabre.query.tree import Term
 from palabre_schemas import Alert, Analysis
 from palabre_workers.alerts.ledger import Watermark, key_of, now
+from palabre_workers.alerts.min_confidence import MinConfidence
 from palabre_workers.alerts.recording import raise_overdue, record_batch
+from palabre_workers.alerts.routing import queue
 from palabre_workers.analyser import Analyser
 from palabre_workers.batch import Analyse, BatchResult, analyse_batch
 from palabre_workers.errors import PalabreError, UnavailableError
 from palabre_workers.ids import message_key
 from palabre_workers.records import Arrival, Entry, Failure, History, Revision
+from palabre_workers.settings import Settings
 from palabre_workers.stores.results import ReviewedAlert, ReviewState
 from palabre_workers.stores.sqlite_alerting import SqliteLedger, SqliteOutbox
 from palabre_workers.stores.sqlite_dead_letters import keep_dead_letters
@@ -34,9 +37,16 @@ FILE_NAME = "palabre.sqlite3"
 class SqliteStore(Store):
     """The database in a data folder. Several processes may read and write it at once."""
 
-    def __init__(self, folder: Path, *, create: bool = True, destinations: Sequence[str] = ()) -> None:
-        """Alerts of live messages are queued for `destinations`."""
-        self._destinations = destinations
+    def __init__(
+        self,
+        folder: Path,
+        *,
+        create: bool = True,
+        destinations: Sequence[str] = (),
+        min_confidence: MinConfidence | None = None,
+    ) -> None:
+        """Alerts of live messages are queued for those of `destinations` whose `min_confidence` they reach."""
+        self._destinations, self._min_confidence = destinations, min_confidence or MinConfidence()
         self.alerts_raised = 0
         self.path = folder / FILE_NAME
         if create:
@@ -48,6 +58,12 @@ class SqliteStore(Store):
             self.database = connect(self.path)
         self._ledger = SqliteLedger(self.database)
         self.outbox = SqliteOutbox(self.database)
+
+    @classmethod
+    def notifying(cls, settings: Settings, destinations: Iterable[str], *, create: bool = True) -> Self:
+        """The store of these settings, which queues alerts for `destinations`."""
+        names = list(destinations)
+        return cls(settings.data_path, create=create, destinations=names, min_confidence=settings.min_confidences)
 
     def ingest(
         self,
@@ -144,7 +160,7 @@ class SqliteStore(Store):
             raise UnavailableError(f"The database {self.path} cannot be used: {error}.") from error
 
     def _queue(self, alerts: Sequence[Alert]) -> None:
-        self.outbox.add(alerts, self._destinations)
+        queue(self.outbox, alerts, self._destinations, self._min_confidence)
 
     def _column(self, sql: str, parameters: Sequence[object]) -> Iterator[Any]:
         with self.explained():

@@ -10,6 +10,7 @@ from palabre_workers.alerts.courier import Courier
 from palabre_workers.alerts.destinations import destinations_of
 from palabre_workers.alerts.ledger import Watermark, now
 from palabre_workers.alerts.recording import raise_overdue, record_batch
+from palabre_workers.alerts.routing import queue
 from palabre_workers.analyser import finish_reading
 from palabre_workers.background import Chore
 from palabre_workers.batch import analyse_batch
@@ -29,7 +30,7 @@ class Processor:
     """Creating one checks the index, so that a wrong set-up fails at start."""
 
     def __init__(self, settings: Settings, analyser: Reloading) -> None:
-        self._destinations = destinations_of(settings)
+        self._destinations, self._min_confidence = destinations_of(settings), settings.min_confidences
         self._analyser = analyser
         self.batch_size = analyser.current.batch_size
         self._store = ElasticsearchStore(settings)
@@ -85,7 +86,7 @@ class Processor:
 
     def _announce(self, alerts: Sequence[Alert]) -> None:
         self._producer.send_alerts(alerts)
-        self._store.outbox.add(alerts, list(self._destinations))
+        queue(self._store.outbox, alerts, self._destinations, self._min_confidence)
         count_alerts(alerts)
 
     def _deliver(self, courier: Courier, stopping: Callable[[], bool]) -> None:

@@ -60,4 +60,4 @@ class EmbeddedIntake:
         self._inbox.close()
 
     def _open_store(self) -> SqliteStore:
-        return SqliteStore(self._settings.data_path, destinations=list(self._destinations))
+        return SqliteStore.notifying(self._settings, self._destinations)

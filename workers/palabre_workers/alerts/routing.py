@@ -1,0 +1,17 @@
+"""Which destinations an alert is queued for."""
+
+from collections.abc import Iterable, Sequence
+
+from palabre_schemas import Alert
+from palabre_workers.alerts.ledger import Outbox
+from palabre_workers.alerts.min_confidence import MinConfidence
+
+
+def queue(outbox: Outbox, alerts: Sequence[Alert], destinations: Iterable[str], least: MinConfidence) -> None:
+    """An alert that is held back leaves no receipt, so an edit that makes it surer still notifies."""
+    # One write for all the destinations that ask the same.
+    by_threshold: dict[float, list[str]] = {}
+    for name in destinations:
+        by_threshold.setdefault(least.of(name), []).append(name)
+    for threshold, names in by_threshold.items():
+        outbox.add([alert for alert in alerts if alert.confidence is None or alert.confidence >= threshold], names)
