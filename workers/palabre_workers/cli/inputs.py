@@ -4,7 +4,7 @@ import sys
 from collections.abc import Iterable, Iterator
 from contextlib import closing
 from pathlib import Path
-from typing import Self
+from typing import Self, TypeVar
 
 from rich.console import Console
 from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeElapsedColumn
@@ -19,6 +19,7 @@ STANDARD_INPUT = "-"
 _CHARACTERS_ALONE, _CHARACTERS_A_JOB = 12_000, 100_000
 
 Batch = tuple[list[Arrival], list[Failure]]
+_Item = TypeVar("_Item")
 
 
 class Inputs:
@@ -93,6 +94,13 @@ def check_files(paths: list[Path], *, allow_folders: bool = False) -> None:
 def read_batches(paths: list[Path], *, progress_bar: bool) -> Iterator[Batch]:
     """For the commands that have no flags for reading files."""
     return iter(Inputs(paths, ImportOptions(), progress_bar=progress_bar))
+
+
+def tracked(items: Iterable[_Item], name: str, total: int) -> Iterator[_Item]:
+    """The items, with a progress bar where standard error is a terminal."""
+    columns = TextColumn("{task.description}", markup=False), BarColumn(), TaskProgressColumn(), TimeElapsedColumn()
+    with Progress(*columns, console=Console(stderr=True), transient=True, disable=not sys.stderr.isatty()) as progress:
+        yield from progress.track(items, total, description=name)
 
 
 def report(failures: Iterable[Failure]) -> None:

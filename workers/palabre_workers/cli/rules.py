@@ -1,4 +1,4 @@
-"""`palabre rules`: check a rule file, test it on its examples, and try it on stored messages."""
+"""`palabre rules`: check a rule file, test it on its examples, and try it on stored or labelled messages."""
 
 import sys
 from collections import Counter
@@ -9,9 +9,11 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from palabre_workers.cli.import_flags import with_import_flags
 from palabre_workers.cli.options import PIPELINE, STORE, AsJson, Limit, with_settings
 from palabre_workers.errors import ExitCode, PalabreError
 from palabre_workers.settings import Settings
+from palabre_workers.sources.options import ImportOptions
 
 if TYPE_CHECKING:
     from palabre.intents import Rules
@@ -20,7 +22,7 @@ if TYPE_CHECKING:
     from palabre_workers.analyser import Analyser
     from palabre_workers.stores import Store
 
-rules = typer.Typer(no_args_is_help=True, help="Check, test and backtest intent rules.")
+rules = typer.Typer(no_args_is_help=True, help="Check, test, backtest and evaluate intent rules.")
 
 File = Annotated[
     Path | None,
@@ -112,6 +114,63 @@ def backtest(
     print(f"{counted(messages, 'message')} tried, {counted(raised.total(), 'intent')} raised.", file=sys.stderr)
     for name in sorted(raised | lost):
         print(f"  {name}: {raised[name]:,} ({gained[name]:,} new, {lost[name]:,} no longer raised)", file=sys.stderr)
+
+
+@rules.command()
+@with_settings(*PIPELINE)
+@with_import_flags
+def evaluate(
+    settings: Settings,
+    options: ImportOptions,
+    file: Annotated[
+        Path, typer.Argument(metavar="FILE", help="Labelled messages: CSV, TSV or JSON Lines. - is standard input.")
+    ],
+    intents_column: Annotated[
+        str | None, typer.Option(metavar="NAME", help="The column of intents: several between commas, empty for none.")
+    ] = None,
+    doubtful_column: Annotated[
+        str | None, typer.Option(metavar="NAME", help="The column of intents that count neither way.")
+    ] = None,
+    as_json: Annotated[bool, typer.Option("--json", help="Print one JSON object.")] = False,
+    limit: Annotated[int, typer.Option(metavar="N", min=0, help="The most false alerts, and misses, to show.")] = 10,
+) -> None:
+    """Score the rules on your own labelled messages: precision, recall, calibration and the worst errors.
+
+    The file needs a column of texts and one of intents. With a conversation column, turns are read in context.
+
+    Example: palabre rules evaluate labelled.csv --rules rules.yaml
+    """
+    import json
+    from dataclasses import replace
+
+    from palabre_workers.analyser import load_analyser
+    from palabre_workers.cli.display import Display
+    from palabre_workers.cli.inputs import check_files, report, tracked
+    from palabre_workers.cli.score_report import score_fields, show_score
+    from palabre_workers.labelled.analysing import analyses
+    from palabre_workers.labelled.labels import LabelColumns
+    from palabre_workers.labelled.reading import read_labelled
+    from palabre_workers.labelled.scoring import Outcome, score
+    from palabre_workers.records import Failure
+
+    check_files([file])
+    severities = {name: rule.severity for name, rule in _load(settings.rules).by_name.items()}
+    options = replace(options, time_zone=settings.time_zone)
+    name, messages, remarks = read_labelled(file, severities, options, LabelColumns(intents_column, doubtful_column))
+    for remark in remarks:
+        print(f"palabre: {name}: {remark}.", file=sys.stderr)
+    failures: list[Failure] = []
+    analysed = zip(messages, analyses(load_analyser(settings), messages, failures), strict=True)
+    pairs = tracked(analysed, name, len(messages))
+    outcomes = [Outcome(each.line, each.labels, analysis) for each, analysis in pairs if each.labels is not None]
+    result = score(outcomes, severities)
+    if as_json:
+        print(json.dumps(score_fields(result, limit), ensure_ascii=False))
+    else:
+        show_score(Display(settings.time_zone), result, limit)
+    report(failures)
+    if failures:
+        raise typer.Exit(ExitCode.PARTIAL)
 
 
 def _load(path: Path | None) -> "Rules":

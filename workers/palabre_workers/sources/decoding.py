@@ -2,6 +2,7 @@
 
 import json
 import re
+from typing import Any
 
 from pydantic import ValidationError
 
@@ -20,6 +21,11 @@ class InvalidMessageError(Exception):
 
 def decode_message(line: str) -> Message:
     """The message of a line that was decoded with `surrogateescape`."""
+    return build_message(**decode_object(line))
+
+
+def decode_object(line: str) -> dict[str, Any]:
+    """The JSON object of such a line, whatever its fields."""
     if undecoded := _UNDECODED_BYTE.search(line):
         raise InvalidMessageError(f"not UTF-8 at column {undecoded.start() + 1}; save the file as UTF-8")
     try:
@@ -32,7 +38,7 @@ def decode_message(line: str) -> Message:
         raise InvalidMessageError("JSON that nests too deep or holds too long a number") from None
     if not isinstance(fields, dict):
         raise InvalidMessageError("not a JSON object; write one message a line, with no array around them")
-    return build_message(**fields)
+    return fields
 
 
 def build_message(**fields: object) -> Message:

@@ -36,6 +36,11 @@ class JsonCursor:
             if self._position < len(self._buffer) or not self._fill():
                 return self._buffer[self._position : self._position + 1]
 
+    def next_line(self) -> int:
+        """The line on which what follows starts."""
+        self.peek()
+        return self._line(self._position)
+
     def names(self) -> Iterator[str]:
         """Enter an object."""
         for _ in self._members("}"):

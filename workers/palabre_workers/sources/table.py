@@ -22,7 +22,9 @@ _LINES_ABOVE_HEADER = 40
 _MAX_LENGTH_READ_AGAIN = 5 * MAX_ENTRY_LENGTH
 
 
-class _Header(NamedTuple):
+class Header(NamedTuple):
+    """`columns` gives the name of each field of a message, and `names` those of all the columns."""
+
     columns: dict[str, str]
     line: int
     separator: str
@@ -43,6 +45,14 @@ def resembles(document: Document) -> bool:
 
 def read(document: Document) -> Iterator[Item]:
     """A message for each row under the header."""
+    header = checked_header(document)
+    return read_rows(
+        document, lambda: ((f"{document.name}, line {line}", row) for line, row in numbered_rows(document, header))
+    )
+
+
+def checked_header(document: Document) -> Header:
+    """The header, which must name the text, and no field twice."""
     header = _best_header(document.lines(), document)
     if "text" not in header.columns:
         wanted = document.options.columns.get("text")
@@ -54,13 +64,13 @@ def read(document: Document) -> Iterator[Item]:
             raise PalabreError(
                 f"{document.name}: two columns are named {name!r}. Rename the one that is not the {field}."
             )
-    return read_rows(document, lambda: _rows(document, header))
+    return header
 
 
-def _best_header(lines: Iterable[str], document: Document) -> _Header:
+def _best_header(lines: Iterable[str], document: Document) -> Header:
     """The row with the most known names, under any titles. With none, the first of the widest."""
     separators = _SEPARATORS
-    best = _Header({}, 0, ",", [])
+    best = Header({}, 0, ",", [])
     for number, line in enumerate(islice(lines, _LINES_ABOVE_HEADER), 1):
         if declared := re.fullmatch(r'"?sep=([^"\n])"?[,;\t]*', line.strip(" "), re.IGNORECASE):
             separators = declared[1]
@@ -73,13 +83,13 @@ def _best_header(lines: Iterable[str], document: Document) -> _Header:
             if len(names) > MAX_COLUMNS:
                 continue
             columns = find_columns([name for name in names if len(name) < 80], document.options.columns)
-            header = _Header(columns, number, separator if len(names) > 1 else _NO_SEPARATOR, names)
+            header = Header(columns, number, separator if len(names) > 1 else _NO_SEPARATOR, names)
             if _merit(header) > _merit(best):
                 best = header
     return best
 
 
-def _merit(header: _Header) -> tuple[bool, int, int]:
+def _merit(header: Header) -> tuple[bool, int, int]:
     is_plausible = len(header.columns) > 1 or header.line == 1
     return "text" in header.columns and is_plausible, len(header.columns), -header.line if header.names[1:] else -99
 
@@ -88,11 +98,11 @@ def _dialect(separator: str) -> dict[str, Any]:
     return {"delimiter": separator, "skipinitialspace": separator != " "}
 
 
-def _rows(document: Document, header: _Header) -> Iterator[tuple[str, Row | Failure]]:
+def numbered_rows(document: Document, header: Header) -> Iterator[tuple[int, Row | Failure]]:
+    """Each row under the header, after the line where it starts."""
     width, text_place = len(header.names), header.names.index(header.columns["text"])
     header_keys = [key_of(name) for name in header.names]
     for number, written, cells in _records(document, header):
-        origin = f"{document.name}, line {number}"
         if cells is None:
             problem = 'a quote is not closed, or a quote inside a text is not doubled ("")'
         elif not any(cell.strip() for cell in cells):
@@ -104,12 +114,12 @@ def _rows(document: Document, header: _Header) -> Iterator[tuple[str, Row | Fail
                 f"{len(cells)} cells under a header of {width}; a text with a separator or a line break needs quotes"
             )
         else:
-            yield origin, dict(zip(header.names, cells + [""] * (width - len(cells)), strict=False))
+            yield number, dict(zip(header.names, cells + [""] * (width - len(cells)), strict=False))
             continue
-        yield origin, Failure(origin, problem, written.encode(errors="replace"))
+        yield number, Failure(f"{document.name}, line {number}", problem, written.encode(errors="replace"))
 
 
-def _records(document: Document, header: _Header) -> Iterator[tuple[int, str, list[str] | None]]:
+def _records(document: Document, header: Header) -> Iterator[tuple[int, str, list[str] | None]]:
     """Each record with its line and its text. A stray quote costs its own line, not those that it would swallow."""
     csv.field_size_limit(max(csv.field_size_limit(), MAX_ENTRY_LENGTH))
     lines = islice(document.lines(), header.line, None)

@@ -1,0 +1,1 @@
+"""Score the rules on messages that a user has labelled."""
