@@ -10,8 +10,8 @@ from msgspec.structs import replace
 from palabre.ccg.parser import Parse, parse
 from palabre.drs.composition import compose
 from palabre.reading import Reading, SentenceReading
+from palabre.tagged_text import TaggedText, from_bytes, to_bytes
 from palabre.tagger.sentence import TaggedSentence
-from palabre.tagger.tagged_text import TaggedText, from_bytes, to_bytes
 from palabre.text import segment
 from palabre.text.emojis import emoji_in
 from palabre.text.language import is_other_language
@@ -25,29 +25,38 @@ class Reader:
     """Reads texts with the shipped model, or with one that `palabre train` wrote to `model_dir`.
 
     `device` is `auto`, `cpu` or `cuda`; the attribute of that name says which of the last two is in use.
+    Without `verify`, the folder's verifier is left out, and intents are found by the rules alone.
     """
 
-    def __init__(self, model_dir: Path | None = None, device: str = "auto") -> None:
+    def __init__(self, model_dir: Path | None = None, device: str = "auto", *, verify: bool = True) -> None:
         # Imported here, so that a process that only finishes readings does without onnxruntime.
+        from palabre.tagger.network import SHIPPED_MODEL
         from palabre.tagger.tagger import Tagger
+        from palabre.verifier.verifier import open_verifier
 
         self._tagger = Tagger(model_dir, device=device)
         self.device = self._tagger.device
+        self._verifier = open_verifier(Path(model_dir or SHIPPED_MODEL), self.device) if verify else None
 
     def read(self, texts: Iterable[str]) -> list[Reading]:
         """One reading a text, whatever else is in the batch."""
         return _finished(self._tagged(texts))
 
     def tag(self, texts: Iterable[str]) -> list[bytes]:
-        """The network's share of `read`, for `finish_reading` to take up in any process."""
+        """The networks' share of `read`, for `finish_reading` to take up in any process."""
         return [to_bytes(tagged) for tagged in self._tagged(texts)]
 
     def _tagged(self, texts: Iterable[str]) -> list[TaggedText]:
         if isinstance(texts, str):
             raise TypeError("a reader takes a list of texts; for one, write [text]")
         prepared = [_prepare(text) for text in texts]
-        groups = self._tagger.tag_groups([stretches for _, stretches in prepared])
-        return [replace(bare, sentences=own) for (bare, _), own in zip(prepared, groups, strict=True)]
+        stretches = [own for _, own in prepared]
+        groups = self._tagger.tag_groups(stretches)
+        verifications = self._verifier.verify(stretches) if self._verifier else [None] * len(prepared)
+        return [
+            replace(bare, sentences=sentences, verification=verification if sentences else None)
+            for (bare, _), sentences, verification in zip(prepared, groups, verifications, strict=True)
+        ]
 
 
 def finish_reading(text: str, tagged: bytes) -> Reading:
@@ -61,7 +70,8 @@ def _finished(batch: Sequence[TaggedText]) -> list[Reading]:
     readings = []
     for tagged, parsed in zip(batch, parses, strict=True):
         sentences = [_composed(tagged.text, *pair) for pair in zip(tagged.sentences, parsed, strict=True)]
-        readings.append(Reading(tagged.text, tagged.status, sentences, list(tagged.emoji), tagged.reason))
+        emoji = list(tagged.emoji)
+        readings.append(Reading(tagged.text, tagged.status, sentences, emoji, tagged.reason, tagged.verification))
     return readings
 
 

@@ -7,6 +7,7 @@ from msgspec import Struct
 from palabre.ccg.derivation import Derivation
 from palabre.drs.meaning import Meaning
 from palabre.tagger.sentence import TaggedSentence
+from palabre.verifier.verdict import Verification
 from palabre_schemas import Emoji, Status
 
 
@@ -27,3 +28,5 @@ class Reading(Struct, frozen=True):
     sentences: Sequence[SentenceReading] = ()
     emoji: Sequence[Emoji] = ()
     reason: str | None = None
+    verification: Verification | None = None
+    """None where no verifier has read the text."""

@@ -6,10 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import torch
-from torch import Tensor
-
-from palabre_training.checkpoints import save_checkpoint
-from palabre_training.networks.joint import JointNetwork
+from torch import Tensor, nn
 
 _WARM_UP_STEPS = 60
 _DECAY_SHARE = 0.75
@@ -38,7 +35,7 @@ class Schedule:
     weight_decay: float
 
 
-def _optimiser(network: JointNetwork, schedule: Schedule) -> torch.optim.AdamW:
+def _optimiser(network: nn.Module, schedule: Schedule) -> torch.optim.AdamW:
     learned = {name: weights for name, weights in network.named_parameters() if weights.requires_grad}
     groups = [
         {"params": [w for name, w in learned.items() if name.startswith("encoder") == inside], "peak": peak}
@@ -48,13 +45,13 @@ def _optimiser(network: JointNetwork, schedule: Schedule) -> torch.optim.AdamW:
 
 
 def descend(
-    network: JointNetwork,
+    network: nn.Module,
     epoch: Callable[[], Iterable[Tensor]],
     schedule: Schedule,
-    run_dir: Path,
+    save: Callable[[float], None],
     report: Callable[[str], None],
 ) -> None:
-    """Each call of `epoch` gives the loss of one batch after another."""
+    """Each call of `epoch` gives the loss of one batch after another. `save` gets the share that is done."""
     optimiser, done = _optimiser(network, schedule), schedule.done
     start, progress, step = time.monotonic(), done, 0
     while progress < 1:
@@ -71,5 +68,5 @@ def descend(
             progress = min(1.0, done + (1 - done) * (time.monotonic() - start) / max(schedule.deadline - start, 1e-3))
             if progress == 1:
                 break
-        save_checkpoint(run_dir, network, progress)
+        save(progress)
         report(f"{progress:.0%} done, {step} steps, loss {sum(losses) / len(losses):.3f}")

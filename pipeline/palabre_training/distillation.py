@@ -3,6 +3,7 @@
 import shutil
 import time
 from collections.abc import Callable, Iterator
+from functools import partial
 from itertools import islice
 from pathlib import Path
 from random import Random
@@ -14,7 +15,7 @@ from torch.nn import functional
 from palabre.tagger.inputs import LEXICON_FILE, MAX_WORDS, PIECES_FILE, InputEncoder
 from palabre_training.augmentation.spelling import misspell
 from palabre_training.batches import Batch, Batcher, Example
-from palabre_training.checkpoints import CHECKPOINT_FILE, load_checkpoint
+from palabre_training.checkpoints import CHECKPOINT_FILE, load_checkpoint, save_checkpoint
 from palabre_training.curriculum import Corpora, Curriculum
 from palabre_training.descent import Schedule, best_device, descend, mixed_precision
 from palabre_training.errors import TrainingError
@@ -64,7 +65,8 @@ def distil(run: Run, teacher_dir: Path, inner_width: int, report: Callable[[str]
                 loss = disagreement(student, teacher, batch)
             yield loss
 
-    descend(student, epoch, Schedule(done, deadline, _RATE, 0, weight_decay=0), run.run_dir, report)
+    schedule = Schedule(done, deadline, _RATE, 0, weight_decay=0)
+    descend(student, epoch, schedule, partial(save_checkpoint, run.run_dir, student), report)
 
 
 def _teacher(teacher_dir: Path, run_dir: Path, inner_width: int) -> JointNetwork:

@@ -6,30 +6,26 @@ It computes what `JointNetwork.forward` does, but spends no product with a weigh
 import numpy as np
 import onnx
 from onnx import TensorProto
-from torch import Tensor, nn
+from torch import nn
 
 from palabre.tagger.inputs import MAX_WORDS
-from palabre_training.graph_builder import Floats, GraphBuilder
-from palabre_training.networks.encoder import HEAD_WIDTH, EncoderLayer
+from palabre_training.encoder_graph import EncoderGraph, to_array
+from palabre_training.graph_builder import GraphBuilder
 from palabre_training.networks.joint import ARC_SLOPE, FARTHEST, JointNetwork
 
-_LOWEST_GELU = -0.17
 _IMPOSSIBLE = -1e4
 _INDEX_INPUTS = (
-    *("pieces", "piece_owners", "piece_positions", "piece_grid", "first_pieces", "last_pieces", "hashes"),
+    *("pieces", "first_pieces", "last_pieces", "hashes"),
     *("word_grid", "word_cells", "word_positions", "word_counts", "places"),
     *("step_grid", "step_cells", "lengths"),
 )
-_FLOAT_INPUTS = ("lexicon", "piece_bias", "word_mask")
+_FLOAT_INPUTS = ("lexicon", "word_mask")
 
 
-def _array(tensor: Tensor) -> Floats:
-    return tensor.detach().numpy()
-
-
-class JointGraph:
+class JointGraph(EncoderGraph):
     def __init__(self, network: JointNetwork, builder: GraphBuilder) -> None:
-        self._network, self._builder, self._add = network, builder, builder.add
+        super().__init__(builder)
+        self._network = network
         for name in _INDEX_INPUTS:
             builder.input(name)
         for name in _FLOAT_INPUTS:
@@ -37,15 +33,16 @@ class JointGraph:
 
     def model(self) -> onnx.ModelProto:
         network, add = self._network, self._add
-        encoded = self._encoder()
+        pieces = self._builder.look_up(to_array(network.encoder.pieces.state_dict()["weight"]), "pieces")
+        encoded = self._encoder(network.encoder, pieces)
         edges = (add("Gather", encoded, name) for name in ("first_pieces", "last_pieces"))
         words = add("Mul", add("Add", *edges), np.float32(0.5))
-        hashes = add("Flatten", self._builder.look_up(_array(network.hashes.weight), "hashes"))
+        hashes = add("Flatten", self._builder.look_up(to_array(network.hashes.weight), "hashes"))
         states = add("Add", words, self._linear(network.spelling, add("Concat", hashes, "lexicon", axis=1)))
         for layer in network.recurrent:
             states = add("Add", states, self._bilstm(layer, states))
         states = self._norm(network.norm, states)
-        candidates = add("Concat", _array(network.root[0]), states, axis=0)
+        candidates = add("Concat", to_array(network.root[0]), states, axis=0)
         arcs = self._arcs(states, candidates)
         hidden = add("Relu", self._linear(network.word_hidden, states))
         outputs = {task: self._linear(network.classifiers[task], hidden) for task in network.word_tasks} | {
@@ -57,54 +54,13 @@ class JointGraph:
         }
         return self._builder.model(outputs)
 
-    def _linear(self, layer: nn.Module, rows: str, lowest: float | None = None) -> str:
-        weights = layer.state_dict()
-        return self._builder.linear(rows, _array(weights["weight"]), _array(weights["bias"]), lowest)
-
-    def _norm(self, norm: nn.LayerNorm, rows: str) -> str:
-        return self._add("LayerNormalization", rows, _array(norm.weight), _array(norm.bias), epsilon=norm.eps)
-
-    def _packed(self, grid: str, cells: str) -> str:
-        """The rows at `cells`, of a tensor whose axes but the last are taken as one."""
-        return self._add("Gather", self._add("Flatten", grid, axis=-1), cells)
-
-    def _encoder(self) -> str:
-        encoder, add, look_up = self._network.encoder, self._add, self._builder.look_up
-        pieces = look_up(_array(encoder.pieces.state_dict()["weight"]), "pieces")
-        positions = look_up(_array(encoder.positions.weight), "piece_positions")
-        states = self._norm(encoder.norm, add("Add", pieces, positions))
-        for layer in encoder.layers:
-            assert isinstance(layer, EncoderLayer)
-            attended = self._linear(layer.attention_output, self._attention(layer, states))
-            states = self._norm(layer.attention_norm, add("Add", attended, states))
-            widened = add("Gelu", self._linear(layer.widen, states))
-            states = self._norm(
-                layer.output_norm, add("Add", self._linear(layer.narrow, widened, _LOWEST_GELU), states)
-            )
-        return states
-
-    def _attention(self, layer: EncoderLayer, states: str) -> str:
-        """One gather both pads the rows and sets the heads apart, and another undoes both."""
-        add, count = self._add, layer.head_count
-        heads = np.arange(count)
-        projected = add("Reshape", self._linear(layer.projections, states), [-1, HEAD_WIDTH])
-        firsts = add("Mul", add("Unsqueeze", "piece_grid", [1]), 3 * count)
-        queries, keys, values = (
-            add("Gather", projected, add("Add", firsts, heads[:, None] + part * count)) for part in range(3)
-        )
-        scores = add("FusedMatMul", queries, keys, transB=1, alpha=HEAD_WIDTH**-0.5)
-        attended = add("MatMul", add("Softmax", add("Add", scores, "piece_bias")), values)
-        lines = add("Add", add("Mul", add("Unsqueeze", "piece_owners", [1]), count), heads)
-        starts = add("Mul", lines, add("Shape", "piece_grid", start=1))
-        return add("Flatten", self._packed(attended, add("Add", starts, add("Unsqueeze", "piece_positions", [1]))))
-
     def _bilstm(self, layer: nn.Module, states: str) -> str:
         """In floating point: onnxruntime's quantised LSTM has one scale for the whole batch."""
         directions = [lstm.state_dict() for lstm in layer.children()]
         width = directions[0]["weight_hh_l0"].shape[1]
         gates = np.arange(4 * width).reshape(4, width)[[0, 3, 1, 2]].ravel()  # From torch's order to ONNX's.
         inputs, recurrent, *biases = (
-            np.stack([_array(weights[f"{name}_l0"])[gates] for weights in directions])
+            np.stack([to_array(weights[f"{name}_l0"])[gates] for weights in directions])
             for name in ("weight_ih", "weight_hh", "bias_ih", "bias_hh")
         )
         weights = (self._builder.halved(inputs), self._builder.halved(recurrent), np.hstack(biases))
@@ -119,7 +75,7 @@ class JointGraph:
         products = add("Gather", self._linear(network.arc_product, dependents), "word_grid")
         scores = self._packed(add("FusedMatMul", products, add("Gather", heads, "places"), transB=1), "word_cells")
         # One more distance stands for the word itself and for padding.
-        weights, bias = _array(network.arc_distance.weight), _array(network.arc_distance.bias)
+        weights, bias = to_array(network.arc_distance.weight), to_array(network.arc_distance.bias)
         by_distance = self._builder.linear(
             dependents, np.pad(weights, ((0, 1), (0, 0))), np.append(bias, np.float32(_IMPOSSIBLE))
         )

@@ -14,11 +14,11 @@ from palabre_training.errors import TrainingError
 from palabre_training.networks.encoder import Encoder
 
 PRETRAINED = "sentence-transformers/paraphrase-multilingual-MiniLM-L12-v2"
-_FILES = ("model.safetensors", "tokenizer.json")
+WEIGHTS_FILE, _TOKENIZER_FILE = _FILES = ("model.safetensors", "tokenizer.json")
 _SENTENCES_PER_BATCH = 64
 
 
-def _pretrained_folder(source: str) -> Path:
+def pretrained_folder(source: str) -> Path:
     folder = Path(source)
     if source == PRETRAINED:
         try:
@@ -34,9 +34,9 @@ class Teacher:
     """`source` is `PRETRAINED`, which is downloaded, or a folder."""
 
     def __init__(self, source: str, device: torch.device) -> None:
-        folder = _pretrained_folder(source)
-        self.weights = load_file(folder / _FILES[0])
-        self.tokenizer_file = folder / _FILES[1]
+        folder = pretrained_folder(source)
+        self.weights = load_file(folder / WEIGHTS_FILE)
+        self.tokenizer_file = folder / _TOKENIZER_FILE
         self._tokenizer = Tokenizer.from_file(str(self.tokenizer_file))
         self._tokenizer.enable_padding(pad_id=PADDING)
         piece_count, self.width = self.weights["embeddings.word_embeddings.weight"].shape

@@ -4,6 +4,7 @@ import json
 import time
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from random import Random
 
@@ -12,7 +13,7 @@ from torch import Tensor
 
 from palabre.tagger.inputs import InputEncoder
 from palabre_training.batches import Batcher, Example, collect_labels, collect_lemmas
-from palabre_training.checkpoints import CHECKPOINT_FILE, carry_over, load_checkpoint
+from palabre_training.checkpoints import CHECKPOINT_FILE, carry_over, load_checkpoint, save_checkpoint
 from palabre_training.curriculum import Corpora, Curriculum
 from palabre_training.descent import Schedule, best_device, descend, mixed_precision
 from palabre_training.export import export
@@ -86,7 +87,8 @@ def train(run: Run, report: Callable[[str], None]) -> None:
                 loss = joint_loss(network, batch, teacher.embeddings)
             yield loss
 
-    descend(network, epoch, Schedule(done, deadline, _ENCODER_RATE, _HEAD_RATE, _WEIGHT_DECAY), run.run_dir, report)
+    schedule = Schedule(done, deadline, _ENCODER_RATE, _HEAD_RATE, _WEIGHT_DECAY)
+    descend(network, epoch, schedule, partial(save_checkpoint, run.run_dir, network), report)
 
 
 def export_run(run_dir: Path, model_dir: Path) -> None:

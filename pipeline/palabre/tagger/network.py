@@ -3,7 +3,7 @@
 import json
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -42,6 +42,19 @@ def read_description(model_dir: Path, architectures: Sequence[str]) -> dict[str,
     return description
 
 
+def batches_by_width(
+    widths: Sequence[tuple[int, ...]], order: Iterable[int], device: str
+) -> Iterator[tuple[tuple[int, ...], list[int]]]:
+    """Group the indices of windows that have the same `widths`, of which the first counts pieces."""
+    groups: dict[tuple[int, ...], list[int]] = defaultdict(list)
+    for index in order:
+        groups[widths[index]].append(index)
+    for shared, indices in groups.items():
+        size = math.ceil(len(indices) / math.ceil(len(indices) * shared[0] / _PIECES_PER_BATCH[device]))
+        for start in range(0, len(indices), size):
+            yield shared, indices[start : start + size]
+
+
 class Batch(Struct, frozen=True):
     """Windows that run together: their indices, their numbers of words, and the network's inputs."""
 
@@ -72,17 +85,12 @@ class Network:
     def batches(self, windows: Sequence[Sequence[str]]) -> Iterator[Batch]:
         """Every window once, in any order. Windows go together only if each would be padded alike on its own."""
         rows = [self._encoder.encode(forms) for forms in windows]
-        by_widths: dict[tuple[int, ...], list[int]] = defaultdict(list)
-        for index in sorted(range(len(rows)), key=lambda index: len(rows[index])):
-            by_widths[(grid_width(rows[index]),) if self._packed else padded_widths(rows[index])].append(index)
-        for widths, indices in by_widths.items():
-            batch_count = math.ceil(len(indices) * widths[0] / _PIECES_PER_BATCH[self.device])
-            size = math.ceil(len(indices) / batch_count)
-            for start in range(0, len(indices), size):
-                chosen = indices[start : start + size]
-                words = [rows[index] for index in chosen]
-                inputs = pack(words, *widths) if self._packed else pad(words, *widths)
-                yield Batch(chosen, [len(own) for own in words], inputs)
+        all_widths = [(grid_width(row),) if self._packed else padded_widths(row) for row in rows]
+        order = sorted(range(len(rows)), key=lambda index: len(rows[index]))
+        for widths, chosen in batches_by_width(all_widths, order, self.device):
+            words = [rows[index] for index in chosen]
+            inputs = pack(words, *widths) if self._packed else pad(words, *widths)
+            yield Batch(chosen, [len(own) for own in words], inputs)
 
     def scores(self, batch: Batch) -> dict[str, Scores]:
         """A row for each word, window after window.

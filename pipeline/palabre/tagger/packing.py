@@ -20,7 +20,10 @@ _BITS = np.arange(LEXICON_BITS)
 
 def grid_width(words: Sequence[EncodedWord]) -> int:
     """Padding changes the order of sums, so the width of a window's grids depends on that window alone."""
-    count = piece_count(words)
+    return padded_count(piece_count(words))
+
+
+def padded_count(count: int) -> int:
     return count + -count % (8 if count <= 32 else 16)
 
 
@@ -29,6 +32,19 @@ def _layout(counts: Integers) -> tuple[Integers, Integers, Integers]:
     starts = counts.cumsum() - counts
     owners = np.arange(len(counts)).repeat(counts)
     return starts, owners, np.arange(len(owners)) - starts[owners]
+
+
+def pack_pieces(counts: Integers, width: int) -> Inputs:
+    """What an encoder needs besides the pieces themselves. `counts` is the number of pieces in each window."""
+    starts, owners, positions = _layout(counts)
+    columns = np.arange(width)
+    is_piece = columns < counts[:, None]
+    return {
+        "piece_owners": owners,
+        "piece_positions": positions,
+        "piece_grid": starts[:, None] + columns * is_piece,
+        "piece_bias": (~is_piece * _IGNORED)[:, None, None],
+    }
 
 
 def pack(windows: Sequence[Sequence[EncodedWord]], width: int) -> Inputs:
@@ -40,19 +56,14 @@ def pack(windows: Sequence[Sequence[EncodedWord]], width: int) -> Inputs:
     sizes = np.array([len(word.pieces) for word in words], np.int64)
     counts = np.array([len(window) for window in windows], np.int64)
     starts, owners, positions = _layout(counts)
-    piece_counts = np.add.reduceat(sizes, starts) + 2
-    piece_starts, piece_owners, piece_positions = _layout(piece_counts)
     last_pieces = sizes.cumsum() + 2 * owners
 
-    piece_columns, columns = np.arange(width), np.arange(min(width - 2, MAX_WORDS))
-    is_piece, is_word = piece_columns < piece_counts[:, None], columns < counts[:, None]
+    columns = np.arange(min(width - 2, MAX_WORDS))
+    is_word = columns < counts[:, None]
     grid = starts[:, None] + columns * is_word
     return {
         "pieces": np.array(pieces, np.int64),
-        "piece_owners": piece_owners,
-        "piece_positions": piece_positions,
-        "piece_grid": piece_starts[:, None] + piece_columns * is_piece,
-        "piece_bias": (~is_piece * _IGNORED)[:, None, None],
+        **pack_pieces(np.add.reduceat(sizes, starts) + 2, width),
         "first_pieces": last_pieces - sizes + 1,
         "last_pieces": last_pieces,
         "hashes": np.array([word.hashes for word in words], np.int64),

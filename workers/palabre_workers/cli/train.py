@@ -12,6 +12,7 @@ from palabre_workers.cli.training_errors import explained_training_errors
 
 class Architecture(StrEnum):
     JOINT = "joint"
+    VERIFIER = "verifier"
     FEATURE_PAIR = "feature-pair"
     BILSTM_CRF = "bilstm-crf"
     WORDS_ONLY = "words-only"
@@ -21,12 +22,13 @@ def train(
     data: Annotated[Path, typer.Argument(help="The folder of data sets that docs/model.md describes.")],
     output: Annotated[Path, typer.Option(help="The model folder to write.")] = Path("runs/model"),
     architecture: Annotated[
-        Architecture, typer.Option(help="joint is the shipped kind; the others predict supertags alone.")
+        Architecture,
+        typer.Option(help="joint is the shipped tagger, and verifier judges intents; the others predict supertags."),
     ] = Architecture.JOINT,
-    minutes: Annotated[float, typer.Option(min=0, help="How long the joint model trains.")] = 90,
+    minutes: Annotated[float, typer.Option(min=0, help="How long the joint model or the verifier trains.")] = 90,
     epochs: Annotated[int, typer.Option(min=1, help="How long the other architectures train.")] = 6,
     run_dir: Annotated[
-        Path, typer.Option(help="Where the joint model's checkpoint is kept. A stopped run goes on from it.")
+        Path, typer.Option(help="Where the checkpoints of those two are kept. A stopped run goes on from it.")
     ] = Path("runs/checkpoint"),
     pretrained: Annotated[
         str | None, typer.Option(help="A folder with the pretrained encoder, instead of downloading it.")
@@ -38,6 +40,9 @@ def train(
         int, typer.Option(min=1, help="With --teacher, the neurons kept in each feed-forward block, out of 1536.")
     ] = 512,
     seed: Annotated[int, typer.Option(help="Seeds the weights and the noise.")] = 0,
+    tagger: Annotated[
+        Path | None, typer.Option(help="The model folder that a verifier is trained for, if not the shipped one.")
+    ] = None,
 ) -> None:
     """Train a model. Use the result with --model-dir.
 
@@ -45,17 +50,23 @@ def train(
     """
     if teacher and architecture is not Architecture.JOINT:
         raise typer.BadParameter("only the joint architecture can be distilled", param_hint="--teacher")
+    if tagger and architecture is not Architecture.VERIFIER:
+        raise typer.BadParameter("only a verifier is trained for a tagger", param_hint="--tagger")
     with explained_training_errors():
+        from palabre.tagger.network import SHIPPED_MODEL
         from palabre_training import distillation, training
         from palabre_training.corpora.tree import words_of
         from palabre_training.corpora.treebanks import TRAINING_SPLITS, read_treebank
         from palabre_training.feature_pair.training import train_supertagger
         from palabre_training.teacher import PRETRAINED
+        from palabre_training.verifier.training import train_verifier
 
         # Before the hours of work, not after.
         output.mkdir(parents=True, exist_ok=True)
-        if architecture is Architecture.JOINT:
-            run = training.Run(data, run_dir, minutes, pretrained or PRETRAINED, seed)
+        run = training.Run(data, run_dir, minutes, pretrained or PRETRAINED, seed)
+        if architecture is Architecture.VERIFIER:
+            train_verifier(run, tagger or SHIPPED_MODEL, output, _report)
+        elif architecture is Architecture.JOINT:
             if teacher:
                 distillation.distil(run, teacher, student_width, _report)
             else:

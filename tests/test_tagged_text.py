@@ -9,9 +9,9 @@ import numpy as np
 import pytest
 
 from palabre.reader import Reader, finish_reading
+from palabre.tagged_text import TaggedText, from_bytes
 from palabre.tagger.errors import TaggedFormatError, TaggedVersionError
 from palabre.tagger.sentence import Alternatives, TaggedSentence, Word
-from palabre.tagger.tagged_text import TaggedText, from_bytes
 from palabre.text.token import Token
 from palabre_schemas import Emoji
 

@@ -1,7 +1,8 @@
-"""A text after the network and before the grammar, and the bytes in which it goes from one worker to another.
+"""A text after the networks and before the grammar, and the bytes in which it goes from one worker to another.
 
-Format 1 is `PLBT`, a byte for the format, the CRC-32 of the text, then one zlib stream: the size of a JSON outline
+Format 2 is `PLBT`, a byte for the format, the CRC-32 of the text, then one zlib stream: the size of a JSON outline
 and the number of scores, the outline, the scores as doubles, and the embeddings as floats. All is little-endian.
+Format 1 is the same, but its outline ends before the verification.
 """
 
 import json
@@ -11,15 +12,16 @@ from collections.abc import Iterator, Sequence
 from typing import Any, get_args
 
 import numpy as np
-from msgspec import Struct
+from msgspec import Struct, ValidationError, convert, to_builtins
 
 from palabre.tagger.errors import TaggedFormatError, TaggedVersionError
 from palabre.tagger.sentence import Alternatives, TaggedSentence, Word
 from palabre.text.token import Token, TokenKind
+from palabre.verifier.verdict import Verification
 from palabre_schemas import Emoji, Status
 
 _MAGIC = b"PLBT"
-_FORMAT = 1
+_FORMAT = 2
 _HEADER = struct.Struct("<4sBI")
 _SIZES = struct.Struct("<II")
 _STATUSES = get_args(Status)
@@ -33,6 +35,7 @@ class TaggedText(Struct, frozen=True):
     sentences: Sequence[TaggedSentence] = ()
     emoji: Sequence[Emoji] = ()
     reason: str | None = None
+    verification: Verification | None = None
 
 
 def to_bytes(tagged: TaggedText) -> bytes:
@@ -51,9 +54,8 @@ def to_bytes(tagged: TaggedText) -> bytes:
         for score in (*one.supertags.values(), *one.heads.values(), *one.relations.values())
     ]
     emoji = [[one.text, one.name, one.sentiment, one.start, one.end] for one in tagged.emoji]
-    outline = _encoded(
-        json.dumps([tagged.status, tagged.reason, emoji, sentences], ensure_ascii=False, separators=(",", ":"))
-    )
+    parts = [tagged.status, tagged.reason, emoji, sentences, to_builtins(tagged.verification)]
+    outline = _encoded(json.dumps(parts, ensure_ascii=False, separators=(",", ":")))
     embeddings = [one.embedding.astype("<f4").tobytes() for one in tagged.sentences if one.embedding is not None]
     body = [_SIZES.pack(len(outline), len(scores)), outline, struct.pack(f"<{len(scores)}d", *scores), *embeddings]
     return _HEADER.pack(_MAGIC, _FORMAT, zlib.crc32(_encoded(tagged.text))) + zlib.compress(b"".join(body), 1)
@@ -63,13 +65,13 @@ def from_bytes(text: str, content: bytes) -> TaggedText:
     if len(content) < _HEADER.size or not content.startswith(_MAGIC):
         raise TaggedFormatError("These bytes are not a tagged text")
     _, version, checksum = _HEADER.unpack_from(content)
-    if version != _FORMAT:
-        raise TaggedVersionError(f"The tagged text has format {version}; this release reads format {_FORMAT}")
+    if version not in (1, _FORMAT):
+        raise TaggedVersionError(f"The tagged text has format {version}; this release reads formats 1 and {_FORMAT}")
     if checksum != zlib.crc32(_encoded(text)):
         raise TaggedFormatError("These tags were made for another text")
     try:
-        return _unpacked(text, content[_HEADER.size :])
-    except (zlib.error, struct.error, ValueError, TypeError, RecursionError) as error:
+        return _unpacked(text, content[_HEADER.size :], version)
+    except (zlib.error, struct.error, ValueError, TypeError, ValidationError, RecursionError) as error:
         # The cause could quote the text.
         raise TaggedFormatError(f"The tagged text is damaged ({type(error).__name__})") from None
 
@@ -84,14 +86,15 @@ def _word_row(word: Word) -> list[object]:
     return [token.form, token.start, token.end, token.kind, *labels]
 
 
-def _unpacked(text: str, compressed: bytes) -> TaggedText:
+def _unpacked(text: str, compressed: bytes, version: int) -> TaggedText:
     stream = zlib.decompressobj()
     body = stream.decompress(compressed, _LARGEST_BODY)
     if not stream.eof or stream.unused_data:
         raise ValueError("the stream does not end with the bytes")
     outline_size, score_count = _SIZES.unpack_from(body)
     position = _SIZES.size + outline_size
-    status, reason, emoji_rows, outlines = json.loads(body[_SIZES.size : position].decode(errors="surrogatepass"))
+    parts = json.loads(body[_SIZES.size : position].decode(errors="surrogatepass"))
+    status, reason, emoji_rows, outlines, verified = [*parts, None] if version == 1 else parts
     if status not in _STATUSES:
         raise ValueError("unknown status")
     scores = iter(struct.unpack_from(f"<{score_count}d", body, position))
@@ -106,7 +109,8 @@ def _unpacked(text: str, compressed: bytes) -> TaggedText:
         Emoji(text=typed, name=name, sentiment=sentiment, start=start, end=end)
         for typed, name, sentiment, start, end in emoji_rows
     ]
-    return TaggedText(text, status, sentences, emoji, reason)
+    verification = None if verified is None else convert(verified, Verification)
+    return TaggedText(text, status, sentences, emoji, reason, verification)
 
 
 def _alternatives(choices: list[list[Any]], scores: Iterator[float]) -> Alternatives:
