@@ -15,6 +15,7 @@ _WORD_END = rf"(?!{_ALPHANUMERIC})"
 _DOMAINS = "com|fr|org|net|be|ch|eu|io|info|gouv|app|lu"
 _ABBREVIATIONS = "|".join(word_list("tokens")["abbreviations"].split())
 _UNITS = "|".join(word_list("tokens")["units"].split())
+_HOUR = r"(?:2[0-4]|[01]?\d)[hH](?:[0-5]\d)?"
 
 _PATTERNS = {
     # These two are most of any text, and spare it the patterns below.
@@ -33,6 +34,8 @@ _PATTERNS = {
     r"|[nN][°º]|°[CF]\b|(?i:s\.v\.p|r\.d\.v|s\.a\.v)\b\.?|\+/-|km/h\b",
     "file": r"\w[\w-]{0,60}+\.(?:pdf|jpe?g|png|gif|docx?|xlsx?|csv|txt|zip|exe|epub|mp[34]|html?|json|log)\b",
     "inclusive": rf"{_LETTER}{{2,30}}+(?:\((?:e|s|es|ne|le|se|x)\)|·(?:e|ne|le|se)(?:·?s)?\b)(?:\(s\)|s\b)?",
+    # Each end of `14h-16h` is a token.
+    "first_hour": rf"{_HOUR}(?=-{_HOUR}{_WORD_END})",
     "number": r"(?:(?<![^\s(])[-+](?=\d))?(?:"
     r"(?<!\d )[1-9]\d{0,2}(?: \d{3}(?!\d)){1,4}(?:,\d++)?(?! \d\d)"
     r"|\d{4}-\d\d-\d\d|\d\d?-\d\d?-\d{4}|0\d(?:-\d\d){4}"
@@ -47,7 +50,7 @@ _PATTERNS = {
 _TOKEN = re.compile(" *+(?:" + "|".join(f"(?P<{name}>{pattern})" for name, pattern in _PATTERNS.items()) + r"|\s++|$)")
 _KINDS = {
     **{kind.value: kind for kind in TokenKind},
-    **dict.fromkeys(("plain", "abbreviation", "file", "inclusive", "clitic"), TokenKind.WORD),
+    **dict.fromkeys(("plain", "abbreviation", "file", "inclusive", "clitic", "first_hour"), TokenKind.WORD),
     **dict.fromkeys(("shortcode", "emoticon"), TokenKind.EMOJI),
     **dict.fromkeys(("plain_mark", "line_break"), TokenKind.PUNCTUATION),
 }

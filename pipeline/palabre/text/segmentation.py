@@ -10,6 +10,7 @@ from palabre.text.homophones import repair_homophones
 from palabre.text.pictures import read_pictures
 from palabre.text.resources import word_list
 from palabre.text.scanning import LINE_BREAK, scan
+from palabre.text.short_dates import spell_out_dates
 from palabre.text.spelling import LONGEST_WORD, Place, respell
 from palabre.text.token import Token, TokenKind
 from palabre.text.typos import spellings
@@ -27,7 +28,7 @@ _SENTENCE_OPENERS = frozenset('\n.!?…:«"(-—')
 
 def find_stretches(text: str, split: bool) -> list[list[Token]]:
     cleaned = clean(text)
-    tokens = repair_in_context(list(_respell_words(list(scan(cleaned.text)))))
+    tokens = repair_in_context(list(_respell_words(list(spell_out_dates(list(scan(cleaned.text)))))))
     repair_homophones(tokens)
     repair_endings(tokens, cleaned.text)
     read_pictures(tokens)

@@ -5,6 +5,14 @@ abbreviations: >-
   M MM Mr Mme Mmes Mlle Dr Pr St Ste cf Cf pp p(?=\.\s\d) av apr bd env ex(?=\.\s[^A-Z]) réf Réf ref Ref tél Tél vol(?=\.\s\d) Vol(?=\.\s\d)
   art(?=\.\s\d) Art(?=\.\s\d) No(?=\.\s\d) chap fig janv févr fév avr juil oct nov déc c-à-d c\.-à-d
 
+# These are spelled out where their neighbours make a date of them, with or without a full stop.
+short_weekdays: {lundi: lun, mardi: mar, mercredi: mer merc, jeudi: jeu, vendredi: ven vend, samedi: sam, dimanche: dim}
+short_months:
+  {janvier: jan janv, février: fév févr fev fevr, mars: mar, avril: avr, mai: "", juin: "", juillet: juil juill,
+   août: aou aoû, septembre: sep sept, octobre: oct, novembre: nov, décembre: déc dec}
+# These need more to go on.
+short_dates_that_are_words: mer jeu vend sam jan sep sept
+
 # These are cut from the number before them: 20euros, 3jours.
 units: >-
   euros? eur balles? dollars? usd chf cts? centimes? jours? jrs? semaines? sem mois ans? heures? minutes? mins? mn
