@@ -69,6 +69,7 @@ def test_kinds_and_heads():
 WORDS = (
     "le|3|31|0|1er|mars|février|2026|9999|à|h|25h|14h30|il y a|dans|ans|jours|et|demi|un|une|cent|"
     "mille|milliards|€|e|k|lundi|week-end|en huit|quart d'heure|dizaine de|"
+    "de|entre|-|avant|demain|midi|9h|22h|du|au|sept.|ven.|98|dernier|le cinquième lundi du mois|"
     "prochain|du mois|fin|ce|soir|minuit|moins|999999999999|1,5|-2|+33|06|FR76|n°|²|٣|/"
 )
 

@@ -1,7 +1,7 @@
 # In multiword expressions, an elided word is followed by a space, and a final `de`, `que` or `si` is written whole.
 multiword adverbs:
   [pas du tout, plus du tout, tout de suite, tout à fait, tout à l' heure, sans doute, sans cesse, sans arrêt,
-   non plus, en plus, à nouveau, par contre, quand même, au moins, au plus vite, au plus tôt, bien sûr,
+   non plus, en plus, à nouveau, par contre, quand même, au moins, au plus vite, au plus tôt, au plus tard, bien sûr,
    de toute façon, en revanche, d' ailleurs, de temps en temps, tout le temps, à peine, nulle part, quelque part,
    dès que possible, si possible, en aucun cas, de plus en plus, non seulement, tout de même, pas mal, du tout,
    pour rien, pour un rien, à jamais, pas seulement, pas uniquement, pourquoi pas, n' importe quoi, n' importe comment,

@@ -8,7 +8,7 @@ from palabre.discourse.vocabulary import listed
 from palabre.drs.structure import Necessary, Proposition, Referent, TenseName
 from palabre.tagger.sentence import ROOT
 from palabre.text import fold
-from palabre.values import normalise
+from palabre.values import ValueMention, is_day, lacks_day, normalise, on_day
 
 Values = dict[Referent, tuple[str, str | None]]
 
@@ -19,11 +19,24 @@ _MOST_STEPS = 6
 
 def normalised_values(survey: Survey, sent_at: datetime | None, zone: ZoneInfo) -> Values:
     """The kind of each value, and its standard form unless it is vague."""
-    return {
-        referent: (str(mention.value.kind), normalise(mention.value, sent_at, zone, _direction(survey, referent)))
-        for referent, mention in survey.mentions.items()
-        if mention.value is not None
-    }
+    values: Values = {}
+    for referent, mention in survey.mentions.items():
+        if value := mention.value:
+            if lacks_day(value) and (day := _day_of_event(survey, referent)):
+                value = on_day(value, day)
+            values[referent] = str(value.kind), normalise(value, sent_at, zone, _direction(survey, referent))
+    return values
+
+
+def _day_of_event(survey: Survey, hour: Referent) -> ValueMention | None:
+    """The day of the event that an hour belongs to, if it has just one: `demain, appelez-moi avant 17h`."""
+    event = _governor(survey, hour)
+    if event in survey.members:
+        event = _governor(survey, event)
+    roles = (role for role in survey.arguments.get(event or "", ()) if role.function in ("time", "pour"))
+    values = (mention.value for role in roles if (mention := survey.mentions.get(role.second)))
+    days = [value for value in values if value and is_day(value)]
+    return days[0] if len(days) == 1 else None
 
 
 def _direction(survey: Survey, referent: Referent) -> TenseName | None:

@@ -79,6 +79,8 @@ class _SentenceFacts:
 
     def _is_measure(self, referent: Referent) -> bool:
         mention = self._meaning.mentions.get(referent)
+        if mention and mention.kind == "group":
+            return all(map(self._is_measure, self._members(referent)))
         return bool(mention and mention.value and mention.value.kind in _MEASURES)
 
     def _members(self, referent: Referent) -> Iterator[Referent]:

@@ -6,9 +6,10 @@ from decimal import Decimal
 from palabre.text.folding import fold
 from palabre.text.token import Token
 from palabre.values.identifiers import find_identifiers
+from palabre.values.joining import join_days_and_times
 from palabre.values.line import Line, write_line
 from palabre.values.mention import ValueKind, ValueMention
-from palabre.values.moments import join_day_and_time
+from palabre.values.ranges import link_date_ranges, link_slots
 from palabre.values.rules import rules
 from palabre.values.vocabulary import MEANINGS
 
@@ -30,13 +31,11 @@ def find_values(tokens: Sequence[Token]) -> list[ValueMention]:
     candidates += _numbers(tokens, words, line)
     mentions: list[ValueMention] = []
     for mention in sorted(candidates, key=lambda mention: (mention.first, -mention.last)):
-        if mentions and mention.first <= mentions[-1].last:
-            continue
-        if mentions and (joined := join_day_and_time(mentions[-1], mention, words)):
-            mentions[-1] = joined
-        else:
+        if not mentions or mentions[-1].last < mention.first:
             mentions.append(mention)
-    return mentions
+    if len(mentions) < 2:
+        return mentions
+    return link_date_ranges(join_days_and_times(link_slots(mentions, words), words), words)
 
 
 def _numbers(tokens: Sequence[Token], words: Sequence[str], line: Line) -> Iterator[ValueMention]:

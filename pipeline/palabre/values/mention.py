@@ -35,6 +35,8 @@ class Moment(Struct, frozen=True):
 
     `shift` counts from the time of sending. `period` widens the result to its week, month or year. `direction` is
     where the words themselves (`dernier`, `depuis`) send the search for the missing parts; it beats the tense.
+    `rank` picks a weekday, a week or a day in its month, from the end if negative. The first end of a range has the
+    other in `until`, and the last in `since`, so that the two are placed together.
     """
 
     year: int | None = None
@@ -47,6 +49,15 @@ class Moment(Struct, frozen=True):
     period: Unit | None = None
     direction: Direction | None = None
     day_part: str | None = None
+    rank: int | None = None
+    has_short_year: bool = False
+    since: "Moment | None" = None
+    until: "Moment | None" = None
+
+    @property
+    def has_day(self) -> bool:
+        """False for a time of day alone."""
+        return any(part is not None for part in (self.shift, self.year, self.month, self.day, self.weekday, self.rank))
 
 
 class ValueMention(Struct, frozen=True):

@@ -1,19 +1,18 @@
-"""Read the days and times of day that the rules matched, and join a day to its time."""
+"""Read the days and times of day that the rules matched."""
 
 import calendar
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from typing import cast
 
 from msgspec.structs import replace
 
-from palabre.values.mention import Direction, Moment, Unit, ValueKind, ValueMention
+from palabre.values.mention import Direction, Moment, Unit, ValueKind
 from palabre.values.vocabulary import MEANINGS, MONTHS, WEEKDAYS
 
 LAST_DAY = -1
 _A_LEAP_YEAR = 2024
 _SIGNS = {"past": -1, "future": 1}
-_SATURDAY = 5
-_LINKS_TO_TIME = ("", "a", "vers", ",", ", a", ", vers", "-", "a environ")
+_THURSDAY, _SATURDAY = 3, 5
 
 
 def read_moment(slots: Mapping[str, str], before: str) -> tuple[ValueKind, str, Moment] | None:
@@ -23,7 +22,7 @@ def read_moment(slots: Mapping[str, str], before: str) -> tuple[ValueKind, str, 
     base = replace(base, day_part=MEANINGS["day_part"].get(slots.get("day_part", "")))
     if "hour" in slots or "noon" in slots:
         return ValueKind.TIME, slots.get("noon", "heure"), _time_of_day(slots, base)
-    if slots.keys() & {"day", "month", "year", "feast", "month_end"}:
+    if slots.keys() & {"day", "month", "year", "feast", "month_end", "year_end", "rank"}:
         # In `ma commande du 3 mars` the date is the noun's, and the verb's tense says nothing of it.
         if base.direction is None and before.endswith(" de ") and not before.endswith((" partir de ", " compter de ")):
             base = replace(base, direction="nearest")
@@ -36,18 +35,25 @@ def read_moment(slots: Mapping[str, str], before: str) -> tuple[ValueKind, str, 
 def _time_of_day(slots: Mapping[str, str], base: Moment) -> Moment:
     hour = {"midi": "12", "minuit": "24", "une": "1"}.get(said := slots.get("noon") or slots["hour"], said)
     minutes = int(slots.get("minute") or MEANINGS["fraction"].get(slots.get("fraction", ""), "0"))
-    minutes += 60 * _hour_in(base.day_part, int(hour)) - int(slots.get("minutes_to", 0))
+    minutes += 60 * hour_in(base.day_part, int(hour)) - int(slots.get("minutes_to", 0))
     return replace(base, hour=minutes // 60, minute=minutes % 60)
 
 
-def _hour_in(day_part: str | None, hour: int) -> int:
-    return hour + 12 if day_part in ("après-midi", "soir") and 0 < hour < 12 else hour
+def hour_in(day_part: str | None, hour: int) -> int:
+    """On the 24-hour clock, and past 24 for the small hours that end an evening."""
+    if day_part == "soir" and hour < 12:
+        return hour + (24 if hour < 3 else 12)
+    return hour + 12 if day_part == "après-midi" and 0 < hour < 9 else hour
 
 
 def _calendar_date(slots: Mapping[str, str], base: Moment, sign: int) -> tuple[str, Moment] | None:
-    year = int(slots["year"]) if "year" in slots else None
+    year = int(slots["year"].lstrip("' ")) if "year" in slots else None
     if year is not None and year < 100:
-        year += 2000 if year < 50 else 1900
+        year, base = year + (2000 if year < 50 else 1900), replace(base, has_short_year=True)
+    if "year_end" in slots:
+        return "année", replace(base, year=year, month=12, day=31, shift=(("year", sign),))
+    if "rank" in slots:
+        return _ranked_date(slots, replace(base, year=year), sign)
     if "feast" in slots:
         lemma, feast_month, feast_day = MEANINGS["feast"][slots["feast"]].split()
         return lemma, replace(base, year=year, month=int(feast_month), day=int(feast_day))
@@ -64,6 +70,22 @@ def _calendar_date(slots: Mapping[str, str], base: Moment, sign: int) -> tuple[s
     if day > calendar.monthrange(year or _A_LEAP_YEAR, month)[1]:
         return None
     return MONTHS[month - 1], replace(base, year=year, month=month, day=day)
+
+
+def _ranked_date(slots: Mapping[str, str], base: Moment, sign: int) -> tuple[str, Moment]:
+    """`le premier mardi du mois prochain`, `la dernière semaine de juin`."""
+    base = replace(base, rank=int(MEANINGS["rank"][slots["rank"]]))
+    if "month" in slots:
+        base = replace(base, month=MONTHS.index(MEANINGS["month"][slots["month"]]) + 1)
+    elif sign or "this_month" in slots:
+        base = replace(base, shift=(("month", sign),))
+    if "weekday" in slots:
+        return slots["weekday"], replace(base, weekday=WEEKDAYS.index(slots["weekday"]))
+    if "weekend" in slots:
+        return "week-end", replace(base, weekday=_SATURDAY)
+    if "week" in slots:  # As in ISO 8601, a week belongs where its Thursday does.
+        return "semaine", replace(base, weekday=_THURSDAY, period="week")
+    return "jour", base
 
 
 def _relative_date(slots: Mapping[str, str], base: Moment, sign: int) -> tuple[str, Moment] | None:
@@ -88,26 +110,3 @@ def _relative_date(slots: Mapping[str, str], base: Moment, sign: int) -> tuple[s
     if unit not in ("week", "month", "year") or size != "1":
         return None
     return lemma, replace(base, shift=((cast(Unit, unit), sign),), period=cast(Unit, unit))
-
-
-def join_day_and_time(left: ValueMention, right: ValueMention, words: Sequence[str]) -> ValueMention | None:
-    """`demain` and `14h30` make one mention, in either order."""
-    day, time = (left, right) if left.kind is ValueKind.DATE else (right, left)
-    if day.kind is not ValueKind.DATE or not isinstance(day.data, Moment) or day.data.period:
-        return None
-    between = " ".join(words[left.last + 1 : min(right.first, left.last + 4)])
-    if between not in (_LINKS_TO_TIME if day is left else ("", ",")):
-        return None
-    if time.kind is ValueKind.TIME and isinstance(time.data, Moment) and time.data.hour is not None:
-        if time.head not in ("heure", "midi", "minuit"):  # It has its day already.
-            return None
-        hour, minute = time.data.hour, time.data.minute
-    elif day is left and not between and isinstance(time.data, tuple) and time.data[0][0] == "hour":
-        # Alone, `6h` is a length of time; right after a day it is the hour.
-        hour, minute = time.data[0][1], dict(time.data).get("minute", 0)
-        if hour > 23 or words[time.last + 1 : time.last + 2] in (["de"], ["d'"]):
-            return None
-    else:
-        return None
-    moment = replace(day.data, hour=_hour_in(day.data.day_part, hour), minute=minute)
-    return ValueMention(left.first, right.last, ValueKind.TIME, day.head, moment)

@@ -7,6 +7,8 @@ from decimal import ROUND_HALF_UP, Decimal
 from typing import Literal, TypeVar
 from zoneinfo import ZoneInfo
 
+from msgspec.structs import replace
+
 from palabre.values.mention import Duration, Moment, Money, Unit, ValueKind, ValueMention
 from palabre.values.moments import LAST_DAY
 
@@ -15,6 +17,10 @@ _When = TypeVar("_When", date, datetime)
 
 _CLOCK_UNITS: dict[Unit, int] = {"hour": 3600, "minute": 60, "second": 1}
 _SMALL_HOURS = 6
+_MINUTE, _HALF_DAY, _LONGEST_NIGHT = timedelta(minutes=1), timedelta(hours=12), timedelta(hours=16)
+_LONGEST_MONTH = 31
+# In years. Further ahead, `48` is 1948.
+_FURTHEST_SHORT_YEAR = 10
 # The present looks ahead (`je pars le 3`), but not past a date that has only just gone by.
 _JUST_GONE = {"hour": timedelta(hours=3), "day": timedelta(days=3), "month": timedelta(days=45)}
 
@@ -40,7 +46,7 @@ def normalise(mention: ValueMention, sent_at: datetime | None, zone: ZoneInfo, t
             now = datetime(data.year, 1, 1, tzinfo=zone)
         else:
             return None
-        return _iso_moment(_resolve(data, now, data.direction or tense), data, mention.kind)
+        return _iso_moment(_place(data, now, tense), data, mention.kind)
     except (ValueError, OverflowError):  # No such day, or beyond the calendar: `il y a 5000 ans`.
         return None
 
@@ -63,13 +69,60 @@ def _iso_moment(when: datetime, moment: Moment, kind: ValueKind) -> str:
     return when.isoformat()[:length]
 
 
+def _place(moment: Moment, now: datetime, tense: Tense | None) -> datetime:
+    if moment.until:
+        return _range(moment, moment.until, now, tense)[0]
+    if moment.since:
+        return _range(moment.since, moment, now, tense)[1]
+    return _resolve(moment, now, moment.direction or tense)
+
+
+def _range(first: Moment, last: Moment, now: datetime, tense: Tense | None) -> tuple[datetime, datetime]:
+    """One end is placed, and the other counted from it, so that a range does not end before it starts."""
+    if not last.has_day:
+        length = _slot_length(first, last)
+        if first.has_day or first.direction:
+            start = _resolve(first, now, first.direction or tense)
+            return start, start + length
+        end = _resolve(replace(first, minute=first.minute + length // _MINUTE), now, tense)
+        return end - length, end
+    start, end = (_resolve(moment, now, moment.direction or tense) for moment in (first, last))
+    if _is_fixed(first) and _is_fixed(last):
+        return start, end
+    # Either end may lie on the far side of today, and the tense speaks for the other.
+    is_first_surer = tense == "past" or (first.weekday is not None and first.day is None)
+    if _is_fixed(first) or (is_first_surer and not _is_fixed(last)):
+        ends = start, _resolve(last, start.replace(tzinfo=now.tzinfo), "future")
+    else:
+        ends = _resolve(first, end.replace(tzinfo=now.tzinfo), "past"), end
+    # `avancé du 20 mars au 15 mars` is no range.
+    is_backwards = first.day and first.month == last.month and (ends[1] - ends[0]).days > _LONGEST_MONTH
+    return (start, end) if is_backwards and not (first.year or last.year) else ends
+
+
+def _is_fixed(moment: Moment) -> bool:
+    return bool(moment.year or moment.shift) or moment.direction in ("past", "future")
+
+
+def _slot_length(first: Moment, last: Moment) -> timedelta:
+    length = timedelta(hours=(last.hour or 0) - (first.hour or 0), minutes=last.minute - first.minute)
+    # `entre midi et deux`, `ce soir de 6h à 8h`
+    is_short_clock = (last.hour or 0) < 12 and not last.day_part
+    is_later = first.day_part in ("après-midi", "soir") or ((first.hour or 0) <= 12 and (last.hour or 0) < 8)
+    if is_short_clock and is_later and -_HALF_DAY < length < timedelta():
+        return length + _HALF_DAY
+    overnight = length + 2 * _HALF_DAY
+    # `avancé de 14h à 10h` is no slot.
+    return overnight if length < timedelta() and overnight <= _LONGEST_NIGHT else length or overnight
+
+
 def _resolve(moment: Moment, now: datetime, direction: str | None) -> datetime:
     if moment.hour is None and moment.shift and moment.shift[-1][0] in _CLOCK_UNITS:
         return _shift(now, moment.shift)
     clock = timedelta(hours=moment.hour or 0, minutes=moment.minute)
-    if not (moment.shift or moment.year or moment.month or moment.day) and moment.weekday is None:
+    if not moment.has_day:
         midnight = datetime.combine(now.date(), time())
-        times = (midnight + timedelta(days=days) + clock for days in (-1, 0, 1))
+        times = (midnight + timedelta(days=days) + clock for days in (-2, -1, 0, 1))
         return _choose(times, now.replace(tzinfo=None), direction or "present", "hour")
     day = _day(moment, now, direction)
     if moment.day_part == "nuit" and moment.hour is not None:
@@ -83,8 +136,14 @@ def _resolve(moment: Moment, now: datetime, direction: str | None) -> datetime:
 
 def _day(moment: Moment, now: datetime, direction: str | None) -> date:
     today = now.date()
+    if moment.has_short_year and direction != "future" and (moment.year or 0) > today.year + _FURTHEST_SHORT_YEAR:
+        moment = replace(moment, year=(moment.year or 0) - 100)
+    if moment.rank is not None:
+        return _ranked_day(moment, moment.rank, now, direction)
     if moment.year is not None:
         return date(moment.year, moment.month or 1, moment.day or 1)
+    if moment.month is not None and moment.shift:
+        return date(_shift(now, moment.shift).year, moment.month, moment.day or 1)
     if moment.month is not None:
         reference = today if moment.day else today.replace(day=1)
         days = _real_dates((today.year + years, moment.month, moment.day or 1) for years in range(-8, 9))
@@ -103,6 +162,26 @@ def _day(moment: Moment, now: datetime, direction: str | None) -> date:
         # Two months share their weekdays only around February, so the weekday all but settles it.
         return _choose(matching, today, "nearest" if len(matching) == 1 else direction, "day")
     return _choose(days, today, direction, "day")
+
+
+def _ranked_day(moment: Moment, rank: int, now: datetime, direction: str | None) -> date:
+    today = now.date()
+    if moment.month is not None:
+        years = [moment.year] if moment.year else range(today.year - 1, today.year + 2)
+        months = [date(year, moment.month, 1) for year in years]
+    elif moment.shift:
+        months = [_shift(now, moment.shift).date()]
+    else:
+        months = [_add_months(today, months) for months in range(-3, 4)]
+    found = []
+    for month in months:
+        days = _real_dates((month.year, month.month, day) for day in range(1, _LONGEST_MONTH + 1))
+        days = [day for day in days if moment.weekday in (None, day.weekday())]
+        if rank <= len(days):
+            found.append(days[rank - 1 if rank > 0 else rank])
+    if not found:
+        raise ValueError("the month has no such day")
+    return _choose(found, today, direction, "month" if moment.month else "day")
 
 
 def _weekday(moment: Moment, weekday: int, now: datetime, direction: str | None) -> date:

@@ -5,7 +5,17 @@ The steps also mend what word order settles better than a model does, so they ru
 
 from collections.abc import Sequence
 
-from palabre.ccg.reshaping import arguments, coordination, heads, lifting, multiwords, negation, pronouns, questions
+from palabre.ccg.reshaping import (
+    arguments,
+    coordination,
+    heads,
+    lifting,
+    multiwords,
+    negation,
+    pronouns,
+    questions,
+    times,
+)
 from palabre.ccg.units import UnitTree
 from palabre.tagger.sentence import Word
 
@@ -15,6 +25,9 @@ def reshape(words: Sequence[Word]) -> UnitTree:
     for step in (
         multiwords.merge_values,
         multiwords.merge_listed_expressions,
+        times.ranges,
+        times.stray_hours,
+        times.deadlines,
         heads.auxiliaries,
         heads.copular_suis,
         pronouns.object_clitics,

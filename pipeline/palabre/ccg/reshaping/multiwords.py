@@ -19,7 +19,7 @@ def merge_values(tree: UnitTree) -> None:
         if value.kind == "number":
             continue
         unit.upos, unit.lemma, unit.features = "NOUN", value.head, {}
-        if unit.relation in ("advmod", "discourse", "advcl", "case", "punct"):
+        if unit.relation in ("advmod", "discourse", "advcl", "case", "punct", "vocative"):
             unit.relation = "obl"
         elif unit.relation in ("nummod", "amod", "fixed", "det"):
             unit.relation = "nmod"

@@ -16,6 +16,9 @@ parts:
   month_number: '1[0-2]|0?[1-9]'
   year: '(?:1[5-9]|20)\d\d'
   short_year: '(?:19|20)?\d\d'
+  # After a month, two figures are its year unless they count something or start a time.
+  named_year: '{year:}|(?:'' )?\d\d(?! (?:{unit:}|{currency:}|{month:}|{a_plural:}|e|k|g|go|mo|km|kg|%|[-/] \d+ h) )'
+  a_plural: '(?!(?:dans|sans|sous|vers|depuis|puis|mais|alors|apres|les|mes|ses|nos|vos|ces|nous|vous|ils|elles|suis|pas|plus|jamais|toujours) )[a-z]+[sx]'
   hour: '2[0-4]|[01]?\d|une'
   minute: '[0-5]?\d'
   sixty: '[0-5]\d'
@@ -26,8 +29,9 @@ parts:
   of_day_part: ' (?:de le|de l'') {day_part}'
   length: '(?:{count}|une {about} d[e'']) (?:bon(?:ne)?s? |petite?s? |long(?:ue)?s? )?{unit}(?: ouvr(?:e|able)s?)?(?: (?P<half>et demie?)|(?: et)? {count:second_count} {unit:second_unit}|(?:(?<= h)|(?<=heure)|(?<=heures)) {sixty})?|(?:une? )?(?P<only_half>demie?) {unit:halved}'
   clock_cue: 'a|vers|des|de les|avant|apres|entre|est|etait|partir de|entre \d+ (?:h|heures?)(?: \d+)? et'
+  deadline_cue: 'a|en|vers|avant|apres|pour|depuis|d'' ici'
   length_cue: 'pendant|durant|en|sous|fait|faisait|attendu|attendre|attends|attend|patiente|patienter|dure|durer|passe|perdu|pris|mis|bout de|plus de|moins de|pres de|presque|toutes les|delai de|retard de'
-  a_noun_or_number: '(?!(?:et|ou|mais|a|je|j''|on|il|elle|vous|nous|ca|c''|pour|pas|svp|stp|merci|vers|entre|avant|apres|donc|car|sur|par|sans|comme|si|alors|dans|en|matin|soir) )\w+'
+  a_noun_or_number: '(?!(?:et|ou|mais|a|je|j''|on|il|elle|vous|nous|ca|c''|pour|pas|svp|stp|merci|vers|entre|avant|apres|jusqu''|de (?:les )?\d+ (?:h|heures?|a)|donc|car|sur|par|sans|comme|si|alors|dans|en|matin|soir) )\w+'
 
 rules:
   - name: a day near today
@@ -71,7 +75,7 @@ rules:
 
   - name: a day and its month
     reading: moment
-    pattern: '(?:le |ce )?(?:{weekday:} )?{day} {month}(?: {year}| {direction})?(?:{in_day_part})?'
+    pattern: '(?:le |ce )?(?:{weekday:} )?{day} {month}(?: {named_year:year}| {direction})?(?:{in_day_part})?'
     examples:
       "débité [le 3 mars]": past 2026-03-03
       "débité [le 20 décembre]": past 2025-12-20
@@ -84,11 +88,18 @@ rules:
       "j'annulerai ma commande du [3 mars]": future 2026-03-03
       "né [le 29 février]": past 2024-02-29
       "[le 3 sept]": future 2026-09-03
+      "acheté [le 12 juin 23] chez vous": past 2023-06-12
+      "née [le 8 mai 47]": past 1947-05-08
+      "valable jusqu'au [30 juin 27]": present 2027-06-30
+      "[le 12 juin] 23 euros ont disparu": past 2025-06-12
+      "[le 12 juin] 23 cartons sont partis": past 2025-06-12
+      "[jeu. 9 avr. 26]": 2026-04-09
+      "[le 18 Déc. 2021]": 2021-12-18
     counter_examples: [le 31 février]
 
   - name: the first day of a range
     reading: moment
-    pattern: 'le {day}(?= (?:a|et) le {day:} {month}(?: {year})? )'
+    pattern: 'le {day}(?= (?:a|et) le {day:} {month}(?: {named_year:year})? )'
     examples:
       "absent du [3] au 5 avril": future 2026-04-03
       "entre [le 1er] et le 10 juin 2025": 2025-06-01
@@ -119,14 +130,35 @@ rules:
   - name: a day of the month
     reading: moment
     pattern: '(?:le (?:{weekday} )?|{weekday:weekday_too} )(?!premier){day}(?: de (?:ce|le) (?P<this_month>mois)(?: {direction})?)?'
-    not_before: '{a_noun_or_number:}|[%€/]'
+    not_before: '{a_noun_or_number:}|[%€/]|- \d+ h'
     not_after: tape|taper|tapez|sur|compose|composer|appele|appeler|appelez|dans|est
     examples:
       "prélevé [le 5]": past 2026-03-05
       "je serai livré [le 5] et pas avant": future 2026-04-05
       "[lundi 16]": future 2026-03-16
+      "[le 23] de 10h à midi": future 2026-03-23
       "[le 10 du mois prochain]": 2026-04-10
     counter_examples: [le 3 pièces, appelez le 15, le premier]
+
+  - name: a rank in a month
+    reading: moment
+    pattern: '(?:le |la |l'' |ce ){rank} (?:(?:{weekday}|jour|(?P<week>semaine)|(?P<weekend>week end|weekend|we)) |(?<=premier ))(?:(?:de le mois )?d[e''] {month}(?: {named_year:year})?|de (?:le|(?P<this_month>ce)) mois(?: -ci)?)(?: {direction})?(?:{in_day_part})?'
+    examples:
+      "[le premier jeudi du mois prochain]": 2026-04-02
+      "[le dernier lundi du mois]": future 2026-03-30
+      "[le premier lundi du mois]": future 2026-04-06
+      "[le premier lundi de ce mois]": future 2026-03-02
+      "[le 2ème mercredi du mois dernier]": 2026-02-11
+      "[le 3e vendredi de juin]": future 2026-06-19
+      "[le deuxième dimanche du mois d'octobre 2024]": 2024-10-13
+      "[l'avant-dernier mardi de février]": past 2026-02-17
+      "[le dernier jour de février]": past 2026-02-28
+      "[le premier du mois prochain]": 2026-04-01
+      "[la première semaine de juin]": future 2026-W23
+      "[le dernier week-end d'avril]": future 2026-04-25
+      "[le 1er mardi de juin à 10h]": future 2026-06-02T10:00
+      "[le cinquième lundi du mois prochain]": ""
+    counter_examples: [chaque premier lundi du mois, le premier lundi de chaque mois, le dernier de la liste]
 
   - name: a feast
     reading: moment
@@ -138,9 +170,11 @@ rules:
 
   - name: a month and its year
     reading: moment
-    pattern: '(?:(?:le )?mois d[e''] |debut |fin |mi )?{month}(?: {year}| {direction})'
+    pattern: '(?:(?:le )?mois d[e''] |debut |fin |mi )?{month}(?: {named_year:year}| {direction})'
     examples:
       "en [mars 2025]": 2025-03
+      "abonné depuis [juin 07]": 2007-06
+      "depuis [sept. 99]": 1999-09
       "en [mars dernier]": 2025-03
       "[fin juin prochain]": 2026-06
 
@@ -179,6 +213,33 @@ rules:
     examples:
       "à [la fin du mois]": 2026-03-31
       "[fin du mois prochain]": 2026-04-30
+
+  - name: the end of the year
+    reading: moment
+    pattern: '(?:la )?(?P<year_end>fin) (?:de l''|d''|de cette) annee(?: {direction}| {year})?'
+    after: '{deadline_cue:}'
+    examples:
+      "avant [la fin de l'année]": 2026-12-31
+      "en [fin d'année dernière]": 2025-12-31
+      "depuis [fin d'année 2023]": 2023-12-31
+    counter_examples: [joyeuse fin d'année, les fêtes de fin d'année]
+
+  - name: the end of the week
+    reading: moment
+    pattern: '(?:la )?fin de (?:la |cette )?(?=semaine){unit:period}(?: {direction})?'
+    after: '{deadline_cue:}'
+    examples:
+      "avant [la fin de la semaine]": 2026-W11
+      "en [fin de semaine prochaine]": 2026-W12
+    counter_examples: [bonne fin de semaine]
+
+  - name: the end of today
+    reading: moment
+    pattern: 'la (?P<today>fin) de (?:la |l'' )(?:journee|{day_part})'
+    after: avant|d' ici
+    not_before: de|d'
+    examples:
+      "avant [la fin de la journée]": 2026-03-14
 
   - name: a weekend
     reading: moment
@@ -227,7 +288,7 @@ rules:
     not_before: de retard|d' attente|de route
     examples:
       "à [14h30]": future 2026-03-14T14:30
-      "entre [8h] et 12h": past 2026-03-14T08:00
+      "entre [7h] et 9h": past 2026-03-14T07:00
       "vers [8 h]": future 2026-03-15T08:00
       "à [22 heures]": past 2026-03-13T22:00
       "à [trois heures et quart de l'après-midi]": present 2026-03-14T15:15

@@ -39,6 +39,16 @@ feast:
   Toussaint 11 1: la_toussaint
   Saint-Valentin 2 14: la_saint_valentin
 
+# A place in a month, from its end if negative.
+rank:
+  "1": premier premiere 1_er 1_ere 1_re
+  "2": deuxieme second seconde 2_e 2_eme 2_nd 2_nde 2_ieme
+  "3": troisieme 3_e 3_eme 3_ieme
+  "4": quatrieme 4_e 4_eme 4_ieme
+  "5": cinquieme 5_e 5_eme 5_ieme
+  "-1": dernier derniere
+  "-2": avant_dernier avant_derniere
+
 direction:
   past: dernier derniere passe passee
   future: prochain prochaine pro qui_vient a_venir
@@ -100,11 +110,18 @@ numeral:
 
 # Before a date, these say where to look for it, whatever the tense.
 leaning:
-  past: depuis depuis_debut depuis_fin date_de datant_de datee_de
+  past: depuis depuis_debut depuis_fin depuis_la_nuit_de date_de datant_de datee_de
   future: d'_ici
   nearest: >-
     prevu prevue prevus prevues prevu_pour prevue_pour prevus_pour prevues_pour programme programmee fixe_a fixee_a
     reporte_a reportee_a decale_a decalee_a repousse_a repoussee_a annonce_pour annoncee_pour promis_pour promise_pour
+
+# What may stand between a day and its hour, in any number: `demain, de préférence avant 17h`.
+time_link:
+  word: >-
+    , - : ( a vers de entre avant apres pour jusqu' a_partir_de de_les d'_ici environ a_le_plus_tard a_le_plus_tot
+    de_preference si_possible uniquement seulement plutot sur_le_creneau dans_le_creneau pour_le_creneau
+    sur_la_plage dans_la_plage sur_la_tranche dans_la_tranche horaire a_les_alentours_de a_les_environs_de autour_de
 
 # The nouns that make the code after them an order number, or another reference.
 numbered:
