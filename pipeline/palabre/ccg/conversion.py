@@ -31,8 +31,8 @@ from palabre.ccg.derivation import Derivation, word_tags
 from palabre.ccg.reshaping import reshape
 from palabre.ccg.search import Choices, search
 from palabre.ccg.units import Unit, UnitTree
-from palabre.ccg.word_lists import word_list
 from palabre.tagger.sentence import Word
+from palabre.text.word_lists import word_class
 
 _NOMINAL_TAGS = ("NOUN", "PROPN", "PRON", "NUM", "SYM", "X")
 _MODIFYING_RELATIONS = ("advmod", "amod", "nummod", "det", "expl", "case", "aux", "cc")
@@ -240,7 +240,7 @@ def _relative_pronoun(unit: Unit) -> Unit | None:
     if clause.relation != "relcl":
         return None
     first = next((child for child in unit.children if child.relation != "cc" and child.precedes(unit)), None)
-    return first if first and not first.children and first.form in word_list("relative pronouns") else None
+    return first if first and not first.children and first.form in word_class("relative pronouns") else None
 
 
 def _is_phrase(unit: Unit) -> bool:
@@ -256,5 +256,5 @@ def _is_lexical_modifier(unit: Unit) -> bool:
         light = all(child.relation in ("advmod", "conj", "cc") for child in unit.children)
         return unit.relation in _MODIFYING_RELATIONS and (light or bool(unit.head and unit.precedes(unit.head)))
     if unit.upos == "PRON" and not unit.children and unit.relation in ("obl", "nmod"):
-        return unit.form.lstrip("-") in word_list("clitics")
+        return unit.form.lstrip("-") in word_class("clitics")
     return unit.relation in _MODIFYING_RELATIONS or unit.upos in ("ADV", "ADP", "SCONJ", "CCONJ", "DET")

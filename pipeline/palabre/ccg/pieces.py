@@ -6,8 +6,8 @@ from palabre.ccg.chunks.trees import clause_trees
 from palabre.ccg.conversion import convert
 from palabre.ccg.derivation import Derivation
 from palabre.ccg.units import Unit, UnitTree
-from palabre.ccg.word_lists import word_list
 from palabre.tagger.sentence import Word
+from palabre.text.word_lists import word_class
 
 _ESSENTIAL_RELATIONS = ("subject", "object", "complement", "aux", "det", "case", "expl")
 
@@ -61,11 +61,11 @@ def _independent_clauses(root: Unit) -> Iterator[Unit]:
 
 
 def _is_condition(unit: Unit) -> bool:
-    return any(mark.lemma in word_list("conditions") for mark in unit.dependents("case"))
+    return any(mark.lemma in word_class("conditions") for mark in unit.dependents("case"))
 
 
 def _sets_scope(unit: Unit) -> bool:
-    scoping = unit.lemma in word_list("negations") or unit.lemma in ("ne", "peut-être", "est-ce que")
+    scoping = unit.lemma in word_class("negations") or unit.lemma in ("ne", "peut-être", "est-ce que")
     return scoping or _is_condition(unit) or any(map(_sets_scope, unit.dependents("advmod", "det")))
 
 

@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from operator import attrgetter
 
-from palabre.ccg.word_lists import word_list
 from palabre.tagger.sentence import ROOT, Word
+from palabre.text.word_lists import word_class
 from palabre.values import ValueMention
 
 # The grammar tells fewer relations apart than Universal Dependencies does.
@@ -99,7 +99,7 @@ class Unit:
             unit = unit.head
 
     def is_definite(self) -> bool:
-        return any(word.lemma in word_list("definite determiners") for word in self.dependents("det"))
+        return any(word.lemma in word_class("definite determiners") for word in self.dependents("det"))
 
     def precedes(self, other: Unit) -> bool:
         return self.word < other.word

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from palabre.text import fold
 from palabre.text.resources import word_list
+from palabre.text.word_lists import words_of
 
 DATA = Path(__file__).with_name("data")
 ANIMATE = frozenset({"person", "organisation"})
@@ -22,13 +23,14 @@ class Want(NamedTuple):
 @cache
 def listed(name: str) -> frozenset[str]:
     """One list of `words.yaml`, folded."""
-    return frozenset(map(fold, word_list("words", DATA)[name]))
+    return frozenset(map(fold, words_of(word_list("words", DATA)[name])))
 
 
 @cache
 def grouped(name: str) -> dict[str, str]:
     """One table of `words.yaml`, as each folded word's heading."""
-    return {fold(word): heading for heading, words in word_list("words", DATA)[name].items() for word in words}
+    table = word_list("words", DATA)[name]
+    return {fold(word): heading for heading, words in table.items() for word in words_of(words)}
 
 
 @cache

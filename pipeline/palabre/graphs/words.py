@@ -9,9 +9,9 @@ from palabre.drs.composition.mentions import mention_of
 from palabre.drs.composition.polarity import clause_of
 from palabre.drs.composition.traits import TRAITS
 from palabre.drs.composition.voice import is_causative, is_passive, predicate_of
-from palabre.drs.composition.word_classes import word_class
 from palabre.drs.composition.workspace import Site, Workspace
 from palabre.graphs.algebra import Arc, Piece, Vertex
+from palabre.text.word_lists import word_class
 
 # Names of entries in the DRS lexicon.
 DENYING = ("negative plus", "lone ne", "negation", "negative pronoun as an adverb", "negative pronoun",

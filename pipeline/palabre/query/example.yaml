@@ -1,4 +1,5 @@
 # What search by example needs to know beyond the ontology. Words are lemmas.
+# `of` names classes of text/data/word_classes.yaml.
 
 # Terms whose words are kinds of a thing, not names for the same one: `ma box` should not find `ma chaudière`.
 broad: [
@@ -41,10 +42,12 @@ performative: [résilier, mettre_fin, s_en_aller, action_en_justice, acheter]
 # With the noun of an action, they ask for it: `je veux un remboursement`.
 wishing: [vouloir, demander]
 # They only carry a modality, which the fact under them has, or are politeness.
-carriers: [
-  vouloir, souhaiter, aimer, désirer, compter, devoir, falloir, pouvoir, risquer, essayer, tenter, arriver, réussir,
-  parvenir, dire, affirmer, croire, penser, prétendre, promettre, aller, venir, possible, impossible, envisager, décider]
-carrying_nouns: [intention, envie, besoin]
-polite: [remercier, plaire, excuser, désoler, prier, bonjour, bonsoir, merci, salut, svp]
+carriers:
+  of: [raising verbs, verbs of attempt]
+  with: [aimer, désirer, compter, dire, affirmer, croire, penser, prétendre, promettre, possible, impossible, envisager,
+         décider]
+  without: [sembler, commencer, continuer, chercher, efforcer, tâcher, galérer]
+carrying_nouns: {of: [nouns of wish, nouns of need], without: [hâte, obligation]}
+polite: {of: [salutations], with: [remercier, plaire, excuser, désoler, prier, svp]}
 # They say nothing about which thing is meant.
 empty: [rien, personne, tout, chose, quelque chose, quelqu'un, fois, être, avoir, faire]

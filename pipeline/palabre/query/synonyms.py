@@ -8,13 +8,15 @@ from palabre.query.searchable import split_words
 from palabre.query.thesaurus import Thesaurus
 from palabre.query.writing import written
 from palabre.text.resources import word_list
+from palabre.text.word_lists import words_of
 from palabre_schemas import Analysis, Argument, Fact
 
 
 @cache
 def listed(name: str) -> Any:
     """One entry of example.yaml."""
-    return word_list("example", Path(__file__).parent)[name]
+    entry = word_list("example", Path(__file__).parent)[name]
+    return sorted(words_of(entry)) if isinstance(entry, dict) and "of" in entry else entry
 
 
 def terms_for(text: str, thesaurus: Thesaurus) -> list[str]:

@@ -7,8 +7,9 @@ from functools import lru_cache
 from palabre.text.folding import fold
 from palabre.text.lexicon import Entry, look_up
 from palabre.text.resources import word_list
+from palabre.text.word_lists import words_of
 
-_LISTS = {name: frozenset(words.split()) for name, words in word_list("context")["classes"].items()}
+_LISTS = {name: frozenset(map(fold, words_of(words))) for name, words in word_list("context")["classes"].items()}
 _LONGEST_WORD = 40
 
 

@@ -4,21 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import cache
-from importlib.resources import files
-from typing import Any, Literal, TypeAlias
+from typing import Literal, TypeAlias
 
-import yaml
-
-from palabre.ccg.word_lists import word_list
+from palabre.text.word_lists import word_class
 
 Kind: TypeAlias = Literal["noun", "verb", "adjective", "adverb", "relative", "subordinator", "coordinator", "sign"]
-
-
-@cache
-def listed() -> dict[str, Any]:
-    lists: dict[str, Any] = yaml.safe_load(files(__package__).joinpath("words.yaml").read_text("utf-8"))
-    return lists
+_PERSONS = {"je": "1Sing", "j'": "1Sing", "tu": "2Sing", "nous": "1Plur", "vous": "2Plur"}
 
 
 @dataclass(slots=True, eq=False)
@@ -81,17 +72,17 @@ class Chunk:
 
     @property
     def is_time(self) -> bool:
-        return self.head.is_time or self.head.lemma in word_list("nouns of time")
+        return self.head.is_time or self.head.lemma in word_class("nouns of time")
 
     @property
     def is_clitic_subject(self) -> bool:
-        return self.head.upos == "PRON" and self.head.form in (*listed()["subject clitics"], "nous", "vous")
+        return self.head.upos == "PRON" and self.head.form in (*word_class("subject clitics"), "nous", "vous")
 
     def agreement(self) -> tuple[str | None, str | None]:
         """Person and number, where the words show them."""
         if self.kind == "verb":
             return self.first_verb.features.get("Person"), self.first_verb.features.get("Number")
-        if person := listed()["persons"].get(self.head.form):
+        if person := _PERSONS.get(self.head.form):
             return person[0], person[1:]
         numbers = (lexeme.features.get("Number") for lexeme in (*self.inner("det"), self.head))
         return "3", None if "conj" in self.dependents else next(filter(None, numbers), None)

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from palabre.ccg.chunks.chunk import Chunk, Kind, Lexeme, listed
-from palabre.ccg.word_lists import word_list
+from palabre.ccg.chunks.chunk import Chunk, Kind, Lexeme
+from palabre.text.word_lists import word_class
 
 # How far a word looks for its head, and the size of a chunk. Both keep the time linear.
 _LOOKAHEAD, _LONGEST_CHUNK = 6, 16
@@ -40,7 +40,7 @@ def _trailing(lexeme: Lexeme, chunk: Chunk, ahead: Sequence[Lexeme]) -> str | No
     head = chunk.head
     if chunk.kind == "verb" and lexeme.form.startswith("-") and lexeme.upos == "PRON":
         return _clitic_relation(lexeme, chunk.first_verb)
-    if chunk.kind == "verb" and head.verb_form == "Fin" and lexeme.form in listed()["after a verb"]:
+    if chunk.kind == "verb" and head.verb_form == "Fin" and lexeme.form in word_class("after a verb"):
         compares = lexeme.form == "plus" and ahead and ahead[0].upos in ("ADJ", "ADV")
         return None if compares and all(other.lemma != "ne" for other in chunk.lexemes) else "advmod"
     if chunk.kind != "noun" or head.upos not in _NOUNS or head.is_time or lexeme.is_time:
@@ -59,7 +59,7 @@ def _waits(lexeme: Lexeme, waiting: Sequence[Lexeme], ahead: Sequence[Lexeme], l
     if lexeme.upos == "AUX":
         return _has_main_verb(lexeme, ahead)
     if "AUX" in tags:
-        return lexeme.upos not in ("VERB", "ADJ") or lexeme.form in listed()["inside a verb"]
+        return lexeme.upos not in ("VERB", "ADJ") or lexeme.form in word_class("inside a verb")
     match lexeme.upos:
         case "ADP" | "DET":
             return True
@@ -92,9 +92,9 @@ def _adverb_waits(adverb: Lexeme, waiting: Sequence[Lexeme], following: Lexeme, 
         return True
     if adverb.lemma == "que" and following.upos in (*_INNER_TAGS, *_NOUNS):
         return True
-    if adverb.form in word_list("quantities") and following.form in ("de", "d'"):
+    if adverb.form in word_class("quantities") and following.form in ("de", "d'"):
         return True
-    if adverb.form in word_list("negations"):
+    if adverb.form in word_class("negations"):
         # Away from a verb, it denies the next phrase: `à Lyon, pas à Paris`.
         is_apart = not last or last.kind not in ("verb", "adverb") or adverb.form == "plus"
         return following.verb_form in ("Inf", "Part") or (is_apart and following.upos in (*_INNER_TAGS, *_NOUNS))
@@ -106,15 +106,15 @@ def _has_main_verb(auxiliary: Lexeme, ahead: Sequence[Lexeme]) -> bool:
     for lexeme in ahead:
         if lexeme.verb_form:
             return lexeme.verb_form == "Part" or (lexeme.verb_form == "Inf" and auxiliary.lemma != "être")
-        if not (lexeme.upos == "ADV" or lexeme.form.startswith("-") or lexeme.form in listed()["inside a verb"]):
+        if not (lexeme.upos == "ADV" or lexeme.form.startswith("-") or lexeme.form in word_class("inside a verb")):
             break
     return False
 
 
 def _is_object_clitic(pronoun: Lexeme, waiting: Sequence[Lexeme], ahead: Sequence[Lexeme], last: Chunk | None) -> bool:
-    clitics = word_list("clitics")
+    clitics = word_class("clitics")
     verb = next((other for other in ahead if other.form not in clitics and other.lemma != "ne"), pronoun)
-    if pronoun.form in listed()["inside a verb"]:
+    if pronoun.form in word_class("inside a verb"):
         return verb.verb_form == "Inf"
     if pronoun.form not in clitics or not verb.verb_form or ahead[0].lemma == "ne" or pronoun.form in ("moi", "toi"):
         return False
@@ -129,7 +129,7 @@ def _is_object_clitic(pronoun: Lexeme, waiting: Sequence[Lexeme], ahead: Sequenc
 
 def _clitic_relation(clitic: Lexeme, verb: Lexeme) -> str:
     is_order = verb.features.get("Mood") == "Imp" and clitic.form in ("-nous", "-vous")
-    is_inverted = clitic.form.startswith("-") and clitic.form.rpartition("-")[2] in word_list("subject pronouns")
+    is_inverted = clitic.form.startswith("-") and clitic.form.rpartition("-")[2] in word_class("subject pronouns")
     if is_inverted and not is_order:
         return "nsubj"
     if clitic.lemma == "se" or (clitic.form == "y" and verb.lemma == "avoir"):
@@ -139,7 +139,7 @@ def _clitic_relation(clitic: Lexeme, verb: Lexeme) -> str:
 
 def _closed(waiting: Sequence[Lexeme], head: Lexeme) -> Chunk:
     kind = _KINDS.get(head.upos, "noun")
-    is_relative = (head.upos == "PRON" and head.lemma in word_list("relative pronouns")) or head.form == "où"
+    is_relative = (head.upos == "PRON" and head.lemma in word_class("relative pronouns")) or head.form == "où"
     if is_relative and head.features.get("PronType") != "Int":
         kind = "relative"
     elif kind in ("adjective", "adverb") and any(lexeme.upos in ("DET", "ADP") for lexeme in waiting):

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from functools import cache
 
-from palabre.ccg.chunks.chunk import Lexeme, listed
+from palabre.ccg.chunks.chunk import Lexeme
 from palabre.ccg.units import CONTRACTIONS, unelided
-from palabre.ccg.word_lists import word_list
 from palabre.tagger.sentence import Word
+from palabre.text.word_lists import fixed_expressions
 from palabre.values import find_values
 
 _LONGEST_PHRASE = 6
@@ -16,9 +16,9 @@ _LONGEST_PHRASE = 6
 def _set_phrases() -> dict[str, str]:
     """The part of speech of each."""
     tags = {"adverbs": "ADV", "politeness": "INTJ", "prepositions": "ADP"}
-    phrases = {phrase: tag for kind, tag in tags.items() for phrase in word_list(f"multiword {kind}")}
+    phrases = {phrase: tag for kind, tag in tags.items() for phrase in fixed_expressions(kind)}
     openers = {phrase: "SCONJ" for phrase, tag in phrases.items() if tag == "ADP" and _opens_a_clause(phrase)}
-    return phrases | openers | dict.fromkeys(listed()["expressions"], "ADV")
+    return phrases | openers | dict.fromkeys(fixed_expressions("question particles"), "ADV")
 
 
 def _opens_a_clause(phrase: str) -> bool:

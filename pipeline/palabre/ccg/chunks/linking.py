@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from palabre.ccg.chunks.chunk import Chunk
 from palabre.ccg.chunks.memories import Memories
 from palabre.ccg.chunks.phrases import link_phrase
-from palabre.ccg.word_lists import word_list
+from palabre.text.word_lists import word_class
 
 _DEEPEST = 8
 _LEFT_OVER = {"sign": "punct", "coordinator": "cc", "adverb": "advmod", "subordinator": "mark", "verb": "advcl"}
@@ -31,7 +31,7 @@ def _is_finite(chunk: Chunk) -> bool:
 
 def _is_condition(verb: Chunk) -> bool:
     mark = verb.dependents.get("mark")
-    return bool(mark and mark.head.lemma in word_list("conditions"))
+    return bool(mark and mark.head.lemma in word_class("conditions"))
 
 
 class _Linker:
@@ -229,7 +229,7 @@ class _Linker:
         host, standing = mains[0], set(mains)
         for chunk in chunks:
             host = chunk if chunk in standing else host
-            is_answer = chunk.kind == "adverb" and chunk.head.lemma in word_list("negations")
+            is_answer = chunk.kind == "adverb" and chunk.head.lemma in word_class("negations")
             if not chunk.governor and chunk is not host and not (is_answer and host.start < chunk.start):
                 chunk.attach(host, _left_over_relation(chunk))
 

@@ -1,8 +1,8 @@
 """Link a chunk that is no finite verb: as an object, an attachment, a conjunct or the remnant of an ellipsis."""
 
-from palabre.ccg.chunks.chunk import Chunk, listed
+from palabre.ccg.chunks.chunk import Chunk
 from palabre.ccg.chunks.memories import Memories
-from palabre.ccg.word_lists import word_list
+from palabre.text.word_lists import word_class
 
 
 def link_phrase(chunk: Chunk, level: Memories, previous: Chunk | None, joint: Chunk | None) -> None:
@@ -23,7 +23,7 @@ def link_phrase(chunk: Chunk, level: Memories, previous: Chunk | None, joint: Ch
         _untensed(chunk, level, None if joint else previous)
     elif chunk.kind == "adjective":
         _adjective(chunk, level, None if joint else previous)
-    elif chunk.head.lemma in word_list("negations") and (previous or chunk.head.form == "non"):
+    elif chunk.head.lemma in word_class("negations") and (previous or chunk.head.form == "non"):
         # `et moi pas` does not deny the verb, and `ou pas` and `non` stand alone.
         if not joint and chunk.head.form != "non":
             chunk.attach(previous, "advmod")
@@ -90,7 +90,7 @@ def _gap(chunk: Chunk, remnant: Chunk, level: Memories) -> None:
 
 def _plain(noun: Chunk, level: Memories, previous: Chunk | None) -> None:
     verb, remnant = _verb(level), _remnant_before(level, previous)
-    if previous and previous.head.form in listed()["titles"] and len(previous.lexemes) == 1 and noun.inner("det"):
+    if previous and previous.head.form in word_class("titles") and len(previous.lexemes) == 1 and noun.inner("det"):
         noun.attach(previous, "appos")
     elif not verb or noun.is_clitic_subject or noun.head.form in ("elle", "elles") or not previous:
         is_apposition = verb and noun.head.upos != "PRON" and level.nouns and not level.subjects
@@ -133,8 +133,8 @@ def _prepositional(phrase: Chunk, level: Memories, previous: Chunk | None) -> No
 
 
 def _takes_partitive(verb: Chunk, phrase: Chunk) -> bool:
-    is_denied = any(lexeme.form in listed()["after a verb"] for lexeme in verb.lexemes)
-    return is_denied and not phrase.inner("det") and verb.head.lemma not in word_list("verbs with de")
+    is_denied = any(lexeme.form in word_class("after a verb") for lexeme in verb.lexemes)
+    return is_denied and not phrase.inner("det") and verb.head.lemma not in word_class("verbs with de")
 
 
 def _adjective(adjective: Chunk, level: Memories, previous: Chunk | None) -> None:
@@ -154,7 +154,7 @@ def _untensed(chunk: Chunk, level: Memories, previous: Chunk | None) -> None:
     is_infinitive = chunk.first_verb.verb_form == "Inf"
     if mark not in (None, "de", "à"):
         _circumstance(chunk, level, "advcl")
-    elif verb and is_infinitive and (not noun or not mark or verb.head.lemma in listed()["verbs with an infinitive"]):
+    elif verb and is_infinitive and (not noun or not mark or verb.head.lemma in word_class("verbs with an infinitive")):
         chunk.attach(verb, "xcomp")
     elif verb and verb.head.lemma in ("avoir", "être") and not {"xcomp", "obj"} & verb.dependents.keys():
         chunk.attach(verb, "xcomp")  # An aside came between the auxiliary and its verb.

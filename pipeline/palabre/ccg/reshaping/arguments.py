@@ -1,7 +1,7 @@
 """Leave each verb one subject, and only the objects and complements that it can have."""
 
 from palabre.ccg.units import Unit, UnitTree
-from palabre.ccg.word_lists import word_list
+from palabre.text.word_lists import word_class
 
 
 def fronted_objects(tree: UnitTree) -> None:
@@ -12,7 +12,7 @@ def fronted_objects(tree: UnitTree) -> None:
                 verb for verb in unit.head.dependents("complement") if verb.features.get("VerbForm") == "Inf"
             ]
             if (
-                unit.head.lemma not in word_list("raising verbs")
+                unit.head.lemma not in word_class("raising verbs")
                 or not infinitives
                 or infinitives[0].dependents("object")
             ):
@@ -28,7 +28,7 @@ def missing_objects(tree: UnitTree) -> None:
         noun = next((child for child in verb.children if verb.precedes(child) and child.relation != "advmod"), None)
         if not noun or noun.relation != "obl" or verb.dependents("object") or noun.value:
             continue
-        if noun.dependents("nummod") and not noun.dependents("case") and noun.lemma not in word_list("nouns of time"):
+        if noun.dependents("nummod") and not noun.dependents("case") and noun.lemma not in word_class("nouns of time"):
             noun.relation = "object"
 
 
@@ -57,7 +57,7 @@ def doubled_subjects(tree: UnitTree) -> None:
         ]
         relatives = [clause for clause in first.dependents("relcl") if not clause.dependents("subject")]
         if conjunctions := [word for word in between if word.relation == "cc"]:
-            if second.form not in word_list("subject pronouns") or second.form in ("nous", "vous", "elle"):
+            if second.form not in word_class("subject pronouns") or second.form in ("nous", "vous", "elle"):
                 conjunctions[0].attach(second)
                 second.attach(first, "conj")
         elif second.form == "qui" and not second.children:
@@ -92,7 +92,7 @@ def false_complements(tree: UnitTree) -> None:
         if unit.relation == "complement" and any(_opens_adjunct(mark, unit) for mark in unit.dependents("case")):
             unit.relation = "advcl"
         elif unit.relation == "object" and unit.head and unit.head.precedes(unit):
-            denied = any(word.lemma in word_list("negations") for word in (unit, *unit.children))
+            denied = any(word.lemma in word_class("negations") for word in (unit, *unit.children))
             after_comma = any(word.token.form == "," for word in tree.words[unit.head.word : unit.word])
             if denied and after_comma and not any(word.lemma == "ne" for word in unit.head.children):
                 unit.relation = "parataxis"
@@ -100,12 +100,12 @@ def false_complements(tree: UnitTree) -> None:
 
 def _opens_adjunct(mark: Unit, clause: Unit) -> bool:
     if mark.lemma == "si":
-        return clause.head is not None and clause.head.lemma not in word_list("verbs of asking whether")
-    return mark.lemma in word_list("conditions") or mark.lemma in ("sans", "sans que", "parce que", "car", "puisque")
+        return clause.head is not None and clause.head.lemma not in word_class("verbs of asking whether")
+    return mark.lemma in word_class("conditions") or mark.lemma in ("sans", "sans que", "parce que", "car", "puisque")
 
 
 def is_inverted_pronoun(unit: Unit) -> bool:
-    return unit.form.startswith("-") and unit.form.removeprefix("-t-").lstrip("-") in word_list("subject pronouns")
+    return unit.form.startswith("-") and unit.form.removeprefix("-t-").lstrip("-") in word_class("subject pronouns")
 
 
 def settle_subject(unit: Unit) -> None:
@@ -130,7 +130,7 @@ def settle_subject(unit: Unit) -> None:
 
 def settle_objects(unit: Unit) -> None:
     for child in unit.dependents("object", "subject"):
-        if child.relation == "object" and child.form in word_list("reflexives"):
+        if child.relation == "object" and child.form in word_class("reflexives"):
             child.relation = "expl"
         elif (
             child.upos != "VERB"

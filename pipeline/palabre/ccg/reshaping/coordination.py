@@ -1,8 +1,8 @@
 """Say what each conjunct joins, and what the conjuncts share."""
 
 from palabre.ccg.units import Unit, UnitTree
-from palabre.ccg.word_lists import word_list
 from palabre.text.lexicon import readings
+from palabre.text.word_lists import word_class
 
 _DE = ("de", "d'")
 
@@ -25,7 +25,7 @@ def noun_conjuncts(tree: UnitTree) -> None:
             continue
         is_plain = not noun.dependents("aux", "subject", "case", "advmod", "orphan", "obl") and noun.dependents("cc")
         before = verb.children[verb.children.index(noun) - 1]
-        denied = any(word.lemma in word_list("negations") for word in noun.children)
+        denied = any(word.lemma in word_class("negations") for word in noun.children)
         if is_plain and not denied and before.relation == "object" and verb.precedes(before):
             noun.attach(before)
 
@@ -34,7 +34,7 @@ def shared_objects(tree: UnitTree) -> None:
     """Right-node raising: an object that both verbs need depends on the first, past the second."""
     for verb in tree.units:
         after = [child for child in verb.children if verb.precedes(child)]
-        if verb.lemma not in word_list("verbs that need an object") or verb.dependents("object", "expl") or not after:
+        if verb.lemma not in word_class("verbs that need an object") or verb.dependents("object", "expl") or not after:
             continue
         second = next((child for child in after if child.children or child.relation != "conj"), after[0])
         objects = [child for child in second.dependents("object") if second.precedes(child)]
@@ -53,7 +53,7 @@ def gapping(tree: UnitTree) -> None:
         twin = remnant.head
         if twin and remnant.relation == "conj" and twin.upos == "VERB" and remnant.upos != "VERB":
             for echo in twin.dependents("advmod"):
-                if remnant.precedes(echo) and echo.lemma in word_list("echoes"):
+                if remnant.precedes(echo) and echo.lemma in word_class("echoes"):
                     echo.attach(remnant)
         if twin and remnant.relation == "conj" and twin.upos == "VERB" and remnant.upos == "PROPN":
             _take_object_for_remnant(remnant, twin)

@@ -3,8 +3,8 @@
 from itertools import pairwise
 
 from palabre.ccg.units import Unit, UnitTree
-from palabre.ccg.word_lists import word_list
 from palabre.text.lexicon import participle_verb
+from palabre.text.word_lists import word_class
 
 _VERBS = ("VERB", "AUX")
 _DE = ("de", "d'")
@@ -32,7 +32,7 @@ def copular_suis(tree: UnitTree) -> None:
     """`je suis votre conseiller` is `être`. Only what can be followed makes it `suivre`."""
     for verb in [unit for unit in tree.units if unit.form == "suis" and unit.lemma == "suivre"]:
         nouns = [noun for noun in verb.dependents("object") if verb.precedes(noun)]
-        if nouns and verb.dependents("subject") and nouns[0].lemma not in word_list("things to follow"):
+        if nouns and verb.dependents("subject") and nouns[0].lemma not in word_class("things to follow"):
             tree.promote(nouns[0], verb, "aux")
             verb.upos, verb.lemma, verb.label = "AUX", "être", "cop"
             for child in verb.children[:]:
@@ -43,7 +43,7 @@ def quantities(tree: UnitTree) -> None:
     """In `beaucoup de colis`, `aucun des colis` and a verbless `pas de colis`, the noun is the head."""
     for amount, de in list(pairwise(tree.units)):
         noun = de.head
-        if amount.form not in word_list("quantities") or de.form not in _DE or not noun or noun.precedes(de):
+        if amount.form not in word_class("quantities") or de.form not in _DE or not noun or noun.precedes(de):
             continue
         if noun.head is amount and noun.upos != "VERB":
             tree.promote(noun, amount, "det")
@@ -88,7 +88,7 @@ def light_verbs(tree: UnitTree) -> None:
         if not clauses:
             _free_complements_of_light_noun(unit)
             continue
-        if unit.lemma in word_list("requesting words") and not unit.dependents("det", "aux"):
+        if unit.lemma in word_class("requesting words") and not unit.dependents("det", "aux"):
             unit.upos, unit.features = "VERB", {"VerbForm": "Fin"}
             clauses[0].relation = "complement"
         elif _is_light_noun(unit):
@@ -112,13 +112,13 @@ def _free_complements_of_light_noun(noun: Unit) -> None:
 
 def _is_light_noun(unit: Unit) -> bool:
     is_had = unit.relation == "object" and unit.head is not None and unit.head.lemma == "avoir"
-    return is_had and unit.lemma in word_list("light nouns")
+    return is_had and unit.lemma in word_class("light nouns")
 
 
 def _periphrasis_ending_at(unit: Unit, tree: UnitTree) -> list[Unit]:
     end = tree.units.index(unit) + 1
     runs = (tree.units[max(end - size, 0) : end] for size in (2, 3))
-    return next((run for run in runs if " ".join(part.form for part in run) in word_list("periphrases")), [])
+    return next((run for run in runs if " ".join(part.form for part in run) in word_class("periphrases")), [])
 
 
 def _is_marked_clause(unit: Unit) -> bool:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 
 from palabre.ccg.units import CONTRACTIONS, Unit, UnitTree, unelided
-from palabre.ccg.word_lists import word_list
+from palabre.text.word_lists import fixed_expressions, word_class
 from palabre.values import find_values
 
 
@@ -30,7 +30,7 @@ def _expressions() -> dict[str, list[tuple[list[str], str]]]:
     expanded = {contraction: words for words, contraction in CONTRACTIONS.items()}
     by_first_word: dict[str, list[tuple[list[str], str]]] = {}
     for kind in ("adverbs", "prepositions", "politeness"):
-        for expression in sorted(word_list(f"multiword {kind}"), key=lambda text: (-len(text), text)):
+        for expression in sorted(fixed_expressions(kind), key=lambda text: (-len(text), text)):
             forms = " ".join(expanded.get(word, word) for word in expression.split()).split()
             by_first_word.setdefault(forms[0], []).append((forms, kind))
     return by_first_word
@@ -124,7 +124,7 @@ def _in_order(unit: Unit) -> list[Unit]:
 
 def silence_disfluencies(tree: UnitTree) -> None:
     """Fillers, tags and false starts. A false start's verb or negation goes only if it is said again."""
-    negations = word_list("negations")
+    negations = word_class("negations")
     for unit in tree.units[::-1]:
         if not unit.head or unit not in tree.units:
             continue
@@ -133,7 +133,7 @@ def silence_disfluencies(tree: UnitTree) -> None:
                 unit.relation = "advmod"
             else:
                 tree.silence(unit)
-        elif unit.relation == "conj" and " ".join(part.form for part in _in_order(unit)) in word_list("tags"):
+        elif unit.relation == "conj" and " ".join(part.form for part in _in_order(unit)) in word_class("tags"):
             tree.silence(*unit.subtree())
         elif unit.relation == "reparandum":
             false_start = list(unit.subtree())

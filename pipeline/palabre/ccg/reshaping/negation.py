@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 from palabre.ccg.units import Unit, UnitTree
-from palabre.ccg.word_lists import word_list
+from palabre.text.word_lists import word_class
 
 _VERBS = ("VERB", "AUX")
 
@@ -47,7 +47,7 @@ def _finite_verb_before(tree: UnitTree, index: int) -> Unit | None:
     for unit in reversed(tree.units[max(index - 3, 0) : index]):
         if unit.upos in _VERBS:
             return unit if unit.features.get("VerbForm") == "Fin" else None
-        if unit.form in word_list("negations") or unit.lemma == "ne":
+        if unit.form in word_class("negations") or unit.lemma == "ne":
             return None
         if not unit.form.startswith("-") and unit.form not in ("toujours", "même", "vraiment", "donc", "encore"):
             return None
@@ -60,7 +60,7 @@ def partitive_objects(tree: UnitTree) -> None:
         noun, verb = de.head, negation.head
         if negation.form not in ("pas", "plus", "jamais") or de.lemma != "de" or not noun or not verb:
             continue
-        takes_de = verb.lemma in word_list("verbs with de") or verb.dependents("object", "expl", "aux")
+        takes_de = verb.lemma in word_class("verbs with de") or verb.dependents("object", "expl", "aux")
         if (
             noun.head is verb
             and noun.upos == "NOUN"

@@ -3,8 +3,8 @@
 from itertools import pairwise
 
 from palabre.ccg.units import Unit, UnitTree
-from palabre.ccg.word_lists import word_list
 from palabre.text.lexicon import readings
+from palabre.text.word_lists import word_class
 
 _SUBJECTS = {"me": "je", "te": "tu", "nous": "nous", "vous": "vous"}
 
@@ -12,7 +12,7 @@ _SUBJECTS = {"me": "je", "te": "tu", "nous": "nous", "vous": "vous"}
 def object_clitics(tree: UnitTree) -> None:
     """`le`, `la` and `les` that are objects are pronouns, whatever their tag."""
     for unit in tree.units:
-        if unit.upos == "DET" and unit.relation == "object" and unit.form in word_list("clitics"):
+        if unit.upos == "DET" and unit.relation == "object" and unit.form in word_class("clitics"):
             unit.upos = "PRON"
 
 
@@ -47,13 +47,13 @@ def pronoun_cases(tree: UnitTree) -> None:
         elif (
             pronoun.form == "en"
             and not has_object
-            and verb.lemma in word_list("verbs that need an object") | {"vouloir"}
+            and verb.lemma in word_class("verbs that need an object") | {"vouloir"}
         ):
             pronoun.relation = "object"
         elif pronoun.lemma in (*_SUBJECTS, "moi") and is_clitic:
-            if verb.lemma in word_list("verbs with a dative"):
+            if verb.lemma in word_class("verbs with a dative"):
                 pronoun.relation = "obl"
-            elif verb.lemma in word_list("verbs with a personal object") | {"rappeler"} and not has_object:
+            elif verb.lemma in word_class("verbs with a personal object") | {"rappeler"} and not has_object:
                 pronoun.relation = "object"
 
 
@@ -63,7 +63,7 @@ def resumed_phrases(tree: UnitTree) -> None:
         verb = clitic.head
         if not verb or clitic.upos != "PRON" or clitic.relation not in ("object", "obl") or verb.precedes(clitic):
             continue
-        if clitic.lemma in _SUBJECTS and verb.lemma in word_list("verbs with a personal object"):
+        if clitic.lemma in _SUBJECTS and verb.lemma in word_class("verbs with a personal object"):
             for noun in [noun for noun in verb.dependents("object") if verb.precedes(noun) and noun.is_definite()]:
                 noun.relation, clitic.relation = "dislocated", "object"
         elif clitic.lemma == "lui" and not clitic.children and any(_is_set_off(noun, tree) for noun in verb.children):
@@ -84,7 +84,7 @@ def counted_en(tree: UnitTree) -> None:
         if clitic.form != "en" or clitic.upos != "PRON" or not clitic.head or clitic.relation == "object":
             continue
         for amount in clitic.head.dependents("object"):
-            is_amount = amount.upos == "NUM" or amount.form in word_list("quantities") or amount.lemma == "autre"
+            is_amount = amount.upos == "NUM" or amount.form in word_class("quantities") or amount.lemma == "autre"
             if is_amount and clitic.precedes(amount) and all(part.relation == "det" for part in amount.children):
                 tree.silence(*amount.children)
                 amount.upos, amount.relation, clitic.relation = "ADV", "advmod", "object"

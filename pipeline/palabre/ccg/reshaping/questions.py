@@ -1,7 +1,7 @@
 """Reshape questions and clefts around the verb that they are about."""
 
 from palabre.ccg.units import Unit, UnitTree
-from palabre.ccg.word_lists import word_list
+from palabre.text.word_lists import word_class
 
 
 def question_particles(tree: UnitTree) -> None:
@@ -45,7 +45,7 @@ def _interrogative_before(units: list[Unit]) -> Unit | None:
         return None
     last = units[-1]
     words = [last, *last.dependents("det")]
-    return last if any(word.form in word_list("interrogatives") or word.lemma == "quel" for word in words) else None
+    return last if any(word.form in word_class("interrogatives") or word.lemma == "quel" for word in words) else None
 
 
 def _function_of_interrogative(asked: Unit, clause: Unit, particle: str, gap: str) -> str:

@@ -1,4 +1,5 @@
 # Words that steer resolution. Case and accents do not matter.
+# `of` names classes of text/data/word_classes.yaml.
 
 # Pronouns by the way they choose an antecedent, as typed.
 pronouns:
@@ -12,7 +13,7 @@ pronouns:
   same_noun: [celui, celle, ceux, celles, mien, mienne, miens, miennes, tien, tienne, sien, sienne, nôtre, vôtre]
 
 # `il` is impersonal with these verbs,
-impersonal_verbs: [falloir, pleuvoir, neiger, bruiner, grêler, venter]
+impersonal_verbs: {of: [weather verbs], with: [falloir, venter]}
 # with these when a clause or an infinitive follows,
 impersonal_with_clause: [sembler, paraître, suffire, valoir, convenir, importer, arriver, résulter, ressortir, avérer]
 # and with these when a noun phrase follows as their object.
@@ -49,22 +50,23 @@ not_distinguishing: [même, fameux, fichu, foutu, satané, maudit, cher, pauvre,
 
 # What a noun is, where the computed table lacks it or has another sense.
 sorts:
-  person: [conseiller, conseillère, technicien, technicienne, livreur, livreuse, facteur, factrice, vendeur, vendeuse,
-    client, cliente, agent, chauffeur, coursier, transporteur, voisin, voisine, mari, femme, épouse, époux, conjoint,
-    conjointe, compagnon, compagne, fils, fille, frère, sœur, mère, père, parent, enfant, ami, amie, copain, copine,
-    collègue, patron, patronne, responsable, gardien, gardienne, avocat, avocate, banquier, banquière, médiateur,
-    plombier, électricien, installateur, dépanneur, réparateur, propriétaire, locataire, escroc, voleur, pirate, fraudeur,
-    arnaqueur, monsieur, madame, dame, gars, type, mec, personne, gens, oncle, tante, cousin, cousine, neveu, nièce,
-    grand-mère, grand-père, maman, papa, fermier, interlocuteur, interlocutrice, acheteur, expéditeur, destinataire,
-    commercial, contrôleur, hôtesse, caissier, caissière, gérant, gérante, chien, chat, âne, cheval, officier, soldat, capitaine, colonel, lieutenant, major, baron, abbé, curé, prêtre, docteur,
-    médecin, mademoiselle, demoiselle, garçon, homme, bébé, élève, camarade, maître, roi, reine, seigneur, maire,
-    ministre, juge, victime, témoin, mme, mlle, mr, m., gendre, mamie, papi, pote, coloc, colocataire]
+  person:
+    of: [relatives, acquaintances]
+    with: [conseiller, conseillère, technicien, technicienne, livreur, livreuse, facteur, factrice, vendeur, vendeuse,
+           client, cliente, agent, chauffeur, coursier, transporteur, conjointe, patronne, responsable, gardien,
+           gardienne, avocat, avocate, banquier, banquière, médiateur, plombier, électricien, installateur, dépanneur,
+           réparateur, propriétaire, locataire, escroc, voleur, pirate, fraudeur, arnaqueur, monsieur, madame, dame,
+           gars, type, mec, personne, gens, fermier, interlocuteur, interlocutrice, acheteur, expéditeur, destinataire,
+           commercial, contrôleur, hôtesse, caissier, caissière, gérant, gérante, chien, chat, âne, cheval, officier,
+           soldat, capitaine, colonel, lieutenant, major, baron, abbé, curé, prêtre, docteur, médecin, mademoiselle,
+           demoiselle, garçon, homme, élève, camarade, maître, roi, reine, seigneur, maire, ministre, juge, victime,
+           témoin, mme, mlle, mr, m., gendre, mamie, papi, pote, coloc, colocataire]
+    without: [belle-mère, beau-père]
   organisation: [banque, agence, opérateur, fournisseur, assureur, sav, support, équipe, société, entreprise, magasin,
     boutique, concurrent, police, gendarmerie, poste, compagnie, mutuelle, marque, hotline, administration, service]
   place: [domicile, maison, appartement, adresse, bureau, relais, gare, garage, quartier, rue, ville, entrepôt, dépôt,
     étranger, aéroport, parc, restaurant, hôtel, cuisine, salon, chambre, cave]
-  time: [jour, journée, semaine, mois, an, année, heure, minute, seconde, matin, matinée, soir, soirée, nuit, fois,
-    moment, instant, temps, week-end, après-midi, midi, lundi, mardi, mercredi, jeudi, vendredi, samedi, dimanche]
+  time: {of: [nouns of time], with: [instant], without: [weekend, été, hiver, lendemain, veille]}
   thing: [carte, colis, commande, compte, box, téléphone, portable, mobile, smartphone, ordinateur, tablette, appli,
     application, site, code, facture, contrat, abonnement, forfait, ligne, virement, paiement, prélèvement,
     remboursement, chèque, courrier, lettre, mail, e-mail, email, message, sms, lien, dossier, article, produit, paquet,
@@ -131,17 +133,21 @@ answers:
 # These are an answer even with no comma after them.
 run_on_answers: [oui, ouais, ouai, non, nan]
 # These may stand before an answer.
-greetings: [bonjour, bonsoir, salut, merci, re, alors, désolé, désolée, pardon, cordialement, ok, accord]
-question_words: [qui, que, "qu'", quoi, quand, où, combien, comment, pourquoi, quel, quelle, quels, quelles, lequel,
-  laquelle, lesquels, lesquelles]
+greetings: {of: [salutations], with: [re, alors, désolé, désolée, pardon, cordialement, ok, accord]}
+question_words:
+  of: [interrogatives]
+  with: [quelle, quels, quelles, laquelle, lesquels, lesquelles]
+  without: [combien de]
 
 # After a bare noun phrase, these repeat the sentence before.
-echoes: [aussi, également, non plus]
+echoes: {of: [additive adverbs], with: [également]}
 
 # A message that ends in one of these may be finished by the next.
 dangling: [de, pour, sur, avec, dans, par, chez, depuis, que]
-infinitive_verbs: [vouloir, aller, pouvoir, devoir, falloir, arriver, essayer, tenter, souhaiter, aimer, compter, venir,
-  réussir, parvenir, désirer, préférer, espérer, penser, refuser, risquer, oublier, décider, demander, chercher]
+infinitive_verbs:
+  of: [raising verbs, verbs of attempt]
+  with: [aimer, compter, désirer, préférer, espérer, penser, refuser, oublier, décider, demander]
+  without: [sembler, commencer, continuer, efforcer, tâcher, galérer]
 # These do not take the next message as their object.
 intransitive_verbs: [marcher, fonctionner, aller, venir, arriver, partir, planter, bugger, ramer, clignoter, répondre,
   démarrer, rester, passer, tomber, disparaître, déménager, patienter, suffire, durer, revenir, insister, comprendre]

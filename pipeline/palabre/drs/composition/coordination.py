@@ -2,12 +2,12 @@
 
 from palabre.ccg.category import NP, Category, Functor, N
 from palabre.ccg.units import Unit
-from palabre.ccg.word_lists import word_list
 from palabre.drs.composition.lexicon import meaning_of
 from palabre.drs.composition.shapes import is_operator, raised
 from palabre.drs.composition.templates import Term
 from palabre.drs.composition.workspace import Site
 from palabre.drs.structure import Box, Referent
+from palabre.text.word_lists import word_class
 
 
 def coordinate(category: Category, left: Term, right: Term, site: Site) -> Term:
@@ -38,7 +38,7 @@ def _under(category: Category, scope: Term) -> Term:
 
 def is_gapped(conjunct: Unit) -> bool:
     """Two remnants, or one and an echo: `et Marc aussi`."""
-    echoes = any(word.lemma in word_list("echoes") and conjunct.precedes(word) for word in conjunct.children)
+    echoes = any(word.lemma in word_class("echoes") and conjunct.precedes(word) for word in conjunct.children)
     return bool(conjunct.dependents("orphan")) or (echoes and not conjunct.dependents("aux", "subject"))
 
 

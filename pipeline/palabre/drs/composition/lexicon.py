@@ -7,10 +7,11 @@ from typing import Any
 from msgspec import Struct
 
 from palabre.drs.composition.primitives import PRIMITIVES
+from palabre.drs.composition.resources import read_data
 from palabre.drs.composition.templates import Template, Term, compile_template
 from palabre.drs.composition.traits import TRAITS
-from palabre.drs.composition.word_classes import read_data, word_class
 from palabre.drs.composition.workspace import Site
+from palabre.text.word_lists import word_class, words_of
 
 _FILES = ("nouns", "verbs", "modifiers", "rules")
 _Condition = Callable[[Site], object]
@@ -23,14 +24,14 @@ class Entry(Struct, frozen=True):
     template: Template
 
 
-def _condition(key: str, given: str | list[str]) -> _Condition:
-    """Words are listed in place, or named as a class of `word_classes.yaml`."""
+def _condition(key: str, given: Any) -> _Condition:
+    """Words are a class of `word_classes.yaml` by its name, or one that is defined in place."""
     if key in ("is", "not"):
         traits = [TRAITS[name] for name in ([given] if isinstance(given, str) else given)]
         if len(traits) == 1:
             return traits[0] if key == "is" else lambda site: not traits[0](site)
         return lambda site: all(bool(trait(site)) == (key == "is") for trait in traits)
-    words = word_class(given) if isinstance(given, str) else frozenset(given)
+    words = word_class(given) if isinstance(given, str) else words_of(given)
     if key == "object":
         return lambda site: any(child.lemma in words for child in site.unit.dependents("object"))
     return lambda site: getattr(site.unit, key) in words

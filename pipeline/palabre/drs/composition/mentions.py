@@ -1,7 +1,7 @@
 """Describe how a word speaks of its referent: its span, its head and its agreement."""
 
 from palabre.ccg.units import Unit
-from palabre.drs.composition.word_classes import read_data
+from palabre.drs.composition.resources import read_data
 from palabre.drs.composition.workspace import Site
 from palabre.drs.meaning import Mention
 from palabre.text.lexicon import noun_gender

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from palabre.ccg.reshaping.arguments import is_inverted_pronoun
 from palabre.ccg.units import Unit
 from palabre.drs.composition.voice import first_conjunct, has_no_subject
-from palabre.drs.composition.word_classes import word_class
 from palabre.drs.composition.workspace import Site
+from palabre.text.word_lists import word_class
 
 
 def _finite_part(clause: Unit) -> Unit:

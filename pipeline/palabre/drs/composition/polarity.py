@@ -2,8 +2,8 @@
 
 from palabre.ccg.units import Unit
 from palabre.drs.composition.voice import verb_of_participle
-from palabre.drs.composition.word_classes import word_class
 from palabre.drs.composition.workspace import Site
+from palabre.text.word_lists import word_class
 
 
 def _is_predicate(unit: Unit) -> bool:

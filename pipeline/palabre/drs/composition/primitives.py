@@ -9,9 +9,9 @@ from palabre.drs.composition import roles, shapes
 from palabre.drs.composition.mentions import mention_of
 from palabre.drs.composition.mood import person_of
 from palabre.drs.composition.polarity import clause_of
+from palabre.drs.composition.resources import read_data
 from palabre.drs.composition.templates import Term
 from palabre.drs.composition.voice import first_conjunct, own_tense, plain_verb, predicate_of, verb_of_participle
-from palabre.drs.composition.word_classes import read_data, word_class
 from palabre.drs.composition.workspace import NOBODY, Site
 from palabre.drs.meaning import Eventuality, Mention
 from palabre.drs.structure import (
@@ -36,6 +36,7 @@ from palabre.drs.structure import (
     TenseName,
     Trigger,
 )
+from palabre.text.word_lists import word_class
 
 _Function = TypeVar("_Function", bound=Callable[..., Term])
 Property = Callable[[Referent], Box]

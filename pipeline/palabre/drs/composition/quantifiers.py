@@ -6,7 +6,6 @@ from msgspec.structs import replace
 
 from palabre.ccg.units import Unit
 from palabre.drs.composition.polarity import clause_mates, clause_of
-from palabre.drs.composition.word_classes import word_class
 from palabre.drs.composition.workspace import Workspace
 from palabre.drs.structure import (
     Box,
@@ -18,6 +17,7 @@ from palabre.drs.structure import (
     inner_boxes,
     map_inner_boxes,
 )
+from palabre.text.word_lists import word_class
 
 
 def settle_scope(box: Box, workspace: Workspace) -> Box:

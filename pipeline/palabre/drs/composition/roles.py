@@ -2,11 +2,11 @@
 
 from palabre.ccg.units import Unit
 from palabre.drs.composition.voice import is_causative, is_passive, predicate_of
-from palabre.drs.composition.word_classes import word_class
 from palabre.drs.composition.workspace import NOBODY, Site
 from palabre.drs.meaning import Mention
 from palabre.drs.roles import thematic_role
 from palabre.drs.structure import Box, Referent, Relation
+from palabre.text.word_lists import word_class
 
 _MOMENTS = ("date", "time")
 # Whatever their lemma, and where the model has joined them to their article.

@@ -5,8 +5,8 @@ from collections.abc import Callable
 from palabre.ccg.units import Unit
 from palabre.drs.composition import mood, polarity, voice
 from palabre.drs.composition.mentions import is_name
-from palabre.drs.composition.word_classes import word_class
 from palabre.drs.composition.workspace import Site
+from palabre.text.word_lists import word_class
 
 
 def _of_unit(test: Callable[[Unit], object]) -> Callable[[Site], object]:
@@ -89,7 +89,7 @@ def _lacks_de(pronoun: Unit) -> bool:
 
 
 def _is_condition(clause: Unit) -> bool:
-    return _marked_by(clause, "si", "si jamais", "à condition que", "au cas où")
+    return _marked_by(clause, *word_class("words for if") - {"à condition de", "pourvu que"})
 
 
 def _is_second_condition(clause: Unit) -> bool:

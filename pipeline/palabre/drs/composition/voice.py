@@ -1,9 +1,10 @@
 """What a verb's form and auxiliaries say: its voice, its tense, and whether its subject is anyone."""
 
 from palabre.ccg.units import Unit
-from palabre.drs.composition.word_classes import read_data, word_class
+from palabre.drs.composition.resources import read_data
 from palabre.drs.structure import TenseName
 from palabre.text.lexicon import participle_verb, readings
+from palabre.text.word_lists import word_class
 
 _REFLEXIVES = {"je": "me", "tu": "te", "nous": "nous", "vous": "vous"}
 _TENSES: dict[str, TenseName] = {"Past": "past", "Imp": "past", "Fut": "future"}

@@ -7,17 +7,20 @@
 # the last. The first rule that matches wins; the tests run every example.
 #
 # Classes are those below and those of word_classes.py: parts of speech, @vowel, @number, @name (it has a capital), @inverted (-vous), and
-# @edge (punctuation, an emoji, the start or the end).
+# @edge (punctuation, an emoji, the start or the end). `of` names classes of word_classes.yaml.
 
 classes:
-  subject: je j' tu il elle on nous vous ils elles ca c' cela qui
+  subject: {of: [subject pronouns], with: [cela, qui], without: [ce]}
   third: il elle on ca cela qui
-  clitic: me m' te t' se s' le la l' les lui leur nous vous y en
+  clitic: {of: [clitics], without: [moi, toi]}
   ne: ne n'
-  aside: >-
-    pas plus jamais rien toujours deja encore bien meme vraiment tout trop enfin aussi donc pourtant juste mal beaucoup
-    completement totalement finalement simplement seulement egalement bientot absolument surement peut-etre
-  negation: pas plus jamais rien toujours
+  aside:
+    of: [negative adverbs]
+    with: [plus, rien, toujours, deja, encore, bien, meme, vraiment, tout, trop, enfin, aussi, donc, pourtant, juste,
+           mal, beaucoup, completement, totalement, finalement, simplement, seulement, egalement, bientot, absolument,
+           surement, peut-etre]
+    without: [guère, point, nullement, aucunement]
+  negation: {of: [negative adverbs], with: [plus, rien, toujours], without: [guère, point, nullement, aucunement]}
   avoir: ai as a avons avez ont avais avait avions aviez avaient aurai aura aurais aurait auriez auraient aie ait ayez avoir ayant
   etre: suis es est sommes etes sont etais etait etions etiez etaient ete etre serai sera seront serais serait sois soit
   modal: >-
@@ -26,10 +29,11 @@ classes:
     souhaite souhaiterai voudrai aimerai souhaiterais souhaitons aimerais veuillez pouvoir faire
   determiner: le la l' les un une des du au aux mon ma mes ton ta tes son sa ses notre nos votre vos leur leurs ce cet cette ces aucun aucune quel quelle chaque
   preposition: a de d' en pour par avec sans sur sous dans chez vers depuis
-  wh: pourquoi comment quand ou combien que qu' quoi quel quelle quels quelles
-  opener: >-
-    et mais donc alors car sinon bonjour bonsoir salut svp stp merci ok oui non bon ben bah euh aussi enfin puis plait
-    maintenant voila franchement
+  wh: {of: [interrogatives], with: [quelle, quels, quelles], without: [qui, lequel, combien de]}
+  opener:
+    of: [salutations]
+    with: [et, mais, donc, alors, car, sinon, svp, stp, ok, oui, non, bon, ben, bah, euh, aussi, enfin, puis, plait,
+           maintenant, voila, franchement]
   function: >-
     le la les un une des du au aux de en pour par avec sans sur dans chez et ou mais que qui si je tu il elle on nous vous
     ils me te se ne pas plus mon ma mes ton ta tes sa ses votre vos ce cette ca lui tres bien tout

@@ -19,11 +19,11 @@ modifier:
     means: denying
   - name: negative pronoun as an adverb
     example: Aucun des clients n'a payé.
-    when: {lemma: [rien, aucun, personne]}
+    when: {lemma: {of: [negative pronouns], without: [nul]}}
     means: denying
   - name: perhaps
     example: Il a peut-être payé.
-    when: {lemma: [peut-être, peut être, probablement, sans doute, éventuellement, sûrement, apparemment]}
+    when: {lemma: adverbs of doubt}
     means: maybe
   - name: reflexive of a causative, as victim
     example: Je me suis fait voler mon sac.
@@ -89,11 +89,11 @@ preposition:
 subordinator:
   - name: unless
     example: Je résilie sauf si vous remboursez.
-    when: {lemma: [sauf si, à moins que, à moins de]}
+    when: {lemma: words for unless}
     means: \C K F. either(K(F), C(done))
   - name: if
     example: Si le colis arrive, je paie.
-    when: {lemma: [si, si jamais, à condition que, à condition de, au cas où, pourvu que]}
+    when: {lemma: words for if}
     means: \C K F. provided(C(done), K(F))
   - name: second condition
     example: >-

@@ -36,7 +36,7 @@ pronoun:
     means: the('demonstrative', itself)
   - name: negative pronoun
     example: Personne ne répond.
-    when: {lemma: [rien, personne, aucun, nul]}
+    when: {lemma: negative pronouns}
     means: none(itself)
   - name: floating quantifier
     example: Les colis ne sont pas tous arrivés.

@@ -52,7 +52,7 @@ verb:
     means: \x y clause F. happens(x, y, \e. F(e) + necessary(clause(controlled(e), done)))
   - name: need
     example: J'ai besoin de changer de carte.
-    when: {object: [besoin, obligation]}
+    when: {object: nouns of need}
     means: \x y clause F. happens(x, y, \e. F(e) + necessary(clause(x, done)))
   - name: possibility
     example: Je peux payer.
@@ -60,7 +60,7 @@ verb:
     means: \x y clause. maybe(transparent(x, y, clause))
   - name: permission
     example: J'ai le droit de résilier.
-    when: {object: [droit, possibilité, moyen]}
+    when: {object: nouns of permission}
     means: by_subject('possible')
   - name: impossibility
     example: Il est impossible de payer.
@@ -76,11 +76,11 @@ verb:
     means: by_subject('desired')
   - name: wish with a light verb
     example: J'ai envie de partir.
-    when: {object: [envie, intention, hâte]}
+    when: {object: nouns of wish}
     means: by_subject('desired')
   - name: attempt
     example: Je n'arrive pas à payer.
-    when: {lemma: [essayer, tenter, arriver, réussir, parvenir, chercher, efforcer, tâcher, galérer], is: with an infinitive}
+    when: {lemma: verbs of attempt, is: with an infinitive}
     means: by_subject('attempted')
   - name: attempt with a light verb
     example: J'ai du mal à payer.
@@ -96,7 +96,10 @@ verb:
     means: \x y clause F. happens(x, y, F)
   - name: request to another
     example: Je vous demande de rembourser.
-    when: {lemma: verbs of request, is: with de + infinitive}
+    when:
+      lemma: [demander, prier, dire, ordonner, conseiller, recommander, suggérer, proposer, supplier, sommer, remercier,
+              charger, rappeler]
+      is: with de + infinitive
     means: by_object('requested')
   - name: request
     example: J'exige que vous remboursiez.
@@ -120,15 +123,25 @@ verb:
     means: by_object('possible')
   - name: what may not have happened
     example: Il accepte de rembourser.
-    when: {lemma: verbs of the unrealised, not: with a clause}
+    when:
+      lemma: [oser, savoir, accepter, attendre, apprêter]
+      not: with a clause
     means: by_subject('possible')
   - name: what is avoided
     example: Il refuse de rembourser.
-    when: {lemma: verbs of avoidance, not: with a clause}
+    when:
+      # To deny one of these is not to deny its infinitive: `n'hésitez pas à appeler`.
+      lemma: [refuser, oublier, omettre, négliger, éviter, cesser, arrêter, hésiter, renoncer, tarder, craindre,
+              manquer]
+      not: with a clause
     means: escaping('possible')
   - name: known fact
     example: Je sais que le colis est parti.
-    when: {lemma: factive verbs, is: with a clause}
+    when:
+      lemma: [savoir, voir, constater, remarquer, regretter, découvrir, réaliser, apercevoir, comprendre, oublier,
+              ignorer, noter, apprendre, être, rendre, content, heureux, désolé, déçu, dommage, normal, inadmissible,
+              vrai, faire, étonner, voilà]
+      is: with a clause
     means: escaping('asserted')
   - name: clause run on with no que
     example: "J'insiste : le colis est cassé."
@@ -144,7 +157,9 @@ verb:
     means: by_subject('asserted')
   - name: object control
     example: Il aide sa mère à payer.
-    when: {lemma: verbs of object control}
+    when:
+      lemma: [aider, laisser, faire, voir, entendre, regarder, pousser, amener, conduire, envoyer, accuser, reprocher,
+              convaincre, imposer, soupçonner, persuader, habituer, presser, entraîner]
     means: by_object('asserted')
   - name: predicate of the object
     example: Je le trouve cher.

@@ -1,0 +1,181 @@
+# The classes of words that the grammar knows by name, and that other stages share. Most hold lemmas.
+#
+# A class is a list, or is made of others: {of: [classes], with: [words to add], without: [words to leave out]}.
+# A word added to a class thus reaches every class made of it. The lexicon's `when`, context.yaml, discourse's words.yaml
+# and the query's example.yaml take the same form. A class that only one lexicon entry needs is written in that entry.
+
+# --- Fixed expressions ---
+
+# Each is read as one word. Write a final `de`, `que` or `si` whole. A member that has only one word is passed over.
+fixed adverbs:
+  of: [negative expressions, adverbs of doubt, additive adverbs]
+  with: [tout de suite, tout à fait, tout à l'heure, sans cesse, sans arrêt, en plus, à nouveau, par contre, quand même,
+         au moins, au plus vite, au plus tôt, au plus tard, bien sûr, de toute façon, en revanche, d'ailleurs,
+         de temps en temps, tout le temps, à peine, quelque part, dès que possible, si possible, de plus en plus,
+         non seulement, tout de même, pas mal, du tout, pour rien, pour un rien, à jamais, pas seulement,
+         pas uniquement, pourquoi pas, n'importe quoi, n'importe comment, n'importe quand, n'importe où, sans plus,
+         mine de rien]
+  without: [peut être]
+fixed prepositions:
+  of: [conditions]
+  with: [à cause de, à partir de, à propos de, au sujet de, au lieu de, à la place de, au bout de, à côté de,
+         à la suite de, en raison de, en cas de, de la part de, par rapport à, suite à, grâce à, auprès de, lors de,
+         près de, jusqu'à, afin de, sans que, avant de, avant que, pour que]
+fixed politeness:
+  [s'il vous plaît, s'il te plaît, s'il vous plait, s'il te plait, merci d'avance, de rien, n'est-ce pas]
+fixed question particles: [est-ce que, est-ce qui]
+tags: [ou pas, ou non, ou quoi, et tout, etc, etc., et caetera]
+periphrases: [en train, en mesure, sur le point]
+
+# --- Negation ---
+
+negative adverbs: [pas, jamais, guère, point, nullement, aucunement]
+negative expressions: [pas du tout, plus du tout, en aucun cas, nulle part]
+negative pronouns: [rien, personne, aucun, nul]
+# Every word that may answer a `ne`, or deny without one.
+negations: {of: [negative adverbs, negative expressions, negative pronouns], with: [plus, sans, ni, non]}
+# These deny whatever they modify. `plus` does only in some places.
+adverbs of negation:
+  of: [negative adverbs, negative expressions]
+  with: [non, ni, pas encore, même pas, toujours pas, plus jamais, jamais plus, non pas, ne pas]
+# The chunk reader keeps these with the finite verb before them, and those of the next class with a compound verb.
+after a verb:
+  of: [negative adverbs, negative expressions]
+  with: [plus]
+  without: [nullement, aucunement, en aucun cas, nulle part]
+inside a verb: [rien, tout, tous, toutes]
+before comparative plus: [de, le, la, les, beaucoup, peu, bien, encore, fois, sans, non, autant, euros, d', tant]
+marks with expletive ne: [avant que, à moins que, sans que, de peur que]
+words with expletive ne: [craindre, redouter, éviter, empêcher, peur, plus, moins, mieux, avoir]
+
+# --- Conditions, doubt and other adverbs ---
+
+words for if: [si, si jamais, à condition que, à condition de, au cas où, pourvu que]
+words for unless: [sauf si, à moins que, à moins de]
+conditions: {of: [words for if, words for unless], with: [même si], without: [pourvu que]}
+adverbs of doubt: [peut-être, peut être, probablement, sans doute, éventuellement, sûrement, apparemment]
+inverting adverbs: [peut-être, aussi, ainsi, sans doute, à peine, encore]
+additive adverbs: [aussi, non plus]
+echoes: {of: [additive adverbs], with: [pas, toujours pas, jamais]}
+prepositions of time: [à, en, vers, dans]
+
+# --- Pronouns and determiners ---
+
+subject pronouns: [je, j', tu, il, elle, on, nous, vous, ils, elles, ce, c', ça]
+subject clitics: {of: [subject pronouns], without: [elle, nous, vous, elles, ça]}
+clitics: [le, la, les, l', me, m', te, t', se, s', nous, vous, lui, leur, y, en, moi, toi]
+reflexives: [se, s']
+relative pronouns: [qui, que, qu', dont, où, lequel, quoi, laquelle, lesquels, lesquelles]
+interrogatives: [qui, que, qu', quoi, où, quand, comment, pourquoi, combien, quel, lequel, combien de]
+sure interrogatives: {of: [interrogatives], without: [qui, que, qu', où, quand, lequel]}
+definite determiners: [le, ce, mon, ton, son, notre, votre, leur]
+indefinite determiners: [un, une, des, plusieurs, quelques, certains, certaines]
+# With `de`, these determine the noun that follows.
+quantities:
+  [beaucoup, peu, un peu, trop, assez, tant, autant, tellement, combien, plus, moins, pas, plein, davantage,
+   suffisamment, énormément, pas mal, jamais, aucun, aucune, chacun, chacune, un, une, certains, certaines, plusieurs]
+words that count: [tout, chaque, aucun, de, d', pas de, plus de, ni, sans]
+
+# --- Verbs ---
+
+raising verbs: [aller, pouvoir, devoir, venir, risquer, sembler, commencer, continuer, vouloir, falloir, souhaiter]
+verbs of wish:
+  [vouloir, souhaiter, désirer, compter, espérer, préférer, envisager, prévoir, décider, songer, menacer, tenir,
+   projeter, prêt]
+verbs of attempt: [essayer, tenter, arriver, réussir, parvenir, chercher, efforcer, tâcher, galérer]
+verbs of report:
+  [dire, affirmer, croire, penser, prétendre, promettre, assurer, annoncer, déclarer, indiquer, expliquer, répondre,
+   écrire, confirmer, jurer, estimer, supposer, imaginer, sembler, paraître, soutenir, raconter, signaler, garantir,
+   nier, engager]
+verbs of asking whether:
+  [savoir, demander, dire, voir, vérifier, ignorer, préciser, indiquer, confirmer, regarder, déterminer, expliquer,
+   comprendre, décider, rappeler, souvenir, tester, chercher, informer, examiner, évaluer, être]
+verbs with être:
+  [aller, venir, arriver, partir, repartir, revenir, devenir, redevenir, parvenir, intervenir, survenir, provenir,
+   rester, tomber, retomber, naître, mourir, décéder, entrer, rentrer, sortir, ressortir, passer, repasser, monter,
+   remonter, descendre, redescendre, retourner, apparaître, réapparaître, demeurer, advenir, disparaître, expirer]
+weather verbs: [pleuvoir, neiger, grêler, bruiner]
+impersonal verbs: {of: [weather verbs], with: [falloir, voici, voilà]}
+verbs of presence: [rester, manquer, exister, arriver, passer, produire, venir, apparaître]
+# These hardly go without an object, so they share that of the next conjunct: `il adore et elle déteste le foot`.
+verbs that need an object:
+  [adorer, aimer, détester, apprécier, acheter, vendre, louer, gérer, développer, utiliser, installer, configurer,
+   créer, modifier, supprimer, annuler, recevoir, envoyer, ouvrir, vérifier, imprimer, signer, remplir, télécharger,
+   réparer, remplacer, éteindre, débrancher, désinstaller, fabriquer, préparer, prendre, mettre, faire, obtenir,
+   soutenir, lire, dater, scanner, compléter, valider, emballer]
+verbs with de and no object: [dépendre, profiter, bénéficier, disposer, douter, rêver, discuter, provenir, parler]
+verbs with de:
+  of: [verbs with de and no object]
+  with: [changer, manquer, venir, sortir, souffrir, servir, être, vivre, agir, jouer, partir]
+verbs with a dative:
+  [parler, répondre, écrire, téléphoner, mentir, plaire, convenir, dire, demander, expliquer, promettre, envoyer,
+   donner, proposer, conseiller, permettre, indiquer, transmettre, communiquer, confirmer, signaler, fournir, offrir,
+   vendre, prêter, manquer, arriver, sembler, suffire, appartenir, parvenir, annoncer, interdire, coûter, devoir,
+   falloir]
+verbs with a personal object:
+  [aider, appeler, contacter, recontacter, joindre, remercier, prévenir, informer, avertir, inviter, prier, intéresser,
+   attendre, écouter, harceler, arnaquer, empêcher, obliger, forcer, déranger, énerver, renseigner, convaincre,
+   autoriser, menacer, insulter, ignorer, dépanner, relancer, guider, agacer, saouler, soûler, fatiguer, gêner,
+   décevoir, inquiéter, ennuyer, dégoûter, embêter, gonfler, étonner, tenter]
+# After these, an infinitive is a complement even where a noun stands between.
+verbs with an infinitive:
+  [demander, dire, prier, permettre, empêcher, interdire, autoriser, obliger, inviter, aider, conseiller, proposer,
+   promettre, forcer, inciter, encourager, accuser, remercier, charger, recommander, reprocher, convaincre, essayer]
+# `ça se vend bien` has an unspoken seller, where `l'écran s'éteint` has no one behind it.
+verbs with a passive se:
+  [vendre, acheter, payer, utiliser, observer, expliquer, faire, dire, lire, écrire, boire, manger, laver, régler,
+   effectuer, conserver, administrer, justifier, calculer, mesurer, comprendre, traduire, caractériser, poser]
+verbs of amount: [payer, coûter, gagner, dépenser, consommer, valoir, peser]
+verbs of dates: [être, attendre, préférer, choisir, proposer]
+# With no subject, these have lost a `je` or a `ça`; they give no order.
+first-person forms: [suis, ai, peux, veux, sais, comprends, vais, dois, voudrais, aimerais, reçois]
+third-person forms: [marche, fonctionne, bug, bugue, plante, rame, charge, manque, reste]
+
+# --- Adjectives ---
+
+participles of quality:
+  [désolé, ravi, déçu, satisfait, insatisfait, fatigué, compliqué, élevé, pressé, âgé, mort, énervé, fâché, furieux,
+   content, surpris, étonné, intéressé, censé, obligé, inquiet, précis, sacré, prêt, fort, court, gris, sûr, mûr, nu,
+   cru, distinct, exact, parfait, gratuit, réputé, varié, poli, foncé, privé, dû, lié, situé, détaillé]
+ungradable adjectives:
+  [possible, disponible, valable, valide, actif, accessible, joignable, compatible, visible, utilisable, fonctionnel,
+   opérationnel, client, abonné, éligible, présent, dispo, lisible, étanche]
+
+# --- Nouns ---
+
+nouns of need: [besoin, obligation]
+nouns of permission: [droit, possibilité, moyen]
+nouns of wish: [envie, intention, hâte]
+# Nouns and adjectives whose infinitive or clause is really the verb's: `avoir envie de partir`.
+light nouns:
+  of: [nouns of need, nouns of permission, nouns of wish]
+  with: [peur, impression, habitude, mal, marre, air, accès]
+nouns of time:
+  [soir, matin, midi, nuit, jour, journée, soirée, matinée, après-midi, semaine, week-end, weekend, mois, an, année,
+   fois, heure, minute, seconde, moment, été, hiver, lundi, mardi, mercredi, jeudi, vendredi, samedi, dimanche,
+   lendemain, veille, temps]
+things to follow:
+  [colis, commande, livraison, envoi, dossier, demande, lien, instruction, consigne, indication, conseil, procédure,
+   étape, tutoriel, guide, cours, formation, traitement, régime, actualité, évolution, avancement, compte, page,
+   consommation, recommandation, affaire, match, série, route, chemin]
+relatives:
+  [mère, père, parent, fils, fille, enfant, frère, sœur, mari, femme, époux, épouse, conjoint, compagnon, compagne,
+   oncle, tante, cousin, cousine, neveu, nièce, grand-mère, grand-père, belle-mère, beau-père, maman, papa, bébé]
+acquaintances: [ami, amie, copain, copine, voisin, voisine, collègue, patron]
+# Nouns that name someone who can own a thing: `la carte de ma mère`.
+owners:
+  of: [relatives, acquaintances]
+  with: [client, cliente, propriétaire, locataire, vendeur, livreur, conseiller, technicien, médecin, société,
+         entreprise, famille, homme, dame, monsieur, personne, utilisateur, titulaire]
+titles: [monsieur, madame, messieurs, mesdames]
+
+# --- Politeness ---
+
+salutations: [bonjour, bonsoir, salut, merci]
+greetings:
+  of: [salutations]
+  with: [journée, soirée, revoir, coucou, madame, monsieur, cordialement, ok, accord, bravo, pardon, hello, bienvenue,
+         oui, non, svp]
+pleas: [svp, stp, plaît, plait]
+# Verbless requests: `merci de rappeler`.
+requesting words: [merci, prière]
