@@ -9,6 +9,7 @@ from palabre.ccg.category import Category, is_modifier, parse_category
 from palabre.ccg.conversion import assign_categories, convert
 from palabre.ccg.derivation import MULTIWORD_TAG, PUNCTUATION_TAG, SILENT_TAG, Derivation
 from palabre.ccg.pieces import read_by_chunks, read_in_pieces
+from palabre.ccg.recursion import on_empty_stack
 from palabre.ccg.reshaping import reshape
 from palabre.ccg.search import Choices, search
 from palabre.ccg.units import Unit, UnitTree, grammatical_relation
@@ -36,6 +37,20 @@ class Parse(Struct, frozen=True):
 def parse(sentence: TaggedSentence, n_best: int = 1) -> Parse:
     if sum(word.relation not in ("punct", "discourse") for word in sentence.words) > _MAX_WORDS:
         return Parse(read_by_chunks(sentence.words), full=False)
+    try:
+        return _parse(sentence, n_best)
+    except RecursionError:
+        return on_empty_stack(lambda: _parse_or_chunk(sentence, n_best))
+
+
+def _parse_or_chunk(sentence: TaggedSentence, n_best: int) -> Parse:
+    try:
+        return _parse(sentence, n_best)
+    except RecursionError:
+        return Parse(read_by_chunks(sentence.words), full=False)
+
+
+def _parse(sentence: TaggedSentence, n_best: int) -> Parse:
     tree = reshape(sentence.words)
     if sentence.alternatives and (found := search(tree.units, _choices(tree, sentence.alternatives), n_best)):
         return Parse(found, full=True)

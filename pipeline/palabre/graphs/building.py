@@ -5,7 +5,7 @@ from msgspec.structs import replace
 from palabre.ccg.category import Category, Functor, S, is_modifier
 from palabre.ccg.derivation import Binary, Leaf, Node, Unary, leaves
 from palabre.ccg.units import Unit
-from palabre.drs.composition.composer import allow_deep_recursion, arity, piece_stops
+from palabre.drs.composition.composer import arity, piece_stops
 from palabre.drs.composition.mood import is_question
 from palabre.drs.composition.workspace import Workspace
 from palabre.graphs.algebra import Arc, Piece, Vertex, apply, compose, ignore, merged, modify, substitute
@@ -22,7 +22,6 @@ _ASIDES = ("dislocation", "loose noun phrase", "open relative clause", "parataxi
 
 def graph_of(text: str, sentence: SentenceReading) -> Graph:
     """The graph of a sentence of `text`. One that was read in pieces has them under `multi-sentence`."""
-    allow_deep_recursion()
     workspace, pieces = Workspace(text, sentence.tagged.words), []
     builder = _Builder(Words(workspace))
     for derivation, stop in zip(sentence.derivations, piece_stops(sentence.derivations), strict=True):

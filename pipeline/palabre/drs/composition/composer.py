@@ -1,6 +1,5 @@
 """Walk a derivation, giving each word its template and each rule its operation."""
 
-import sys
 from collections.abc import Sequence
 
 from palabre.ccg.category import (
@@ -20,6 +19,7 @@ from palabre.ccg.category import (
     is_verbal,
 )
 from palabre.ccg.derivation import Binary, Derivation, Leaf, Node, Unary, leaves, nodes
+from palabre.ccg.recursion import on_empty_stack
 from palabre.drs.composition.coordination import coordinate, gapping, is_gapped
 from palabre.drs.composition.finishing import finish
 from palabre.drs.composition.lexicon import meaning_of, sections
@@ -32,13 +32,18 @@ from palabre.drs.meaning import Meaning
 from palabre.drs.structure import Box
 from palabre.tagger.sentence import Word
 
-# Continuations nest a dozen calls a word. A fixed floor keeps a result from depending on the caller's own depth.
-_RECURSION_FLOOR = 10_000
-
 
 def compose(text: str, words: Sequence[Word], derivations: Sequence[Derivation]) -> tuple[Meaning, bool]:
     """The meaning of a sentence or of its pieces, and whether all of them could be composed."""
-    allow_deep_recursion()
+    try:
+        return _compose(text, words, derivations, (TooComplexError,))
+    except RecursionError:  # Continuations nest about ten calls a word.
+        return on_empty_stack(lambda: _compose(text, words, derivations, (TooComplexError, RecursionError)))
+
+
+def _compose(
+    text: str, words: Sequence[Word], derivations: Sequence[Derivation], skipped: tuple[type[Exception], ...]
+) -> tuple[Meaning, bool]:
     workspace = Workspace(text, words)
     boxes = []
     for derivation, stop in zip(derivations, piece_stops(derivations), strict=True):
@@ -46,7 +51,7 @@ def compose(text: str, words: Sequence[Word], derivations: Sequence[Derivation])
         workspace.grant_budget()
         try:
             boxes.append(_Composer(workspace, derivation.root).term(derivation.root)(done))
-        except TooComplexError:
+        except skipped:
             continue
     return finish(sum(boxes, Box()), workspace), len(boxes) == len(derivations)
 
@@ -54,10 +59,6 @@ def compose(text: str, words: Sequence[Word], derivations: Sequence[Derivation])
 def piece_stops(derivations: Sequence[Derivation]) -> list[int | None]:
     """Where each piece gives way to the next, so that a question mark asks only the piece that it ends."""
     return [*(leaves(later.root)[0].head.words[0] for later in derivations[1:]), None][: len(derivations)]
-
-
-def allow_deep_recursion() -> None:
-    sys.setrecursionlimit(max(sys.getrecursionlimit(), _RECURSION_FLOOR))
 
 
 def arity(category: Category) -> int:
