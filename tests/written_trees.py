@@ -6,12 +6,15 @@ VERB_FORMS = {"V": "Fin", "Vinf": "Inf", "Vpp": "Part", "A": "Fin", "App": "Part
 
 
 def tree(line):
-    """Each word is `form/tag/head/relation`; heads count from 1, and verbs take the tags of `VERB_FORMS`."""
+    """Each word is `form/tag/head/relation`; heads count from 1, and verbs take the tags of `VERB_FORMS`.
+
+    A lemma, and then features, may follow: `suis/V/0/root/suivre`, `part/V/0/root//Person=3`.
+    """
     rows, start = [], 0
     for word in line.split():
-        form, tag, head, relation = word.split("/")
+        form, tag, head, relation, lemma, more = [*word.split("/"), "", ""][:6]
         upos = {"V": "VERB", "A": "AUX"}[tag[0]] if tag in VERB_FORMS else tag
-        features = f"VerbForm={VERB_FORMS[tag]}" if tag in VERB_FORMS else None
-        rows.append(Row(form, None, upos, features, int(head), relation, start, start + len(form)))
+        features = "|".join(filter(None, (more, tag in VERB_FORMS and f"VerbForm={VERB_FORMS[tag]}"))) or None
+        rows.append(Row(form, lemma or None, upos, features, int(head), relation, start, start + len(form)))
         start += len(form) + 1
     return sentence_of(rows)

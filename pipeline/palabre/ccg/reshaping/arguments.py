@@ -108,7 +108,13 @@ def is_inverted_pronoun(unit: Unit) -> bool:
     return unit.form.startswith("-") and unit.form.removeprefix("-t-").lstrip("-") in word_class("subject pronouns")
 
 
-def settle_subject(unit: Unit) -> None:
+def settle_arguments(tree: UnitTree) -> None:
+    for unit in tree.heads():
+        _settle_subject(unit)
+        _settle_objects(unit)
+
+
+def _settle_subject(unit: Unit) -> None:
     """Keep one subject. Another is an echo (`Paul vient-il`), a dislocation, or follows an impersonal `il`."""
     if not unit.dependents("subject"):
         for clause in [child for child in unit.dependents("complement") if child.label.startswith("csubj")][:1]:
@@ -128,7 +134,7 @@ def settle_subject(unit: Unit) -> None:
             subject.relation = "object" if follows_impersonal else "dislocated"
 
 
-def settle_objects(unit: Unit) -> None:
+def _settle_objects(unit: Unit) -> None:
     for child in unit.dependents("object", "subject"):
         if child.relation == "object" and child.form in word_class("reflexives"):
             child.relation = "expl"
