@@ -5,55 +5,69 @@ The steps also mend what word order settles better than a model does, so they ru
 
 from collections.abc import Sequence
 
-from palabre.ccg.reshaping import arguments, coordination, heads, lifting, multiwords, negation, pronouns, questions
+from palabre.ccg.reshaping import (
+    arguments,
+    coordination,
+    heads,
+    lifting,
+    multiwords,
+    negation,
+    pronouns,
+    questions,
+    times,
+)
 from palabre.ccg.units import UnitTree
 from palabre.tagger.sentence import Word
+
+# In this order. Each has its examples in tests/ccg/reshaping_examples.yaml.
+STEPS = (
+    multiwords.merge_values,
+    multiwords.merge_listed_expressions,
+    times.ranges,
+    times.stray_hours,
+    times.deadlines,
+    heads.auxiliaries,
+    heads.copular_suis,
+    pronouns.object_clitics,
+    pronouns.personal_clitics,
+    pronouns.pronoun_cases,
+    pronouns.resumed_phrases,
+    pronouns.subject_ca,
+    pronouns.subject_vous,
+    pronouns.floating_quantifiers,
+    arguments.doubled_subjects,
+    arguments.doubled_objects,
+    arguments.missing_subjects,
+    arguments.missing_objects,
+    arguments.fronted_objects,
+    negation.answers,
+    negation.negations,
+    multiwords.silence_punctuation,
+    multiwords.merge_fixed_expressions,
+    multiwords.silence_disfluencies,
+    pronouns.counted_en,
+    arguments.false_complements,
+    negation.partitive_objects,
+    coordination.participles,
+    coordination.noun_conjuncts,
+    questions.question_particles,
+    heads.quantities,
+    questions.prepositional_clefts,
+    heads.outer_copulas,
+    questions.fronted_predicates,
+    heads.causatives,
+    heads.light_verbs,
+    coordination.shared_objects,
+    coordination.gapping,
+    questions.idle_complementisers,
+    coordination.settle_conjunctions,
+    lifting.lift_crossing_arcs,
+    arguments.settle_arguments,
+)
 
 
 def reshape(words: Sequence[Word]) -> UnitTree:
     tree = UnitTree.of(words)
-    for step in (
-        multiwords.merge_values,
-        multiwords.merge_listed_expressions,
-        heads.auxiliaries,
-        heads.copular_suis,
-        pronouns.object_clitics,
-        pronouns.personal_clitics,
-        pronouns.pronoun_cases,
-        pronouns.resumed_phrases,
-        pronouns.subject_ca,
-        pronouns.subject_vous,
-        pronouns.floating_quantifiers,
-        arguments.doubled_subjects,
-        arguments.doubled_objects,
-        arguments.missing_subjects,
-        arguments.missing_objects,
-        arguments.fronted_objects,
-        negation.answers,
-        negation.negations,
-        multiwords.silence_punctuation,
-        multiwords.merge_fixed_expressions,
-        multiwords.silence_disfluencies,
-        pronouns.counted_en,
-        arguments.false_complements,
-        negation.partitive_objects,
-        coordination.participles,
-        coordination.noun_conjuncts,
-        questions.question_particles,
-        heads.quantities,
-        questions.prepositional_clefts,
-        heads.outer_copulas,
-        questions.fronted_predicates,
-        heads.causatives,
-        heads.light_verbs,
-        coordination.shared_objects,
-        coordination.gapping,
-        questions.idle_complementisers,
-        coordination.settle_conjunctions,
-        lifting.lift_crossing_arcs,
-    ):
+    for step in STEPS:
         step(tree)
-    for unit in tree.heads():
-        arguments.settle_subject(unit)
-        arguments.settle_objects(unit)
     return tree
