@@ -21,6 +21,7 @@ x-settings: &settings
   PALABRE_WEBHOOK:
   PALABRE_WEBHOOK_SECRET:
   PALABRE_APPRISE:
+  PALABRE_MIN_CONFIDENCE:
   PALABRE_SENTRY_DSN:
 
 x-running: &running

@@ -5,6 +5,7 @@ import hmac
 import json
 import os
 import runpy
+import shutil
 import subprocess
 import sys
 import threading
@@ -111,3 +112,12 @@ def cluster_settings(tmp_path):
         namespace=f"test-{uuid.uuid4().hex[:12]}",
         data_dir=tmp_path / "data",
     )
+
+
+@pytest.fixture(scope="session")
+def model_without_verifier(tmp_path_factory):
+    """The shipped tagger alone, as in the model folders of the first release."""
+    from palabre.tagger.network import SHIPPED_MODEL
+
+    ignore = shutil.ignore_patterns("verifier.*", "gate.onnx")
+    return shutil.copytree(SHIPPED_MODEL, tmp_path_factory.mktemp("model"), ignore=ignore, dirs_exist_ok=True)

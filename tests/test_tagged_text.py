@@ -3,11 +3,13 @@
 import subprocess
 import sys
 import zlib
+from pathlib import Path
 from random import Random
 
 import numpy as np
 import pytest
 
+from palabre import Context, Message
 from palabre.reader import Reader, finish_reading
 from palabre.tagged_text import TaggedText, from_bytes
 from palabre.tagger.errors import TaggedFormatError, TaggedVersionError
@@ -70,9 +72,16 @@ def test_format_1_stays_readable():
     assert tagged.sentences[0].embedding.tolist() == [0, 1]
 
 
+def test_the_tags_of_the_first_release_still_raise_intents():
+    reading = finish_reading("Je veux résilier.", Path(__file__).with_name("tags_format_1.bin").read_bytes())
+    assert reading.verification is None
+    analysis = Context().update(Message(conversation_id="c", text=reading.text), reading)
+    assert [intent.name for intent in analysis.intents] == ["cancel"]
+
+
 def test_other_bytes_are_refused_with_the_cause(reader):
     [tagged] = reader.tag(["Il part."])
-    with pytest.raises(TaggedVersionError, match="format 9; this release reads format 1"):
+    with pytest.raises(TaggedVersionError, match="format 9; this release reads formats 1 and 2"):
         finish_reading("Il part.", tagged[:4] + b"\x09" + tagged[5:])
     with pytest.raises(TaggedFormatError, match="another text"):
         finish_reading("Il dort.", tagged)

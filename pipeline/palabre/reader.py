@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import asdict
 from functools import cache
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from msgspec.structs import replace
 
@@ -18,6 +19,9 @@ from palabre.text.language import is_other_language
 from palabre.text.token import Token, TokenKind
 from palabre_schemas import MAX_TEXT_BYTES, Emoji
 
+if TYPE_CHECKING:
+    from palabre.verifier.verifier import Verifier
+
 _WORDLESS = (TokenKind.EMOJI, TokenKind.PUNCTUATION, TokenKind.SYMBOL)
 
 
@@ -25,34 +29,32 @@ class Reader:
     """Reads texts with the shipped model, or with one that `palabre train` wrote to `model_dir`.
 
     `device` is `auto`, `cpu` or `cuda`; the attribute of that name says which of the last two is in use.
-    Without `verify`, the folder's verifier is left out, and intents are found by the rules alone.
     """
 
-    def __init__(self, model_dir: Path | None = None, device: str = "auto", *, verify: bool = True) -> None:
+    def __init__(self, model_dir: Path | None = None, device: str = "auto") -> None:
         # Imported here, so that a process that only finishes readings does without onnxruntime.
-        from palabre.tagger.network import SHIPPED_MODEL
         from palabre.tagger.tagger import Tagger
         from palabre.verifier.verifier import open_verifier
 
         self._tagger = Tagger(model_dir, device=device)
         self.device = self._tagger.device
-        self._verifier = open_verifier(Path(model_dir or SHIPPED_MODEL), self.device) if verify else None
+        self.verifier = open_verifier(model_dir, self.device)
 
-    def read(self, texts: Iterable[str]) -> list[Reading]:
-        """One reading a text, whatever else is in the batch."""
-        return _finished(self._tagged(texts))
+    def read(self, texts: Iterable[str], *, verify: bool = True) -> list[Reading]:
+        """One reading a text, whatever else is in the batch. Without `verify`, the rules alone will find intents."""
+        return _finished(self._tagged(texts, verify))
 
     def tag(self, texts: Iterable[str]) -> list[bytes]:
         """The networks' share of `read`, for `finish_reading` to take up in any process."""
-        return [to_bytes(tagged) for tagged in self._tagged(texts)]
+        return [to_bytes(tagged) for tagged in self._tagged(texts, verify=True)]
 
-    def _tagged(self, texts: Iterable[str]) -> list[TaggedText]:
+    def _tagged(self, texts: Iterable[str], verify: bool) -> list[TaggedText]:
         if isinstance(texts, str):
             raise TypeError("a reader takes a list of texts; for one, write [text]")
         prepared = [_prepare(text) for text in texts]
         stretches = [own for _, own in prepared]
         groups = self._tagger.tag_groups(stretches)
-        verifications = self._verifier.verify(stretches) if self._verifier else [None] * len(prepared)
+        verifications = self.verifier.verify(stretches) if verify and self.verifier else [None] * len(prepared)
         return [
             replace(bare, sentences=sentences, verification=verification if sentences else None)
             for (bare, _), sentences, verification in zip(prepared, groups, verifications, strict=True)
@@ -77,11 +79,11 @@ def _finished(batch: Sequence[TaggedText]) -> list[Reading]:
 
 def read(texts: Iterable[str]) -> list[Reading]:
     """Read texts with the shipped model."""
-    return _shipped_reader().read(texts)
+    return shipped_reader().read(texts)
 
 
 @cache
-def _shipped_reader() -> Reader:
+def shipped_reader() -> Reader:
     return Reader()
 
 
@@ -96,10 +98,12 @@ def _composed(text: str, sentence: TaggedSentence, parsed: Parse) -> SentenceRea
     return SentenceReading(start, end, sentence, parsed.derivations, parsed.full and composed, meaning)
 
 
-def reading_of(text: str, sentences: Sequence[TaggedSentence]) -> Reading:
+def reading_of(text: str, sentences: Sequence[TaggedSentence], verifier: "Verifier | None" = None) -> Reading:
     """The reading of a text that is taken to be French, given its trees."""
     emoji = _emoji(text, (word.token for sentence in sentences for word in sentence.words))
-    return Reading(text, "ok" if sentences else "no_text", [read_sentence(text, one) for one in sentences], emoji)
+    verification = verifier.verify([_worded(segment(text))])[0] if verifier and sentences else None
+    readings = [read_sentence(text, one) for one in sentences]
+    return Reading(text, "ok" if sentences else "no_text", readings, emoji, verification=verification)
 
 
 def oversize_reason(text: str) -> str | None:
@@ -111,13 +115,17 @@ def _emoji(text: str, tokens: Iterable[Token]) -> list[Emoji]:
     return [Emoji(**asdict(use)) for use in emoji_in(text, tokens)]
 
 
+def _worded(stretches: Sequence[Sequence[Token]]) -> list[Sequence[Token]]:
+    return [stretch for stretch in stretches if any(token.kind not in _WORDLESS for token in stretch)]
+
+
 def _prepare(text: str) -> tuple[TaggedText, Sequence[Sequence[Token]]]:
     """The text with no sentences yet, and the stretches of tokens that are worth parsing."""
     if reason := oversize_reason(text):
         return TaggedText(text, "rejected", reason=reason), ()
     stretches = segment(text)
     emoji = _emoji(text, (token for stretch in stretches for token in stretch))
-    worded = [stretch for stretch in stretches if any(token.kind not in _WORDLESS for token in stretch)]
+    worded = _worded(stretches)
     if not worded:
         return TaggedText(text, "no_text", emoji=emoji), ()
     if is_other_language(text):

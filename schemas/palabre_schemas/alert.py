@@ -40,7 +40,7 @@ class Alert(Record):
     intent: str | None = None
     """Absent for an `unanswered` rule that names none."""
     raised_by: str | None = None
-    """The clause, reply or example that found the intent."""
+    """The clause, reply or example that found the intent, or the words that the verifier found it in."""
     reason: str | None = None
     """What a rule over time saw."""
     severity: Severity = "medium"

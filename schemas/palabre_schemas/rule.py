@@ -89,7 +89,9 @@ class Rule(_Alerting):
     examples: list[Text] = Field(default_factory=list)
     counter_examples: list[Text] = Field(default_factory=list)
     threshold: float = Field(default=0.6, gt=0, le=1)
-    """The confidence from which likeness to the examples raises the intent. At 1 they are only tests."""
+    """The confidence from which the examples, or the verifier, raise the intent. At 1 neither does."""
+    min_confidence: float = Field(default=0, ge=0, le=1)
+    """The least confidence at which anything raises the intent, be it a clause or a reply."""
     floor: float = Field(default=0, ge=0, lt=1)
     """The `any` of this file is overruled where likeness to the examples is lower than this."""
 

@@ -18,7 +18,7 @@ def test_the_pack_agrees_with_its_own_examples():
     trials = list(try_examples(load_rules(), built_in=True))
     faults = [trial.example.text for trial in trials if trial.fault]
     assert len(trials) > 3000
-    assert len(faults) < len(trials) / 50, faults
+    assert faults == []
 
 
 @pytest.mark.parametrize(
@@ -35,6 +35,12 @@ def test_the_pack_agrees_with_its_own_examples():
         ("un vrai conseiller svp", "human_agent"),
         ("Je voudrais souscrire une assurance.", "purchase"),
         ("Ma box ne marche plus, je vais résilier.", "outage cancel"),
+        ("ma box marche plus remboursez moi le mois je veux parler a un conseiller", "outage refund human_agent"),
+        ("jai pas recu mon colis je veux etre remboursé sinon je porte plainte", "not_received refund legal_threat"),
+        ("Les relevés de votre montre sont complètement faux.", ""),
+        ("Vos tarifs sont une arnaque, bande de voleurs.", ""),
+        ("Un conseil à tous : résiliez tant qu'il est temps.", ""),
+        ("J'ai quitté mon ancien assureur pour venir chez vous, et je ne regrette rien.", ""),
         ("Je ne vais pas résilier mon forfait.", ""),
         ("Mon frère va résilier son forfait.", ""),
         ("Vous avez résilié ma ligne.", ""),

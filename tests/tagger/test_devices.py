@@ -100,7 +100,8 @@ def test_the_float_graph_of_format_1_agrees_too(pretend_cuda, format_1_model):
         np.testing.assert_allclose(scores, rounded[name], atol=0.1)
 
 
-def test_shipped_weights_cannot_overflow_without_vnni_and_none_is_left_for_cuda():
+@pytest.mark.parametrize("name", ["network.onnx", "verifier.onnx"])
+def test_shipped_weights_cannot_overflow_without_vnni_and_none_is_left_for_cuda(name):
     onnx = pytest.importorskip("onnx")
     from palabre.tagger.float_graph import float_graph
 
@@ -108,6 +109,6 @@ def test_shipped_weights_cannot_overflow_without_vnni_and_none_is_left_for_cuda(
         names = {node.input[1] for node in graph.node if node.op_type.startswith("MatMulInteger")}
         return [onnx.numpy_helper.to_array(tensor) for tensor in graph.initializer if tensor.name in names]
 
-    path = SHIPPED_MODEL / "network.onnx"
+    path = SHIPPED_MODEL / name
     assert max(np.abs(weights).max() for weights in integer_weights(onnx.load(path).graph)) == 63
     assert not integer_weights(onnx.load_from_string(float_graph(path)).graph)

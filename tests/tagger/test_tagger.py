@@ -94,7 +94,7 @@ def test_a_plain_run_has_no_torch():
 
 
 def test_the_model_is_small():
-    assert sum(path.stat().st_size for path in SHIPPED_MODEL.iterdir()) < 40e6
+    assert sum(path.stat().st_size for path in SHIPPED_MODEL.iterdir()) < 60e6
 
 
 def test_a_model_of_format_1_says_what_it_said(format_1_model):

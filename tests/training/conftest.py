@@ -54,6 +54,9 @@ def data(tmp_path_factory):
     files = {
         "lefff/lefff-3.4.mlex": LEFFF,
         "diabla/french_turns.tsv": "dialogue\tturn\ttext\tnormalised\nd\t1\tOn attend encore.\t\n",
+        "tatoeba-fr/sentences.txt": "Il pleut.\nLe chat dort.\n",
+        "services-publics-plus/messages.tsv": "row\ttext\n4874\tLe guichet était ouvert.\n0\tPas de label.\n",
+        "app-reviews-fr/train.tsv": "app\trow\ttext\nHuawei Health\t519\tElle se ferme toute seule.\n",
         "popcorn/train.json": json.dumps(
             {"1": {"text": "Le bus gagne Nantes.", "entities": [{"type": "PLACE", "mentions": [mention]}]}}
         ),

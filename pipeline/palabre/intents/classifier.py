@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from math import sqrt
+from math import sqrt, tanh
 from zlib import crc32
 
 import numpy as np
@@ -36,10 +36,9 @@ class Vector:
     """The word that each key is about, or -1."""
 
     @classmethod
-    def of(cls, passage: Passage) -> "Vector":
+    def of(cls, passage: Passage, embedding: NDArray[np.float32] | None) -> "Vector":
         """The vector of a sentence. A front end that gives no embedding leaves that part out."""
         found = features(passage)
-        embedding = passage.sentence.tagged.embedding
         width = 1 if embedding is None else 1 + len(embedding)
         keys = np.arange(width + len(found), dtype=np.uint32)
         raw, words = np.empty(len(keys)), np.full(len(keys), -1)
@@ -99,29 +98,38 @@ class Trainer:
         self._dense[rows[dense], columns[dense]] = values[dense]
         self._rows, self._columns, self._values = rows[~dense], columns[~dense], values[~dense]
 
-    def fit(self, labels: Sequence[float], denials: frozenset[str], prior: Classifier | None = None) -> Classifier:
-        """A label's sign is its sentence's class, and its size the sentence's importance.
+    def fit(self, labels: Sequence[float], denials: frozenset[str]) -> Classifier:
+        """A label's sign is its sentence's class, and its size the sentence's importance."""
+        signs, importance = np.sign(labels), np.abs(labels)
 
-        With a prior, only the change from it is penalised, so that a few examples add to what it knows.
-        """
-        keys, signs, importance = self._keys, np.sign(labels), np.abs(labels)
-        base = prior.weights_of(keys) if prior else np.zeros(len(keys))
-        freedom = np.ones(len(keys))
-        if prior is None and np.count_nonzero(signs > 0) < _FEW:
-            freedom[1 : self._width] = _FEW_EXAMPLES_BOOST
+        def errors(scores: Floats) -> tuple[float, Floats]:
+            margins = signs * scores
+            return float(importance @ np.logaddexp(0, -margins)), -signs * importance * logistic(-margins)
 
-        def loss(change: Floats) -> tuple[float, Floats]:
-            margins = signs * self._scores(base + freedom * change)
-            gradient = freedom * self._gradient(-signs * importance * logistic(-margins)) + _PENALTY * change
-            return float(importance @ np.logaddexp(0, -margins) + _PENALTY * (change @ change) / 2), gradient
+        return self._solve(errors, np.count_nonzero(signs > 0) < _FEW, denials)
 
-        weights = base + freedom * _minimise(loss, np.zeros(len(keys)))
-        if prior:
-            other = ~np.isin(prior.keys, keys)
-            keys, weights = np.concatenate([keys, prior.keys[other]]), np.concatenate([weights, prior.weights[other]])
-        kept = np.flatnonzero((np.abs(weights) > _NEGLIGIBLE) | (keys < _EMBEDDING_KEYS))
-        kept = kept[np.argsort(keys[kept])]
-        return Classifier(keys[kept], weights[kept].astype(np.float16), denials)
+    def regress(self, targets: Floats, importance: Floats) -> Classifier:
+        """Least squares: the weights whose log odds come closest to the targets."""
+
+        def errors(scores: Floats) -> tuple[float, Floats]:
+            return float(importance @ (scores - targets) ** 2 / 2), importance * (scores - targets)
+
+        return self._solve(errors, True, frozenset())
+
+    def _solve(
+        self, errors: Callable[[Floats], tuple[float, Floats]], few: bool, denials: frozenset[str]
+    ) -> Classifier:
+        """`errors` gives the loss of the sentences' scores, and its slope for each."""
+        freedom = np.ones(len(self._keys))
+        freedom[1 : self._width] = _FEW_EXAMPLES_BOOST if few else 1
+
+        def loss(point: Floats) -> tuple[float, Floats]:
+            value, slopes = errors(self._scores(freedom * point))
+            return float(value + _PENALTY * (point @ point) / 2), freedom * self._gradient(slopes) + _PENALTY * point
+
+        weights = freedom * _minimise(loss, np.zeros(len(self._keys)))
+        kept = (np.abs(weights) > _NEGLIGIBLE) | (self._keys < _EMBEDDING_KEYS)
+        return Classifier(self._keys[kept], weights[kept].astype(np.float16), denials)
 
     def _scores(self, weights: Floats) -> Floats:
         sparse = np.bincount(self._rows, weights[self._columns] * self._values, len(self._dense))
@@ -135,6 +143,10 @@ class Trainer:
 
 def logistic(log_odds: Floats) -> Floats:
     return 0.5 + 0.5 * np.tanh(log_odds / 2)
+
+
+def probability(log_odds: float) -> float:
+    return 0.5 + 0.5 * tanh(log_odds / 2)
 
 
 def _minimise(loss: Callable[[Floats], tuple[float, Floats]], point: Floats) -> Floats:

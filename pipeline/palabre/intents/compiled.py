@@ -8,6 +8,7 @@ from palabre.intents.clauses import Clause
 from palabre.intents.files import Written
 from palabre.query.searchable import split_words
 from palabre_schemas import Rule
+from palabre_schemas.rule import Veto
 
 
 @dataclass(frozen=True)
@@ -37,6 +38,12 @@ class CompiledRule:
     replies: list[CompiledReply]
     examples: list[Written]
     counter_examples: list[Written]
+    built_in: bool
+    """Whether it is the pack's rule, with or without additions."""
+    own_threshold: float | None
+    """The `threshold`, if a user's file gives it."""
+    lifted_vetoes: list[Veto]
+    """Those of the pack's rule that a user's file took off."""
 
     @property
     def learns(self) -> bool:

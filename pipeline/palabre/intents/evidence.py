@@ -1,60 +1,107 @@
 """What all the rules share of one message."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import Any
 
+import numpy as np
 from msgspec import Struct
+from numpy.typing import NDArray
 
 from palabre.intents.classifier import Vector
 from palabre.intents.panel import Panel
 from palabre.intents.passage import Passage
 from palabre.intents.replies import answer_of
+from palabre.verifier.verdict import NEGLIGIBLE, Verdict, Verification
 
 # A clause without its sentence, or two sentences as one, misleads more often than a sentence does.
 _CLAUSE_DOUBT, _PAIR_DOUBT = 2.0, 1.0
 
 
 class View(Struct, frozen=True):
-    """Some words of a sentence as the classifiers see them, and how like each intent they are."""
+    """Some words of a sentence as the classifiers see them. `doubt` is to be taken off their log odds."""
 
     vector: Vector
     words: range
-    confidences: Mapping[str, float]
-    with_previous: bool = False
+    log_odds: Mapping[str, float]
+    doubt: float
+    with_previous: bool
 
 
 class Evidence:
-    """What is known of one message. The costly parts are worked out once, for all the rules."""
+    """What is known of one message. The costly parts are worked out once, for all the rules.
 
-    def __init__(self, passages: Sequence[Passage], recent: dict[str, Any], panel: Panel) -> None:
-        self.passages, self.recent, self._panel = passages, recent, panel
+    `built_in` has what the pack has learned. `taught` has what the user's sentences teach: the classifier of an intent
+    of their own, and the correction to a built-in one.
+    """
+
+    def __init__(
+        self,
+        passages: Sequence[Passage],
+        recent: dict[str, Any],
+        built_in: Panel,
+        taught: Panel,
+        verification: Verification | None = None,
+    ) -> None:
+        self.passages, self.recent, self.built_in, self.taught = passages, recent, built_in, taught
+        self._verification = verification
         self.keys = frozenset().union(*(passage.keys for passage in passages))
-
-    @cached_property
-    def views(self) -> list[list[View]]:
-        """For each sentence, itself first, then each of its clauses, then itself with the sentence before."""
-        whole = [Vector.of(passage) for passage in self.passages]
-        views = []
-        for place, passage in enumerate(self.passages):
-            own = [self._view(whole[place], range(len(passage.tokens)), 0)]
-            if len(passage.clauses) > 1:
-                own += [self._view(Vector.of(part), clause, _CLAUSE_DOUBT) for clause, part in passage.parts.items()]
-            if place:
-                own.append(
-                    self._view(whole[place].after(whole[place - 1]), own[0].words, _PAIR_DOUBT, with_previous=True)
-                )
-            views.append(own)
-        return views
 
     @cached_property
     def answer(self) -> tuple[int, int, str] | None:
         """Where the message says yes or no."""
         return answer_of(self.passages)
 
-    def likeness(self, intent: str, place: int) -> float:
-        """How much a sentence is like an intent's examples, in the best of its views."""
-        return max(view.confidences[intent] for view in self.views[place])
+    def has_classifier(self, intent: str) -> bool:
+        return intent in self.built_in.classifiers or intent in self.taught.classifiers
 
-    def _view(self, vector: Vector, words: range, doubt: float, *, with_previous: bool = False) -> View:
-        return View(vector, words, self._panel.confidences(vector, doubt), with_previous)
+    def views(self, intent: str, place: int) -> list[View]:
+        """A sentence itself, then each of its clauses, then itself with the sentence before."""
+        return (self._built_in_views if intent in self.built_in.classifiers else self._taught_views)[place]
+
+    def likeness(self, intent: str, place: int) -> float:
+        """The log odds that a sentence is like an intent's examples, in its best view, before any correction."""
+        return max(view.log_odds[intent] - view.doubt for view in self.views(intent, place))
+
+    def correction(self, intent: str, place: int) -> float:
+        """What the user's sentences add to the log odds of a built-in intent."""
+        if intent not in self.built_in.classifiers or intent not in self.taught.classifiers:
+            return 0
+        return max((view.log_odds[intent] for view in self._taught_views[place] if not view.with_previous), key=abs)
+
+    def is_verified(self, intent: str) -> bool:
+        """Whether a verifier has judged the message for this intent, which a user's rule may only share a name with."""
+        known = self._verification.intents if self._verification else ()
+        return intent in known and intent in self.built_in.classifiers
+
+    def verdicts(self, intent: str) -> Iterator[Verdict]:
+        verdicts = self._verification.verdicts if self._verification else ()
+        return (verdict for verdict in verdicts if verdict.intent == intent)
+
+    def verifier_odds(self, intent: str, place: int) -> float:
+        """Its log odds for the stretch of text that a sentence is in."""
+        sentence = self.passages[place].sentence
+        around = (one for one in self.verdicts(intent) if one.start < sentence.end and sentence.start < one.end)
+        return max((verdict.log_odds for verdict in around), default=NEGLIGIBLE)
+
+    @cached_property
+    def _built_in_views(self) -> list[list[View]]:
+        return self._views(self.built_in, [passage.sentence.tagged.embedding for passage in self.passages])
+
+    @cached_property
+    def _taught_views(self) -> list[list[View]]:
+        return self._views(self.taught, [passage.deep_embedding for passage in self.passages])
+
+    def _views(self, panel: Panel, embeddings: Sequence[NDArray[np.float32] | None]) -> list[list[View]]:
+        def view(vector: Vector, words: range, doubt: float = 0, *, with_previous: bool = False) -> View:
+            return View(vector, words, panel.log_odds(vector), doubt, with_previous)
+
+        views: list[list[View]] = []
+        for passage, embedding in zip(self.passages, embeddings, strict=True):
+            whole = view(Vector.of(passage, embedding), range(len(passage.tokens)))
+            parts = passage.parts.items() if len(passage.clauses) > 1 else ()
+            own = [whole, *(view(Vector.of(part, embedding), clause, _CLAUSE_DOUBT) for clause, part in parts)]
+            if views:
+                own.append(view(whole.vector.after(views[-1][0].vector), whole.words, _PAIR_DOUBT, with_previous=True))
+            views.append(own)
+        return views

@@ -16,6 +16,7 @@ from palabre_schemas.rule import RULES_VERSION, Repeated, Reply, Rule, Spike, Un
 
 Keys = tuple[str | int, ...]
 
+PACK = Path(__file__).parent / "pack"
 # Every scalar stays a string: `on`, `no` and `112` are words here.
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _DEEPEST = 12
@@ -41,6 +42,10 @@ class Written:
     file: Path
     line: int
 
+    @property
+    def built_in(self) -> bool:
+        return self.file.parent == PACK
+
     def error(self, cause: str) -> RulesError:
         """An error that points at this piece."""
         return RulesError(self.file, self.line, cause)
@@ -53,6 +58,10 @@ class Source:
     file: Path
     content: RuleFile
     lines: dict[Keys, int]
+
+    @property
+    def built_in(self) -> bool:
+        return self.file.parent == PACK
 
     def at(self, text: str, *keys: str | int) -> Written:
         """The text, placed on the line that the keys lead to."""

@@ -35,11 +35,11 @@ def write_classifiers(classifiers: Mapping[str, Classifier]) -> None:
 
 
 def is_stale() -> bool:
-    """Whether the pack or the shipped model has changed since the file was written."""
+    """Whether the pack or the shipped tagger has changed since the file was written."""
     with np.load(FILE) as arrays:
         return str(arrays["fingerprint"]) != _fingerprint()
 
 
 def _fingerprint() -> str:
-    files = [*sorted(_HERE.glob("pack/*.yaml")), *sorted(_HERE.parent.rglob("*.onnx"))]
+    files = [*sorted(_HERE.glob("pack/*.yaml")), _HERE.parent / "tagger" / "model" / "network.onnx"]
     return hashlib.sha256(b"".join(file.read_bytes() for file in files)).hexdigest()

@@ -4,12 +4,13 @@ from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
-from palabre.intents.files import Source, read_sources
+from palabre.intents.files import PACK, Source, read_sources
 from palabre.intents.learned import read_classifiers
 from palabre.intents.merging import merge
+from palabre.intents.panel import Panel
 from palabre.intents.rules import Rules
+from palabre.intents.teaching import teach
 
-PACK = Path(__file__).parent / "pack"
 _CUES, _ONTOLOGY = "cues.yaml", "ontology.yaml"
 
 
@@ -23,10 +24,10 @@ def load_rules(path: Path | str | None = None) -> Rules:
     kept = (_CUES, _ONTOLOGY) if "ontology" in inherited else (_CUES,)
     base = [source for source in pack_sources() if "intents" in inherited or source.file.name in kept]
     rules = merge([*base, *own])
-    # Imported here so that the built-in pack loads without the model's runtime.
-    from palabre.intents.learning import learn
-
-    return replace(rules, classifiers=learn(rules, _built_in()))
+    pack = _built_in()
+    kept_classifiers = {rule.name: pack.built_in.classifiers[rule.name] for rule in rules.compiled if rule.built_in}
+    rules = replace(rules, built_in=Panel(kept_classifiers))
+    return replace(rules, taught=Panel(teach(rules, pack)))
 
 
 @cache
@@ -37,4 +38,4 @@ def pack_sources() -> list[Source]:
 
 @cache
 def _built_in() -> Rules:
-    return replace(merge(pack_sources()), classifiers=read_classifiers())
+    return replace(merge(pack_sources()), built_in=Panel(read_classifiers()))

@@ -1,5 +1,6 @@
 """Lay rule files over each other, and compile the result."""
 
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
@@ -29,7 +30,7 @@ def merge(sources: Sequence[Source]) -> Rules:
     rules = [_compile_rule(name, sources, conditions) for name in names]
     enabled = [rule for rule in rules if rule.settings.enabled]
     background = [text for source in sources for text in source.each(source.content.background, "background")]
-    return Rules(_ontology(sources), enabled, background, _over_time(sources, [rule.name for rule in enabled]), {})
+    return Rules(_ontology(sources), enabled, background, _over_time(sources, [rule.name for rule in enabled]))
 
 
 def _ontology(sources: Sequence[Source]) -> Ontology:
@@ -45,7 +46,14 @@ def _ontology(sources: Sequence[Source]) -> Ontology:
                     known[:] = [other for other in known if other != member]
                 else:
                     raise written.error(f"`{term}` does not list `{written.text[1:]}`, so it cannot be taken away.")
-    return Ontology(covers)
+    built_in: dict[str, set[str]] = defaultdict(set)
+    for term, members in (item for source in sources if source.built_in for item in source.content.ontology.items()):
+        built_in[fold_value(term)].update(map(fold_value, members))
+    added = [member for term, members in built_in.items() for member in covers[term] if member not in members]
+    # An added word may be a term of the user's, with words of its own.
+    for member in added:
+        added += [word for word in covers.get(member, ()) if word not in added]
+    return Ontology(covers, Ontology({"": added}) if added else None)
 
 
 def _compile_rule(name: str, sources: Sequence[Source], conditions: Mapping[str, Written]) -> CompiledRule:
@@ -73,8 +81,22 @@ def _compile_rule(name: str, sources: Sequence[Source], conditions: Mapping[str,
     all_, unless, unless_in_clause = (
         [compile_clause(text, conditions) for text in written(key)] for key in ("all", "unless", "unless_in_clause")
     )
-    examples = written("examples"), written("counter_examples")
-    compiled = CompiledRule(name, settings, any_, all_, unless, unless_in_clause, replies, *examples)
+    first_source, first = layers[0]
+    has_threshold = any("threshold" in rule.model_fields_set for source, rule in layers if not source.built_in)
+    compiled = CompiledRule(
+        name,
+        settings,
+        any_,
+        all_,
+        unless,
+        unless_in_clause,
+        replies,
+        written("examples"),
+        written("counter_examples"),
+        built_in=first_source.built_in,
+        own_threshold=settings.threshold if has_threshold else None,
+        lifted_vetoes=[veto for veto in first.vetoes if veto not in settings.vetoes],
+    )
     if settings.enabled and not (any_ or all_ or replies or compiled.learns):
         cause = f"Nothing can raise `{name}`. Give it `any`, `all`, `replies`, or `examples` with a threshold under 1."
         raise layers[-1][0].at(name, "intents", name).error(cause)

@@ -29,9 +29,13 @@ class Mention(NamedTuple):
 
 
 class Ontology:
-    """`covers` gives each folded term's words, phrases and narrower terms. Covering is transitive."""
+    """`covers` gives each folded term's words, phrases and narrower terms. Covering is transitive.
 
-    def __init__(self, covers: Mapping[str, Sequence[str]]) -> None:
+    `added` covers only what a user added to the built-in terms.
+    """
+
+    def __init__(self, covers: Mapping[str, Sequence[str]], added: "Ontology | None" = None) -> None:
+        self.added = added
         parents: dict[Phrase, list[str]] = defaultdict(list)
         for term, members in covers.items():
             for member in (term, *members):

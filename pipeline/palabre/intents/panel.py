@@ -4,14 +4,14 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from palabre.intents.classifier import Classifier, Vector, logistic
+from palabre.intents.classifier import Classifier, Vector
 
 
 class Panel:
     """A row for each key that some classifier knows, and a column for each intent."""
 
-    def __init__(self, classifiers: Mapping[str, Classifier]) -> None:
-        self._names = list(classifiers)
+    def __init__(self, classifiers: Mapping[str, Classifier] | None = None) -> None:
+        self.classifiers = classifiers = classifiers or {}
         # The highest key closes the table, so that no look-up falls off its end.
         last = np.array([np.iinfo(np.uint32).max], dtype=np.uint32)
         every = np.sort(np.concatenate([last, *(classifier.keys for classifier in classifiers.values())]))
@@ -20,8 +20,8 @@ class Panel:
         for column, classifier in enumerate(classifiers.values()):
             self._weights[self._keys.searchsorted(classifier.keys), column] = classifier.weights
 
-    def confidences(self, vector: Vector, doubt: float) -> dict[str, float]:
-        """From 0 to 1, by intent. `doubt` is taken off the log odds."""
+    def log_odds(self, vector: Vector) -> dict[str, float]:
+        """By intent."""
         rows = self._keys.searchsorted(vector.keys)
         known = vector.values * (self._keys.take(rows) == vector.keys)
-        return dict(zip(self._names, logistic(known @ self._weights.take(rows, 0) - doubt).tolist(), strict=True))
+        return dict(zip(self.classifiers, (known @ self._weights.take(rows, 0)).tolist(), strict=True))

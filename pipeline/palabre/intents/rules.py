@@ -1,20 +1,19 @@
 """The rules in force."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import dataclass, field
 from typing import Any
 
-from palabre.intents.classifier import Classifier
 from palabre.intents.compiled import CompiledRule
 from palabre.intents.evidence import Evidence
 from palabre.intents.files import Written
 from palabre.intents.finding import find
 from palabre.intents.ontology import Ontology
 from palabre.intents.panel import Panel
-from palabre.intents.passage import passages_of
+from palabre.intents.passage import Passage, passages_of
 from palabre.intents.replies import remember
 from palabre.reading import Reading
+from palabre.verifier.verdict import Verification
 from palabre_schemas import Analysis, Intent, Rule
 from palabre_schemas.rule import RuleOverTime
 
@@ -28,17 +27,20 @@ class Rules:
     background: Sequence[Written]
     over_time: Mapping[str, RuleOverTime]
     """The enabled rules over time, by name."""
-    classifiers: Mapping[str, Classifier]
+    built_in: Panel = field(default_factory=Panel)
+    """What the pack has learned, for those of its intents that are in force."""
+    taught: Panel = field(default_factory=Panel)
+    """What the user's sentences teach."""
 
     @property
     def by_name(self) -> dict[str, Rule]:
         """Each enabled intent's rule, with its severity and quiet period."""
         return {rule.name: rule.settings for rule in self.compiled}
 
-    @cached_property
-    def panel(self) -> Panel:
-        """The classifiers, laid out to be run together."""
-        return Panel(self.classifiers)
+    def evidence(
+        self, passages: Sequence[Passage], recent: dict[str, Any], verification: Verification | None
+    ) -> Evidence:
+        return Evidence(passages, recent, self.built_in, self.taught, verification)
 
     def intents(self, analysis: Analysis, reading: Reading, recent: dict[str, Any]) -> list[Intent]:
         """The intents of a message whose analysis is complete but for them.
@@ -48,11 +50,7 @@ class Rules:
         passages = passages_of(analysis, reading, self.ontology)
         if not passages:
             return []
-        evidence = Evidence(passages, recent, self.panel)
-        found = [
-            find(rule, self.classifiers.get(rule.name), evidence)
-            for rule in self.compiled
-            if analysis.role in rule.settings.roles
-        ]
+        evidence = self.evidence(passages, recent, reading.verification)
+        found = [find(rule, evidence) for rule in self.compiled if analysis.role in rule.settings.roles]
         remember((reply for rule in self.compiled for reply in rule.replies), passages, recent)
         return [intent for intent in found if isinstance(intent, Intent)]

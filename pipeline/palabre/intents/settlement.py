@@ -1,9 +1,9 @@
 """Whether what words tell of is over: solved since, given up, or long ago."""
 
 from collections.abc import Sequence
-from itertools import pairwise
 
 from palabre.intents.passage import Passage
+from palabre_schemas import Argument, Fact
 
 _STILL_WANTED = frozenset(("desired", "requested", "required"))
 # How many words away a negation, and any other cue, can be from what it is about.
@@ -25,12 +25,12 @@ def is_settled(passage: Passage, anchor: int, following: Sequence[Passage]) -> b
         return False
     if _says_solved(passage, after) or any(_says_solved(later, range(len(later.tokens))) for later in following):
         return True
-    if not past:
+    if fact is None or not past:
         return False
     if _was_so(passage, anchor) and _turned_out_well(passage, after):
         return True
     solved_first = _says_solved(passage, before) and "mais" not in passage.roots[before.start : anchor]
-    return solved_first or _is_long_ago(passage, anchor)
+    return solved_first or _is_long_ago(passage, fact)
 
 
 def _was_so(passage: Passage, anchor: int) -> bool:
@@ -58,21 +58,22 @@ def _says_solved(passage: Passage, indexes: range) -> bool:
     return False
 
 
-def _is_long_ago(passage: Passage, anchor: int) -> bool:
-    clause = passage.clause_at[anchor]
-    start = clause.start
-    # A date set off by a comma belongs to the clause after it.
-    if start and all(passage.tokens[index].upos not in ("AUX", "VERB") for index in passage.clause_at[start - 1][3:]):
-        start = passage.clause_at[start - 1].start
-    end = passage.clause_at[clause.stop].stop if passage.roots[clause.stop : clause.stop + 2] == ["il", "y"] else None
-    span = range(start, end or clause.stop)
-    words, sent_at = passage.roots[span.start : span.stop], passage.analysis.sent_at
-    if "depuis" in words:
+def _is_long_ago(passage: Passage, fact: Fact) -> bool:
+    if any(argument.function == "depuis" for argument in fact.arguments):
         return False
-    years = [int(word) for before, word in pairwise(words) if before == "en" and _is_year(word)]
-    years_ago = "y" in words and bool({"an", "annee"}.intersection(words[words.index("y") :][:5]))
-    return years_ago or passage.has("temps_revolu", span) or any(not sent_at or year < sent_at.year for year in years)
+    if passage.has("temps_revolu", passage.clause_at[passage.word_at(fact.start)]):
+        return True
+    return any(_is_an_earlier_year(passage, argument) for argument in fact.arguments)
 
 
-def _is_year(word: str) -> bool:
-    return len(word) == 4 and word.isdecimal() and word[:2] in ("19", "20")
+def _is_an_earlier_year(passage: Passage, argument: Argument) -> bool:
+    """`en 2019`, `il y a trois ans`, `à l'époque`. A day or a month of last year may be only weeks ago."""
+    if "temps_revolu" in passage.argument_terms(argument):
+        return True
+    if argument.function != "time":
+        return False
+    sent_at, year = passage.analysis.sent_at, (argument.value or "")[:4]
+    is_a_year = argument.head in ("an", "année")
+    if sent_at and year.isdecimal():
+        return sent_at.year - int(year) >= (1 if is_a_year else 2)
+    return is_a_year and passage.roots[passage.word_at(argument.start or 0)] != "ce"

@@ -4,10 +4,8 @@ from collections.abc import Iterator
 
 from msgspec import Struct
 
-from palabre.intents.evidence import Evidence
 from palabre.intents.files import Written
 from palabre.intents.finding import find
-from palabre.intents.loading import PACK
 from palabre.intents.rules import Rules
 from palabre.intents.samples import read_samples
 from palabre_schemas import Fact, Intent
@@ -26,11 +24,11 @@ def try_examples(rules: Rules, *, built_in: bool) -> Iterator[Trial]:
     """Each example as a message on its own. Those of the pack are left out unless `built_in`."""
     for rule in rules.compiled:
         cases = [(example, True) for example in rule.examples] + [(other, False) for other in rule.counter_examples]
-        cases = [case for case in cases if built_in or case[0].file.parent != PACK]
-        samples = read_samples([example.text for example, _ in cases], rules.ontology, rule.settings.roles[0])
-        for (example, wanted), passages in zip(cases, samples, strict=True):
-            evidence = Evidence(passages, {}, rules.panel)
-            found = find(rule, rules.classifiers.get(rule.name), evidence) if passages else "it has no French words"
+        cases = [case for case in cases if built_in or not case[0].built_in]
+        texts = [example.text for example, _ in cases]
+        samples = read_samples(texts, rules.ontology, rule.settings.roles[0], verify=True)
+        for (example, wanted), (passages, verification) in zip(cases, samples, strict=True):
+            found = find(rule, rules.evidence(passages, {}, verification)) if passages else "it has no French words"
             if isinstance(found, Intent):
                 fault = None if wanted else f"raised on a counter-example, by {found.raised_by}"
             else:

@@ -47,9 +47,13 @@ def _signed(fact: Fact, negated: bool) -> str:
     return f"{'-' if negated else '+'}{fact.predicate}"
 
 
-def first_veto(vetoes: Collection[Veto], passages: Sequence[Passage], place: int, anchor: int) -> Veto | None:
-    """Which of the vetoes that need no examples holds of a word of the sentence at `place`."""
+def first_veto(
+    vetoes: Collection[Veto], passages: Sequence[Passage], place: int, anchor: int, denied: bool
+) -> Veto | None:
+    """Which of the vetoes holds of a word of the sentence at `place`. `denied` is what `is_denied` said of it."""
     passage = passages[place]
+    if "denied" in vetoes and denied:
+        return "denied"
     if "someone_else" in vetoes and is_someone_elses(passage, anchor):
         return "someone_else"
     if "hypothetical" in vetoes and passage.is_supposed(anchor):

@@ -4,6 +4,9 @@ from collections.abc import Sequence
 
 from msgspec import Struct
 
+# Lower log odds get no verdict.
+NEGLIGIBLE = -6.0
+
 
 class Verdict(Struct, frozen=True, array_like=True):
     """The odds that `text[start:end]` voices an intent. `anchor` is the offset of the word that says it most."""

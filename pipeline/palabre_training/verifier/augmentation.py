@@ -13,7 +13,7 @@ from palabre_training.verifier.samples import NO, YES, Sample
 _SHORT, _LONG = 28, 40
 _LONGEST_NEGATIVE = 90
 # As shares of the samples.
-_SPLICED, _RUN_TOGETHER = 0.08, 0.03
+_SPLICED, _RUN_TOGETHER = 0.1, 0.03
 _UNPUNCTUATED, _MASKED = 0.2, 0.5
 _MASKED_PIECES = 0.1
 

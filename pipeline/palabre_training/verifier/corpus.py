@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from palabre.intents import load_rules
-from palabre.intents.evidence import Evidence
 from palabre.intents.finding import find
 from palabre.intents.samples import read_samples
 from palabre_schemas import Intent
@@ -15,7 +14,7 @@ from palabre_training.errors import TrainingError
 
 _HERE = Path(__file__).parent
 _MARK = re.compile(r"\{([?\w, ]+)\|([^{}]+)\}")
-_RAW_SENTENCES = 8000
+_RAW_SENTENCES = 24_000
 # For each public set, its file and the columns that make a row's key.
 PUBLIC_SETS = {"services-publics-plus": ("messages.tsv", ["row"]), "app-reviews-fr": ("train.tsv", ["app", "row"])}
 
@@ -94,11 +93,11 @@ def pack_messages() -> Iterator[LabelledMessage]:
     for rule in rules.compiled:
         for written in (*rule.examples, *rule.counter_examples):
             labels.setdefault(written.text, {})[rule.name] = written.text in rule.settings.examples
-    for (text, known), passages in zip(labels.items(), read_samples(list(labels), rules.ontology), strict=True):
+    for (text, known), (passages, _) in zip(labels.items(), read_samples(list(labels), rules.ontology), strict=True):
         marks = [Mark(name, 0, len(text)) for name, voiced in known.items() if voiced]
-        evidence = Evidence(passages, {}, rules.panel)
+        evidence = rules.evidence(passages, {}, None)
         for rule in rules.compiled if known and passages else ():
-            if rule.name not in known and isinstance(find(rule, rules.classifiers.get(rule.name), evidence), Intent):
+            if rule.name not in known and isinstance(find(rule, evidence), Intent):
                 marks.append(Mark(rule.name, 0, len(text), doubtful=True))
         yield LabelledMessage(text, tuple(marks))
 

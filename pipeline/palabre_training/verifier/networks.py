@@ -9,7 +9,7 @@ from palabre_training.networks.layers import Dropout
 from palabre_training.verifier.samples import DOUBTFUL, YES, Batch
 
 _IGNORED = -1e4
-_ATTENTION_WEIGHT, _EMBEDDING_WEIGHT = 0.1, 1.0
+_ATTENTION_WEIGHT, _EMBEDDING_WEIGHT = 0.1, 4.0
 _LONGEST_SENTENCE = 32
 _USUAL_LOG_ODDS = -3.0
 _GATE_WIDTH = 128

@@ -59,6 +59,13 @@ def test_each_destination_gets_what_is_sure_enough_or_has_no_confidence(tmp_path
         assert (queued("webhook"), queued("slack")) == (["low", "equal", "none"], ["equal", "none", "low"])
 
 
+def test_an_alert_over_time_is_always_sent(tmp_path):
+    with closing(SqliteStore(tmp_path)) as store:
+        spike = alert("spike", 0.6).model_copy(update={"kind": "spike"})
+        queue(store.outbox, [spike], ["slack"], MinConfidence.parse("0.9"))
+        assert [each.alert.id for each in store.outbox.waiting()] == ["spike"]
+
+
 def test_an_alert_that_is_held_back_is_still_stored(run_palabre, receiver, tmp_path):
     (rules := tmp_path / "rules.yaml").write_text("version: 1\nintents: {rent: {any: [predicate:payer object:loyer]}}")
     run_palabre.environment |= receiver.environment | {"PALABRE_APPRISE": f"json://{receiver.address}/chat"}

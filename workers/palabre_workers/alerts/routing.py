@@ -14,4 +14,9 @@ def queue(outbox: Outbox, alerts: Sequence[Alert], destinations: Iterable[str], 
     for name in destinations:
         by_threshold.setdefault(least.of(name), []).append(name)
     for threshold, names in by_threshold.items():
-        outbox.add([alert for alert in alerts if alert.confidence is None or alert.confidence >= threshold], names)
+        outbox.add([alert for alert in alerts if _passes(alert, threshold)], names)
+
+
+def _passes(alert: Alert, threshold: float) -> bool:
+    """A rule over time rests on many messages, and its alert has the confidence of only one."""
+    return alert.kind != "intent" or alert.confidence is None or alert.confidence >= threshold

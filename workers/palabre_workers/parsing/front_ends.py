@@ -9,6 +9,7 @@ from palabre.tagger.errors import ModelError
 from palabre.tagger.sentence import TaggedSentence
 from palabre.tagger.stanza import StanzaError, StanzaFrontEnd
 from palabre.text import segment
+from palabre.verifier.verifier import Verifier, open_verifier
 from palabre_workers.errors import PalabreError
 from palabre_workers.settings import Settings
 
@@ -33,3 +34,11 @@ class FrontEnd:
         if isinstance(self._engine, StanzaFrontEnd):
             return self._engine.parse(texts)
         return self._engine.tag_groups([segment(text, split=split) for text in texts], split=split)
+
+
+def verifier_of(settings: Settings) -> Verifier | None:
+    """It reads the text itself, and so serves whichever front end gave the trees."""
+    try:
+        return open_verifier(settings.model_dir, settings.device)
+    except ModelError as error:
+        raise PalabreError(str(error)) from None

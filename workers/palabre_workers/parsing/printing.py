@@ -17,6 +17,7 @@ from palabre.reader import read_sentence, reading_of
 from palabre.tagger.conllu import to_conllu
 from palabre.tagger.sentence import TaggedSentence
 from palabre_workers.analyser import rules_of
+from palabre_workers.parsing.front_ends import verifier_of
 from palabre_workers.parsing.passages import Passage
 from palabre_workers.settings import Settings
 
@@ -27,6 +28,7 @@ class Printer:
     def __init__(self, notation: str, n_best: int, settings: Settings) -> None:
         self._notation, self._n_best, self._settings = notation, n_best, settings
         self._rules = rules_of(settings) if notation == "json" else None
+        self._verifier = verifier_of(settings) if notation == "json" else None
         self._sentence_numbers = count(1)
         self._separator = ""
 
@@ -43,7 +45,7 @@ class Printer:
 
             context = Context(self._rules, self._settings.time_zone)
             for message, sentences in passage:
-                yield context.update(message, reading_of(message.text, sentences)).to_json()
+                yield context.update(message, reading_of(message.text, sentences, self._verifier)).to_json()
         elif self._notation in NOTATIONS:
             yield NOTATIONS[self._notation](merge(self._resolved(passage)))
         elif self._notation == READINGS:

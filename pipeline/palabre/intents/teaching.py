@@ -1,0 +1,70 @@
+"""Learn from a user's sentences: a classifier for each intent of their own, and a correction to each built-in one."""
+
+from collections.abc import Iterator
+from functools import partial
+
+import numpy as np
+
+from palabre.intents.classifier import Classifier, Trainer, Vector
+from palabre.intents.compiled import CompiledRule
+from palabre.intents.evidence import Evidence
+from palabre.intents.finding import verified_odds
+from palabre.intents.learning import Samples, all_texts, example_of, learn, shuffled, worded
+from palabre.intents.passage import Passage
+from palabre.intents.rules import Rules
+from palabre.intents.samples import read_samples
+
+# How many of the pack's sentences are read again, to learn a user's sentences against.
+_BORROWED = 800
+# The log odds that a correction brings an example up to, and a counter-example down from. It passes the pack's `floor`.
+_MARGIN = 5.0
+# The background only has to stay silent.
+_BACKGROUND_MARGIN = 1.5
+_BORROWED_WEIGHT = 0.05
+
+
+def teach(rules: Rules, pack: Rules) -> dict[str, Classifier]:
+    """`rules` has the pack's classifiers for the built-in intents that it keeps."""
+    own = list(dict.fromkeys(written.text for written in all_texts(rules) if not written.built_in))
+    learners = [rule for rule in rules.compiled if rule.learns]
+    new = [rule for rule in learners if not rule.built_in]
+    corrected = [rule for rule in learners if rule.built_in and _has_lessons(rule, rules)]
+    if not new and not corrected:
+        return {}
+    borrowed = sorted({written.text for written in all_texts(pack)}.difference(own), key=shuffled)[:_BORROWED]
+    samples = worded(own, read_samples(own, rules.ontology, verify=bool(corrected)))
+    samples |= worded(borrowed, read_samples(borrowed, rules.ontology))
+    passages = [passage for sample in samples.values() for passage in sample.passages]
+    vectors = {passage: Vector.of(passage, passage.deep_embedding) for passage in passages}
+    classifiers = learn(new, samples, set(own), vectors.__getitem__) if new else {}
+    trainer = Trainer(list(vectors.values()))
+    for rule in corrected:
+        # Elsewhere the correction is held to nothing, so that the rest of what the pack knows stays as it is.
+        changes = dict(_changes(rule, rules, samples))
+        targets = np.array([changes.get(passage, 0.0) for passage in vectors])
+        classifiers[rule.name] = trainer.regress(targets, np.where(targets == 0, _BORROWED_WEIGHT, 1))
+    return classifiers
+
+
+def _has_lessons(rule: CompiledRule, rules: Rules) -> bool:
+    return not all(written.built_in for written in (*rule.examples, *rule.counter_examples, *rules.background))
+
+
+def _changes(rule: CompiledRule, rules: Rules, samples: Samples) -> Iterator[tuple[Passage, float]]:
+    """How far the log odds of each of the user's sentences must move, to be right with or without a verifier."""
+    for texts, margin in ((rules.background, _BACKGROUND_MARGIN), (rule.counter_examples, _MARGIN)):
+        for sample in (samples[one.text] for one in texts if not one.built_in and one.text in samples):
+            evidence = rules.evidence(sample.passages, {}, sample.verification)
+            for place, passage in enumerate(sample.passages):
+                yield passage, min(0, -margin - max(_odds(rule, evidence, place)))
+    for sample in (example_of(written, samples) for written in rule.examples if not written.built_in):
+        evidence = rules.evidence(sample.passages, {}, sample.verification)
+        # Of several sentences, the likeliest one is taught. A greeting is too short to be it.
+        longest = max(len(passage.tokens) for passage in sample.passages)
+        places = [place for place, passage in enumerate(sample.passages) if 2 * len(passage.tokens) > longest]
+        place = max(places, key=partial(evidence.likeness, rule.name))
+        yield sample.passages[place], max(0, _MARGIN - min(_odds(rule, evidence, place)))
+
+
+def _odds(rule: CompiledRule, evidence: Evidence, place: int) -> tuple[float, float]:
+    return evidence.likeness(rule.name, place), verified_odds(rule.name, evidence, place, by_clause=False)
