@@ -79,7 +79,7 @@ class Context:
             status=reading.status,
             reason=reading.reason,
             sentences=list(map(_sentence, reading.sentences, resolved)),
-            facts=extract_facts(message, resolved),
+            facts=extract_facts(message, resolved, reading),
             emoji=list(reading.emoji),
             lemmas=[word.lemma for word in words if word.token.kind != TokenKind.PUNCTUATION],
         )

@@ -14,6 +14,9 @@ Tense = Literal["past", "present", "future"]
 Modality = Literal["desired", "required", "possible", "conditional", "requested", "questioned", "reported", "attempted"]
 Severity = Literal["low", "medium", "high", "critical"]
 
+DOUBTFUL_BELOW = 0.5
+"""The confidence under which a fact is likelier wrong than right. Stores count facts by it as they write them."""
+
 
 class Sentence(Record):
     """One sentence and its formula."""
@@ -62,10 +65,17 @@ class Fact(Record):
     modality: list[Modality] = Field(default_factory=list)
     """Every context that the fact lies in, outermost first."""
     tense: Tense = "present"
+    confidence: float | None = Field(default=None, ge=0, le=1)
+    """How likely it is to have been read right, in hundredths. Absent from what an earlier release stored."""
     start: int
     end: int
     fol: str = ""
     arguments: list[Argument] = Field(default_factory=list)
+
+    @property
+    def is_doubtful(self) -> bool:
+        """A fact with no confidence is not."""
+        return self.confidence is not None and self.confidence < DOUBTFUL_BELOW
 
 
 class Intent(Record):

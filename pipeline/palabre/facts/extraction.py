@@ -2,12 +2,16 @@
 
 from collections.abc import Iterator, Sequence
 from hashlib import blake2b
+from itertools import count
 
 from palabre.discourse.resolved import ResolvedSentence
 from palabre.drs.notation.fol import to_fol
 from palabre.drs.structure import Referent, Relation
+from palabre.facts.confidence import confidence
+from palabre.facts.doubts import Doubts, SentenceDoubts
 from palabre.facts.excerpt import excerpt
 from palabre.facts.scopes import Scopes
+from palabre.reading import Reading
 from palabre_schemas import Argument, Fact, Message
 
 _FUNCTION_ORDER = {"subject": 0, "object": 1}
@@ -15,14 +19,24 @@ _SHARES = ("plupart", "majorité", "dizaine", "centaine", "millier")
 _MEASURES = ("money", "date", "time", "duration")
 
 
-def extract_facts(message: Message, sentences: Sequence[ResolvedSentence]) -> list[Fact]:
-    facts: list[Fact] = []
-    for sentence in sentences:
-        reader = _SentenceFacts(sentence)
-        said = sentence.meaning.eventualities
+def extract_facts(
+    message: Message, sentences: Sequence[ResolvedSentence], reading: Reading | None = None
+) -> list[Fact]:
+    """They have a confidence where the sentences' `reading` is given, and holds the tagger's scores."""
+    return [fact for fact, _ in facts_with_doubts(message, sentences, reading)]
+
+
+def facts_with_doubts(
+    message: Message, sentences: Sequence[ResolvedSentence], reading: Reading | None
+) -> Iterator[tuple[Fact, Doubts | None]]:
+    positions = count()
+    for index, sentence in enumerate(sentences):
+        said, doubts = sentence.meaning.eventualities, None
+        if said and reading and reading.sentences[index].tagged.alternatives:
+            doubts = SentenceDoubts(reading.text, reading.sentences[index])
+        reader = _SentenceFacts(sentence, doubts)
         for event in sorted(filter(reader.scopes.of.__contains__, said), key=lambda event: said[event].start):
-            facts.append(reader.fact(event, _fact_id(message, len(facts))))
-    return facts
+            yield reader.fact(event, _fact_id(message, next(positions)))
 
 
 def _fact_id(message: Message, position: int) -> str:
@@ -32,11 +46,11 @@ def _fact_id(message: Message, position: int) -> str:
 
 
 class _SentenceFacts:
-    def __init__(self, sentence: ResolvedSentence) -> None:
-        self._sentence, self._meaning = sentence, sentence.meaning
+    def __init__(self, sentence: ResolvedSentence, doubts: SentenceDoubts | None) -> None:
+        self._sentence, self._meaning, self._doubts = sentence, sentence.meaning, doubts
         self.scopes = Scopes(sentence.meaning)
 
-    def fact(self, event: Referent, fact_id: str) -> Fact:
+    def fact(self, event: Referent, fact_id: str) -> tuple[Fact, Doubts | None]:
         said = self._meaning.eventualities[event]
         roles = [(role, x) for role in self._roles(event) for x in self._members(role.second)]
         # In `en panne` the noun is the predicate, and no argument besides.
@@ -46,18 +60,22 @@ class _SentenceFacts:
             if role.function in _FUNCTION_ORDER or self._meaning.mentions[x].word != said.word
         ]
         arguments = [argument for role, x in roles for argument in self._arguments(event, role, x)]
-        return Fact(
+        mentions = [self._meaning.mentions[x] for _, x in roles]
+        doubts = self._doubts.of(said.word, mentions, self.scopes.of[event].modality) if self._doubts else None
+        fact = Fact(
             id=fact_id,
             predicate=said.predicate,
             negated=self.scopes.is_negated(event),
             ambiguous_polarity=said.ambiguous_polarity,
             modality=list(self.scopes.of[event].modality),
             tense=self.scopes.tense(event),
+            confidence=confidence(doubts, arguments) if doubts else None,
             start=said.start,
             end=said.end,
             fol=to_fol(excerpt(self._meaning.box, event, self._relevant(event, [x for _, x in roles]))),
             arguments=sorted(arguments, key=lambda argument: _FUNCTION_ORDER.get(argument.function, 2)),
         )
+        return fact, doubts
 
     def _relations(self, referent: Referent) -> Iterator[Relation]:
         """What is said of a referent, leaving out what is denied of it: `à Lyon, pas à Paris`."""

@@ -1,0 +1,1 @@
+"""Fit the weights of a fact's confidence."""
