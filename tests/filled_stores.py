@@ -72,10 +72,11 @@ def new_store(kind, folder, create=True):
         return
     if "PALABRE_TEST_ELASTICSEARCH" not in os.environ:
         pytest.skip("needs the servers: make test-cluster")
+    from palabre_workers.reindexing.generations import in_service
     from palabre_workers.stores.elasticsearch import ElasticsearchStore
 
     settings = Settings(elasticsearch=os.environ["PALABRE_TEST_ELASTICSEARCH"], namespace=f"test-{uuid.uuid4().hex}")
     with closing(ElasticsearchStore(settings)) as store:
         assert not create or all(store.create().values())
         yield Filled(store, settings)
-        store.indexes.client.indices.delete(index=[f"{store.alias}-1", f"{store.indexes.alerting}-1"])
+        store.indexes.client.indices.delete(index=[in_service(store.indexes), f"{store.indexes.alerting}-1"])

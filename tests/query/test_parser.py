@@ -26,6 +26,7 @@ from palabre.query.writing import exactly, written
         ("rembours*", "rembours*", "dictionary form"),
         ("object:", "", "needs a value"),
         ("amount:cher", "cher", "amount:>100"),
+        *((f"confidence:{bad}", bad, "confidence:>0.8") for bad in ("haute", ">80", "<80", ">1", "<0", "0.805")),
         ("since:hier", "hier", "since:7d"),
         ("since:7d", "7d", "present time"),
         ("predicate:@author", "@author", "argument"),

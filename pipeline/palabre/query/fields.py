@@ -6,6 +6,7 @@ from datetime import UTC, datetime, timedelta
 from typing import cast, get_args
 from zoneinfo import ZoneInfo
 
+from palabre.query.confidence import HUNDREDTHS, confidence_among
 from palabre.query.errors import QueryError, closest
 from palabre.query.lexer import Piece
 from palabre.query.searchable import fold_function, fold_value, split_words
@@ -13,6 +14,7 @@ from palabre.query.tree import (
     ANY,
     ANY_FACT,
     AUTHOR,
+    COMPARE,
     EVERYTHING,
     Amount,
     And,
@@ -27,7 +29,7 @@ from palabre.query.wording import say
 from palabre_schemas import Modality, Role, Tense
 
 MESSAGE_FIELDS = ("author", "before", "conversation", "intent", "platform", "role", "since")
-_FACT_FIELDS = ("amount", "modality", "negated", "predicate", "tense")
+_FACT_FIELDS = ("amount", "confidence", "modality", "negated", "predicate", "tense")
 NEVER_WIDENED = (*MESSAGE_FIELDS, "modality", "negated", "tense")
 _FUNCTIONS = ("argument", "object", "subject", "time")
 # The list is closed so that a misspelt field is an error, and not a preposition that never matches.
@@ -46,7 +48,7 @@ _CHOICES: dict[str, tuple[str, ...]] = {
     "role": get_args(Role),
     "tense": get_args(Tense),
 }
-_AMOUNT = re.compile(r"(<=|>=|<|>|=)?(\d{1,15}(?:[.,]\d{1,2})?)")
+_COMPARED_NUMBER = re.compile(r"(<=|>=|<|>|=)?(\d{1,15}(?:[.,]\d{1,2})?)")
 _DURATION = re.compile(r"(\d{1,6})([mhdw])")
 _UNITS = {"m": "minutes", "h": "hours", "d": "days", "w": "weeks"}
 # No message is older, so this holds of all those that have a date.
@@ -83,6 +85,8 @@ def condition(field: str | None, value: Piece, calendar: Calendar) -> Query:
         return EVERYTHING if bare == ANY else _words(value)
     if field == "amount":
         return _amount(value)
+    if field == "confidence":
+        return _confidence(value)
     if field == "since":
         return _since(field, value, calendar)
     if field == "before":
@@ -127,10 +131,22 @@ def _words(value: Piece) -> Words:
 def _amount(value: Piece) -> Amount:
     if value.text == ANY:
         return Amount(">=", 0)
-    found = _AMOUNT.fullmatch(value.text)
+    found = _COMPARED_NUMBER.fullmatch(value.text)
     if not found:
         raise value.error(say("no_number"), say("write_amount"))
     return Amount(cast(Comparison, found[1] or "="), float(found[2].replace(",", ".")))
+
+
+def _confidence(value: Piece) -> Query:
+    if value.text == ANY:
+        return confidence_among(HUNDREDTHS)
+    if value.text.lower() == "none":
+        return And((ANY_FACT, Not(confidence_among(HUNDREDTHS))))
+    if found := _COMPARED_NUMBER.fullmatch(value.text):
+        compare, bound = COMPARE[found[1] or "="], round(100 * float(found[2].replace(",", ".")))
+        if bound in HUNDREDTHS and (wanted := [each for each in HUNDREDTHS if compare(each, bound)]):
+            return confidence_among(wanted)
+    raise value.error(say("no_confidence"), say("write_confidence"))
 
 
 def _since(field: str, value: Piece, calendar: Calendar) -> Since:

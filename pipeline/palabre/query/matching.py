@@ -1,18 +1,15 @@
 """Run a query on one analysis, in memory."""
 
-import operator
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 
 from palabre.query.fields import NEVER_WIDENED
 from palabre.query.searchable import Searchable, SearchableFact, epoch_milliseconds, fact_terms, fold_value, split_words
-from palabre.query.tree import Amount, And, HasFact, Not, Or, Query, Since, Term, Words, any_of
+from palabre.query.tree import COMPARE, Amount, And, HasFact, Not, Or, Query, Since, Term, Words, any_of
 from palabre_schemas import Analysis, Fact
 
 Widen = Callable[[str], Iterable[str]]
 """From a folded word or phrase to the others that it covers."""
-
-_COMPARE = {"<": operator.lt, "<=": operator.le, "=": operator.eq, ">=": operator.ge, ">": operator.gt}
 
 
 def matches(query: Query, analysis: Analysis | Searchable, widen: Widen | None = None) -> list[Fact] | None:
@@ -100,5 +97,5 @@ def _holds_of_fact(query: Query, fact: SearchableFact) -> bool:
         case Not(part):
             return not _holds_of_fact(part, fact)
         case Amount(comparison, value):
-            return any(_COMPARE[comparison](amount, value) for amount in fact.amounts)
+            return any(COMPARE[comparison](amount, value) for amount in fact.amounts)
     raise TypeError(f"{type(query).__name__} is no condition on a fact")

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 from functools import cached_property, lru_cache
 
+from palabre.query.confidence import confidence_keys
 from palabre.query.tree import ANY, AUTHOR, term_key
 from palabre.text import fold
 from palabre_schemas import MAX_TEXT_BYTES, Analysis, Fact
@@ -96,6 +97,8 @@ def fact_terms(fact: Fact, speaker: str) -> Iterator[str]:
     yield from _keys("predicate", fold_value(fact.predicate))
     yield from _keys("negated", "true" if fact.negated else "false")
     yield from _keys("tense", fact.tense)
+    if fact.confidence is not None:
+        yield from confidence_keys(fact.confidence)
     for modality in fact.modality:
         yield from _keys("modality", modality)
     for argument in fact.arguments:

@@ -5,12 +5,14 @@ Conditions on a fact (`Amount`, and a `Term` with `on_fact`) occur only under a 
 
 from __future__ import annotations
 
+import operator
 from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import datetime
 from typing import Literal
 
 Comparison = Literal["<", "<=", "=", ">=", ">"]
+COMPARE = {"<": operator.lt, "<=": operator.le, "=": operator.eq, ">=": operator.ge, ">": operator.gt}
 
 ANY = "*"
 AUTHOR = "@author"
@@ -18,7 +20,7 @@ _LONGEST_VALUE = 1000
 
 
 def term_key(field: str, value: str, special: bool = False) -> str:
-    """The string under which a field's value is indexed. A special value is `ANY` or `AUTHOR`."""
+    """The string under which a field's value is indexed. A special value, such as `ANY`, is no user's word."""
     return f"{field}:{value}" if special else f"{field}={value[:_LONGEST_VALUE]}"
 
 

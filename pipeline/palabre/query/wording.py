@@ -56,6 +56,14 @@ _TEXTS = {
         "Write amount:>100, amount:<=49.90 or amount:20, with no space.",
         "Écrivez amount:>100, amount:<=49,90 ou amount:20, sans espace.",
     ),
+    "no_confidence": (
+        "A confidence is between 0 and 1, with two decimals at most.",
+        "Une confiance va de 0 à 1, avec deux décimales au plus.",
+    ),
+    "write_confidence": (
+        "Write confidence:>0.8 or confidence:<=0.5, with no space.",
+        "Écrivez confidence:>0,8 ou confidence:<=0,5, sans espace.",
+    ),
     "no_clock": (
         "A duration needs the present time, which is not known here.",
         "Une durée demande l’heure présente, qui n’est pas connue ici.",

@@ -16,15 +16,16 @@ from palabre_workers.stores.timeline import cut, timeline_of
 NEWEST = datetime(2026, 3, 20, 12, tzinfo=UTC)
 
 
-def several(number, days_ago, predicate, thing, intent=None):
+def several(number, days_ago, predicate, thing, intent=None, confidence=None):
     argument = Argument(function="object", role="Theme", entity="e", head=thing)
+    fact = Fact(id="f", predicate=predicate, negated=bool(intent), confidence=confidence, start=0, end=0)
     return [
         Analysis(
             conversation_id=f"{predicate} {days_ago}",
             message_id=str(each),
             text="",
             sent_at=NEWEST - timedelta(days=days_ago),
-            facts=[Fact(id="f", predicate=predicate, negated=bool(intent), start=0, end=0, arguments=[argument])],
+            facts=[fact.model_copy(update={"arguments": [argument]})],
             intents=[Intent(name=intent)] if intent else [],
         )
         for each in range(number)
@@ -51,8 +52,24 @@ def test_frequent_and_rising_facts_and_intents_over_time(kind, tmp_path):
     assert (week.total, week.total_before, week.timeline.step) == (48, 32, "day")
     assert [(each.value, each.count) for each in week.frequent] == [("payer", 30), ("recevoir", 12), ("changer", 4)]
     assert [(each.argument, each.before, each.count) for each in week.rising] == [("colis", 1, 12), ("facture", 25, 30)]
-    assert week.rising[0].query == "fact(predicate:=recevoir negated:true object:=colis)"
+    assert week.rising[0].query == "fact(predicate:=recevoir negated:true object:=colis NOT confidence:<0.5)"
     assert [(each.value, each.counts) for each in week.intents] == [("not_received", [0, 0, 0, 0, 0, 3, 0, 9])]
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_doubtful_facts_are_left_out_and_those_with_no_confidence_are_not(kind, tmp_path):
+    with new_store(kind, tmp_path) as filled:
+        filled.put(
+            several(2, 0, "payer", "facture", confidence=0.5)
+            + several(1, 1, "payer", "facture")
+            + several(4, 2, "payer", "facture", confidence=0.49)
+            + several(9, 0, "perdre", "carte", confidence=0.2)
+        )
+        week = overview(filled.store, EVERYTHING, "Europe/Paris")
+        assert week.total == 16
+        assert [(each.value, each.count) for each in (*week.frequent, *week.rising)] == [("payer", 3)] * 2
+        assert filled.store.count(parse_query(week.frequent[0].query)) == 3
+        assert filled.store.count(parse_query("predicate:perdre")) == 9
 
 
 @pytest.mark.parametrize(

@@ -8,6 +8,7 @@ import pytest
 from filled_stores import KINDS, new_store
 
 from palabre.query import QueryError, Searchable, matches, parse_query
+from palabre.query.scope import TooComplexError
 from palabre.query.thesaurus import Thesaurus
 from palabre.query.tree import EVERYTHING, all_of
 from palabre.query.widening import widen
@@ -26,6 +27,7 @@ CONDITIONS = [
     *("subject:@author", 'subject:"@author"', "subject:none", 'object:"*"', 'object:"jean paul"', "à:carte"),
     *(r'argument:"a\"b"', f"object:{'y' * 9000}", "owner:@author", "object.owner:lea", "amount:>49.9", "amount:49.90"),
     *("amount:<=100", "before:2026-03-14T09:00:00.001", "bien", "object:bien", "predicate:agir", "object:=bien"),
+    *("confidence:>0.8", "confidence:<=0.49", "confidence:1", "confidence:*", "confidence:none"),
 ]
 THESAURUS = Thesaurus(
     {"bien": ["carte", "eau", "jean paul", "€"], "agir": ["perdre", "payer carte"], "locution": ["pas carte"]}
@@ -72,6 +74,7 @@ def random_fact(pick):
         negated=pick.random() < 0.5,
         tense=pick.choice(["past", "present"]),
         modality=pick.sample(["desired", "reported"], pick.randrange(3)),
+        confidence=pick.choice([None, 0, 0.49, 0.5, 0.8, 0.81, 0.95, 1]),
         start=0,
         end=1,
         arguments=arguments,
@@ -124,7 +127,7 @@ def newest_first(analysis):
 def generated_queries(seed, number):
     pick = random.Random(seed)
     for _ in range(number):
-        with suppress(QueryError):
+        with suppress(QueryError, TooComplexError):
             yield widen(parse_query(random_query(pick, 3)), THESAURUS)[0]
 
 

@@ -1,4 +1,4 @@
-"""What the first release stored opens whole. Both fixtures are what it really wrote, for the same messages."""
+"""What earlier releases stored opens whole. The fixtures are what they really wrote."""
 
 import json
 import sqlite3
@@ -11,8 +11,12 @@ from filled_stores import new_store
 from palabre.query import parse_query
 from palabre.query.tree import EVERYTHING
 from palabre_schemas import Message
+from palabre_workers.analyser import load_analyser
 from palabre_workers.errors import UnavailableError
+from palabre_workers.reindexing.cluster import Rebuild
+from palabre_workers.reindexing.embedded import reindex_database
 from palabre_workers.stores import open_store, sqlite_schema
+from palabre_workers.stores.overview import overview
 from palabre_workers.stores.sqlite import FILE_NAME, SqliteStore
 
 HERE = Path(__file__).parent
@@ -96,3 +100,41 @@ def test_the_first_index_keeps_working_and_setup_adds_the_rest(tmp_path):
         assert not any(store.create().values())
         check_old_features(store)
         check_new_features(filled)
+
+
+def check_facts_without_confidence(filled, reindex):
+    """They are found and counted beside new ones, until a reindex gives them one."""
+    store, analyser = filled.store, load_analyser(filled.settings)
+    old, new = ["J'ai payé 120 €.", "J'ai perdu ma carte."], "Hier, j'ai perdu ma carte."
+    message = Message(conversation_id="new", message_id="1", sent_at="2026-03-14T10:00:00+01:00", text=new)
+    filled.ingest(message, analyser=analyser)
+
+    def commonest():
+        first = overview(store, EVERYTHING, "Europe/Paris").frequent[0]
+        return first.value, first.count, store.count(parse_query(first.query))
+
+    assert (texts(store, "confidence:none"), texts(store, "confidence:>0.5")) == (old, [new])
+    assert commonest() == ("perdre", 2, 2)
+    list(reindex(analyser))
+    assert (texts(store, "confidence:none"), texts(store, "confidence:>0.5")) == ([], [new, *old])
+    assert commonest() == ("perdre", 2, 2)
+
+
+def test_a_database_whose_facts_have_no_confidence(tmp_path):
+    with closing(sqlite3.connect(tmp_path / FILE_NAME)) as database:
+        database.executescript((HERE / "version_2.sql").read_text(encoding="utf-8"))
+    with new_store("sqlite", tmp_path) as filled:
+        check_facts_without_confidence(filled, lambda analyser: reindex_database(filled.store, analyser))
+
+
+@pytest.mark.cluster
+def test_an_index_whose_facts_have_no_confidence(tmp_path):
+    old = json.loads((HERE / "second_index.json").read_text(encoding="utf-8"))
+    with new_store("elasticsearch", tmp_path, create=False) as filled:
+        store, client = filled.store, filled.store.indexes.client
+        for alias, name in ((store.alias, "messages"), (store.indexes.alerting, "alerting")):
+            client.indices.create(index=f"{alias}-1", aliases={alias: {}}, mappings=old[name])
+        for each in old["documents"]:
+            client.index(index=store.alias, version_type="external", refresh=True, **each)
+        store.check()
+        check_facts_without_confidence(filled, lambda analyser: Rebuild(store.indexes).run(analyser))

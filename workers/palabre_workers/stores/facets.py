@@ -4,6 +4,7 @@ from typing import get_args
 
 from palabre.query.writing import exactly, written
 from palabre_schemas import Analysis
+from palabre_schemas.analysis import DOUBTFUL_BELOW
 from palabre_workers.stores.results import Count, Facet
 
 FACETS: tuple[Facet, ...] = get_args(Facet)
@@ -11,7 +12,7 @@ _LONGEST_PART = 1000
 
 
 def labels_of(analysis: Analysis) -> dict[Facet, set[str]]:
-    """A message's labels in each facet. Those of a fact join their parts with tabs."""
+    """A message's labels in each facet. A fact's join their parts with tabs; `fact` leaves the doubtful out."""
     labels: dict[Facet, set[str]] = {
         "intent": {intent.name for intent in analysis.intents},
         "platform": {analysis.platform} if analysis.platform else set(),
@@ -27,6 +28,8 @@ def labels_of(analysis: Analysis) -> dict[Facet, set[str]]:
         things = [each for each in fact.arguments if each.resolved and each.head not in ("", analysis.speaker)]
         objects = [each for each in things if each.function == "object"]
         labels["object"].update(_part(each.head) for each in objects)
+        if fact.is_doubtful:
+            continue
         for thing in objects or [each for each in things if each.function == "subject"]:
             labels["fact"].add(f"{predicate}\t{thing.function}\t{_part(thing.head)}")
     return labels
@@ -41,7 +44,7 @@ def count_of(facet: Facet, label: str, count: int) -> Count:
     predicate, sign, *about = label.split("\t")
     function, argument = about or (None, None)
     conditions = [f"predicate:{exactly(predicate)}", f"negated:{'true' if sign == '1' else 'false'}"]
-    conditions += [f"{function}:{exactly(argument)}"] if argument else []
+    conditions += [f"{function}:{exactly(argument)}", f"NOT confidence:<{DOUBTFUL_BELOW}"] if argument else []
     query = f"fact({' '.join(conditions)})"
     return Count(value=predicate, negated=sign == "1", function=function, argument=argument, count=count, query=query)
 

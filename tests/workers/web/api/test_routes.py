@@ -70,6 +70,14 @@ def test_a_search_by_example_gives_a_query_that_can_be_run_again(client):
     assert get(client, "search", like="je n'ai pas reçu mon colis", q="author:marc OR author:sam")["total"] == 0
 
 
+def test_a_search_filters_on_confidence(client):
+    [hit] = get(client, "search", q="predicate:résilier confidence:>0.6")["hits"]
+    [fact] = hit["analysis"]["facts"]
+    assert hit["facts"] == [fact["id"]]
+    assert get(client, "search", q=f"predicate:résilier confidence:>{fact['confidence']}")["total"] == 0
+    assert get(client, "search", 400, q="confidence:>80")["error"]["mistake"]["start"] == 11
+
+
 def test_mistakes_and_hints_say_where(client):
     error = get(client, "search", 400, q="😡 predicat:payer")["error"]
     assert (error["code"], error["mistake"]["start"], error["mistake"]["end"]) == ("invalid_query", 2, 11)

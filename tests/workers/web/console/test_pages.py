@@ -10,9 +10,10 @@ from types import SimpleNamespace
 import pytest
 import yaml
 from fastapi.testclient import TestClient
+from filled_stores import new_store
 
 from palabre.query.tree import EVERYTHING
-from palabre_schemas import Intent, Message
+from palabre_schemas import Analysis, Fact, Intent, Message
 from palabre_workers.batch import analyse_batch
 from palabre_workers.records import Arrival
 from palabre_workers.settings import Settings
@@ -53,6 +54,17 @@ def rules(tmp_path):
 def following(response, relation):
     tag = re.search(rf'<a [^>]*rel="{relation}"[^>]*>', response.text)
     return tag and html.unescape(re.search(r'href="([^"]+)"', tag[0])[1])
+
+
+def test_a_doubtful_fact_is_marked_and_can_be_filtered_out(visit, tmp_path):
+    facts = [Fact(id="f", predicate="partir", confidence=each, start=0, end=4) for each in (0.29, 0.85, None)]
+    with new_store("sqlite", tmp_path / "data") as filled:
+        filled.put([Analysis(conversation_id=str(n), text="pars", facts=[fact]) for n, fact in enumerate(facts)])
+    client, _ = visit("read")
+    assert re.findall(r"doubtful \(.*?\)", client.get("/?q=pars").text) == ["doubtful (29%)"]
+    assert "douteux (29" in client.get("/?q=pars", headers={"Accept-Language": "fr"}).text
+    sure = client.get("/", params={"q": "confidence:>0.8"}).text
+    assert (sure.count('class="fact matched"'), "doubtful (" in sure) == (1, False)
 
 
 def test_a_reader_may_look_and_download_but_neither_review_nor_save(visit, rules, analyser, store_messages, tmp_path):

@@ -108,7 +108,7 @@ def get_overview(
     end: Annotated[datetime | None, Query(description="By default, just after the newest message.")] = None,
     limit: Annotated[int, Query(ge=1, le=100, description="The most facts of each list.")] = 10,
 ) -> Overview:
-    """Intents over time, the most frequent facts, and those that rose since the period before."""
+    """Intents over time, the most frequent facts, and those that rose since the period before, but no doubtful one."""
     zone = services.settings.time_zone
     if end is not None:
         end = end.replace(tzinfo=end.tzinfo or ZoneInfo(zone))

@@ -22,7 +22,7 @@ from palabre_schemas import RuleFile
 from palabre_schemas.rule import RULES_VERSION
 
 _NOT_FOR_RULES = ("since", "before", "intent")
-_NOT_WORDS = (*MESSAGE_FIELDS, "amount", "modality", "negated", "tense")
+_NOT_WORDS = (*MESSAGE_FIELDS, "amount", "confidence", "modality", "negated", "tense")
 _saving = threading.Lock()
 
 

@@ -87,6 +87,7 @@ fact:
   contexts: {questioned: question, conditional: under a condition, reported: reported, requested: request, answer: in answer to a question}
   not: not
   ambiguous: of all, or only of some
+  doubtful: "doubtful ({percent}%)"
   matching: "Matching fact:"
   list: Facts
   more: {one: "{count} more fact", other: "{count} more facts"}
@@ -135,6 +136,7 @@ help:
   author: Said by the author of themselves, and not of their brother
   modality: Wished for, asked for, questioned, conditional…
   amount: A sum of money
+  confidence: Only the facts that were most surely read, from 0 to 1
   message: The message’s intent, platform, role, author or date
   operators: OR, NOT and parentheses; a space means AND
   exact: That very word, without its synonyms

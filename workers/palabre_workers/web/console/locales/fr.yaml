@@ -87,6 +87,7 @@ fact:
   contexts: {questioned: question, conditional: sous condition, reported: propos rapporté, requested: demande, answer: en réponse à une question}
   not: ne pas
   ambiguous: de tous, ou de certains
+  doubtful: "douteux ({percent} %)"
   matching: "Fait correspondant :"
   list: Faits
   more: {one: "{count} autre fait", other: "{count} autres faits"}
@@ -135,6 +136,7 @@ help:
   author: Dit par l’auteur de lui-même, et non de son frère
   modality: Souhaité, demandé, mis en question, conditionnel…
   amount: Une somme d’argent
+  confidence: Seulement les faits dont la lecture est la plus sûre, de 0 à 1
   message: L’intention, la plateforme, le rôle, l’auteur ou la date du message
   operators: OR (ou), NOT (sauf) et parenthèses ; une espace vaut AND (et)
   exact: Ce mot précis, sans ses synonymes
