@@ -1,6 +1,6 @@
 """Draw messages from an export, and print their facts and links compactly, to be judged by reading.
 
-python benchmarks/draw_facts.py FILE [--count 100] [--seed 1]
+python benchmarks/draw_facts.py FILE [--count 100] [--seed 1] [--confidence]
 
 A fact is one line: its number, `¬` if it is denied, its predicate, tense and modality, and its arguments.
 `le→colis` is a link, `ça?` a pronoun left unresolved, and `carte<lea` a thing and its owner.
@@ -64,6 +64,7 @@ def main() -> None:
     parser.add_argument("file", type=Path, help="any export that `palabre analyze` reads")
     parser.add_argument("--count", type=int, default=100, help="how many messages to draw")
     parser.add_argument("--seed", type=int, default=1, help="the same seed draws the same messages")
+    parser.add_argument("--confidence", action="store_true", help="print it too, though it may sway a judgement")
     options = parser.parse_args()
     if options.count < 1:
         parser.error("--count must be at least 1")
@@ -76,7 +77,7 @@ def main() -> None:
         print(f"# {analysis.speaker}: {' '.join(analysis.text.split())}")
         for fact in analysis.facts:
             number += 1
-            print(number, fact_line(fact, analysis.text))
+            print(number, fact_line(fact, analysis.text) + (f" ~{fact.confidence}" if options.confidence else ""))
 
 
 if __name__ == "__main__":

@@ -58,6 +58,7 @@ class SentenceDoubts:
             # A short answer rests on its own main word.
             predicate = next(index for index, word in enumerate(self._words) if word.head == ROOT)
         token = self._words[predicate].token
+        typed = self._text[token.start : token.end]
         own = [mention for mention in arguments if mention.word >= 0]
         spoken = [mention.word for mention in own if mention.start is not None]
         has_unspoken, is_request = len(spoken) < len(own), "requested" in modality
@@ -70,7 +71,7 @@ class SentenceDoubts:
             derivation=self._cost,
             pieces=not self._is_full,
             unknown_word=token.kind is not TokenKind.WORD or not readings(token.form),
-            corrected_word=fold(self._text[token.start : token.end]) != fold(token.form),
+            corrected_word=typed != token.form and fold(typed) != fold(token.form),
             imperative=has_unspoken and is_request,
             supplied_argument=has_unspoken and not is_request,
         )
