@@ -1,19 +1,33 @@
 """Keep from the network the tokens that are no part of the syntax, and put them back as leaves."""
 
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
 
 from msgspec.structs import replace
 
 from palabre.tagger.labels import SILENT_SUPERTAG
 from palabre.tagger.sentence import ROOT, Alternatives, TaggedSentence, Word
+from palabre.text.lemmas import lemmatise
 from palabre.text.token import Token, TokenKind
 
 # What an address spells says nothing of its place in the sentence.
 STAND_INS = {TokenKind.URL: "www.site.fr", TokenKind.EMAIL: "nom@site.fr", TokenKind.MENTION: "@Nom"}
 
 
-def is_aside(token: Token) -> bool:
-    return token.kind is TokenKind.EMOJI
+def is_aside(token: Token, furniture: Set[Token] = frozenset()) -> bool:
+    return token.kind is TokenKind.EMOJI or token in furniture
+
+
+def gathered(stretches: Sequence[Sequence[Token]], furniture: Set[Token]) -> list[list[Token]]:
+    """A stretch of nothing but furniture is no sentence. One with a mention or a hashtag joins its neighbour."""
+    sentences: list[list[Token]] = []
+    leading: list[Token] = []
+    for stretch in stretches:
+        if not furniture or not all(is_aside(token, furniture) for token in stretch):
+            sentences.append([*leading, *stretch])
+            leading = []
+        elif any(token.kind in (TokenKind.MENTION, TokenKind.HASHTAG) for token in stretch):
+            (sentences[-1] if sentences else leading).extend(stretch)
+    return sentences
 
 
 def shown_form(token: Token) -> str:
@@ -21,9 +35,17 @@ def shown_form(token: Token) -> str:
 
 
 def _leaf(token: Token, head: int) -> tuple[Word, Alternatives]:
-    relation = "root" if head == ROOT else "discourse"
+    """Whatever it spells, an aside is a sign to the grammar, which passes over it."""
+    upos, relation = ("PUNCT", "punct") if token.kind is TokenKind.PUNCTUATION else ("SYM", "discourse")
+    relation = "root" if head == ROOT else relation
     alternatives = Alternatives({SILENT_SUPERTAG: 0.0}, {head: 0.0}, {relation: 0.0})
-    return Word(token, token.form, "SYM", head, relation), alternatives
+    return Word(token, _lemma(token), upos, head, relation), alternatives
+
+
+def _lemma(token: Token) -> str:
+    """Search still finds the word of a label or a hashtag."""
+    is_word = token.kind in (TokenKind.WORD, TokenKind.HASHTAG)
+    return lemmatise(token.form.lstrip("#"), "NOUN", {}) if is_word else token.form
 
 
 def only_asides(tokens: Sequence[Token]) -> TaggedSentence:

@@ -2,26 +2,27 @@
 
 import time
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
 from itertools import accumulate, pairwise
 from pathlib import Path
 
 import numpy as np
 from msgspec.structs import replace
 
-from palabre.tagger.asides import is_aside, only_asides, renumbered, shown_form, with_asides
+from palabre.tagger.asides import gathered, is_aside, only_asides, renumbered, shown_form, with_asides
 from palabre.tagger.decoding import Decoder, Span
 from palabre.tagger.inputs import MAX_WORDS
 from palabre.tagger.labels import OPENS_SENTENCE
 from palabre.tagger.network import SHIPPED_MODEL, Network, Scores
 from palabre.tagger.sentence import ROOT, Alternatives, TaggedSentence, Word
+from palabre.text.furniture import find_furniture
 from palabre.text.token import Token, TokenKind
 
 # In a window that the stretch outruns, the last words lack their context and are read again in the next one.
 _LONGEST_SENTENCE = 100
 # Each window consumes at least this much, which keeps the time linear.
 _SHORTEST_ADVANCE = 40
-# Writers put an emoji where they would put a full stop. In log odds.
+# Writers put an emoji, a link or a label where they would put a full stop, but a mention anywhere. In log odds.
 _ASIDE_BONUS = 2.0
 _CONDITIONS = ("si", "quand", "lorsque", "tant", "dès")
 _CLOSING_SIGNS = frozenset(".,;:!?…)]»")
@@ -30,10 +31,14 @@ _CLOSING_SIGNS = frozenset(".,;:!?…)]»")
 class _Stretch:
     """A stretch, and how far it has been read."""
 
-    def __init__(self, tokens: Sequence[Token]) -> None:
-        self.tokens = [token for token in tokens if not is_aside(token)]
-        self.asides = [token for token in tokens if is_aside(token)]
-        self.after_asides = {after.start for before, after in pairwise(tokens) if is_aside(before)}
+    def __init__(self, tokens: Sequence[Token], furniture: Set[Token] = frozenset()) -> None:
+        self.tokens = [token for token in tokens if not is_aside(token, furniture)]
+        self.asides = [token for token in tokens if is_aside(token, furniture)]
+        self.after_asides = {
+            after.start
+            for before, after in pairwise(tokens)
+            if is_aside(before) or (before in furniture and before.kind is not TokenKind.MENTION)
+        }
         self.position = 0
         self.sentences: list[TaggedSentence] = []
 
@@ -66,19 +71,21 @@ class Tagger:
 
     def tag(self, stretches: Sequence[Sequence[Token]], *, split: bool = True) -> list[list[TaggedSentence]]:
         """The sentences of each stretch: none for an empty one, and exactly one for any other without `split`."""
-        everything = [_Stretch(tokens) for tokens in stretches]
-        unread = everything
-        while unread := [stretch for stretch in unread if stretch.position < len(stretch.tokens)]:
-            for batch in self._network.batches([_shown(stretch.window()) for stretch in unread]):
-                self._advance([unread[index] for index in batch.indices], self._network.scores(batch), split)
-        return [stretch.finished(split) for stretch in everything]
+        return self._read([_Stretch(tokens) for tokens in stretches], split)
 
     def tag_groups(
         self, groups: Sequence[Sequence[Sequence[Token]]], *, split: bool = True
     ) -> list[list[TaggedSentence]]:
-        """The sentences of each group of stretches, such as those of one text, all tagged as one batch."""
-        tagged = iter(self.tag([stretch for group in groups for stretch in group], split=split))
-        return [[sentence for _ in group for sentence in next(tagged)] for group in groups]
+        """The sentences of each group of stretches, all tagged as one batch.
+
+        A group is one text, whose furniture (labels, signatures, mentions that only address) is set aside.
+        """
+        texts = [
+            [_Stretch(tokens, furniture) for tokens in gathered(group, furniture)]
+            for group, furniture in zip(groups, map(find_furniture, groups), strict=True)
+        ]
+        tagged = iter(self._read([stretch for text in texts for stretch in text], split))
+        return [[sentence for _ in text for sentence in next(tagged)] for text in texts]
 
     def network_seconds(self, stretches: Sequence[Sequence[Token]]) -> float:
         """The CPU time of the network alone on these stretches, which no pipeline can beat. For benchmarks."""
@@ -89,6 +96,13 @@ class Tagger:
         for batch in batches:
             self._network.scores(batch)
         return time.process_time() - start
+
+    def _read(self, everything: Sequence[_Stretch], split: bool) -> list[list[TaggedSentence]]:
+        unread = everything
+        while unread := [stretch for stretch in unread if stretch.position < len(stretch.tokens)]:
+            for batch in self._network.batches([_shown(stretch.window()) for stretch in unread]):
+                self._advance([unread[index] for index in batch.indices], self._network.scores(batch), split)
+        return [stretch.finished(split) for stretch in everything]
 
     def _advance(self, stretches: Sequence[_Stretch], scores: dict[str, Scores], split: bool) -> None:
         """Read the window of each stretch."""

@@ -66,6 +66,7 @@ def _hashtag_word(tag: str, previous: str, following: Sequence[Token]) -> str | 
         belongs(previous, name) for name in ("determiner", "preposition", "avoir", "etre", "modal", "subject")
     )
     is_amid_words = bool(following) and following[0].kind is TokenKind.WORD and not belongs(previous, "edge")
+    is_amid_words = is_amid_words and not belongs(following[0].form, "subject")
     if not (is_needed or is_amid_words) or previous.startswith("#"):
         return None
     return accented(tag) or tag if tag.islower() else tag

@@ -1,0 +1,130 @@
+"""What stands beside the sentences of a post or a mail is found, and kept from the grammar."""
+
+import re
+import time
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from palabre import Context, Message, read
+from palabre.text import segment
+from palabre.text.furniture import find_furniture
+
+
+def assert_marked(marked):
+    """The furniture is between braces."""
+    text = re.sub("[{}]", "", marked)
+    stretches = segment(text)
+    furniture = find_furniture(stretches)
+    spans = sorted({(token.start, token.end) for token in furniture})
+    assert "".join(text[start:end] for start, end in spans) == re.sub(
+        r"\s", "", "".join(re.findall("{([^}]*)}", marked))
+    )
+
+
+@pytest.mark.parametrize(
+    "marked",
+    [
+        "{@Lumo} mon four fume",
+        "{@Lumo, @Zed :} vous exagérez",
+        "{@Lumo} faut venir",
+        "{@Lumo} y a un souci",
+        "{@Lumo} panne depuis lundi",
+        "{@Lumo} la ligne est coupée",
+        "{@Lumo} est-ce normal ?",
+        "la boutique {@Lumo} est fermée",
+        "un courrier intitulé {@Lumo} réclame un code",
+        "vous pouvez me rappeler {@Lumo} ?",
+        "ça rame {@Lumo}",
+        "merci {@Lumo}",
+        "{RT @lea :} le four fume, {via @zed}",
+        "le four fume {#honte #Lumo https://example.org}",
+        "{#colère} mon four fume",
+        "mon compte est bloqué {#honte}",
+        "le site {(example.org)} est lent",
+        "{*} le four fume {=>} je pars",
+        "@Lumo me doit 30 euros",
+        "{@Zed} @Lumo refuse de payer",
+        "@Lumo et @Zed sont en panne",
+        "je suis chez @Lumo {@Zed}",
+        "j'ai contacté @Lumo",
+        "je quitte vraiment @Lumo",
+        "je déteste #Lumo",
+        "#panne depuis lundi",
+        "allez sur example.org",
+        "@Lumo",
+    ],
+)
+def test_a_handle_stays_where_the_sentence_needs_it(marked):
+    assert_marked(marked)
+
+
+@pytest.mark.parametrize(
+    "marked",
+    [
+        "{Objet : Re :} le four fume",
+        "{Petite remarque :} rien ne chauffe",
+        "{Edit du 3 mai :} toujours rien",
+        "{Emballage :} il était ouvert",
+        "{[Urgent]} le four fume",
+        "{Info importante -} le four fume",
+        "j'ai appelé, {résultat :} personne",
+        "{De : Léa Martin}\nLe four fume",
+        "Panne : rien ne chauffe",
+        "Livraison : rapide",
+        "Colis perdu : je pars",
+        "La réponse est claire : non",
+        "j'ai eu, hier, un message : tout est annulé",
+    ],
+)
+def test_labels(marked):
+    assert_marked(marked)
+
+
+@pytest.mark.parametrize(
+    "marked",
+    [
+        "Le four fume.\n{Bien cordialement,\nLéa Martin\nResponsable des achats}",
+        "Le four fume {Cdlt Léa}",
+        "Le four fume.\n{Veuillez agréer, Madame, mes salutations distinguées.}",
+        "{Dans l'attente de votre retour,} je bloque le paiement",
+        "Le four fume.\nMerci,\n{Léa Martin\nService des ventes}",
+        "Le four fume.\n{Envoyé de mon iPhone}",
+        "Le four fume.\n{Cordialement\nLéa\nPS :} il sent le gaz",
+        "Le four fume.\n{Cordialement}\nToujours pas de technicien",
+        "Il m'a reçu très cordialement",
+        "Dans l'attente de mon remboursement, je patiente",
+        "Cordialement",
+    ],
+)
+def test_signatures(marked):
+    assert_marked(marked)
+
+
+def test_furniture_gives_no_fact_and_keeps_its_mentions_and_words():
+    text = "Remarque : la boutique @Lumo ferme. #scandales @Zed\nCordialement,\nLéa\nChef de projet\n06 12 34 56 78"
+    [reading] = read([text])
+    analysis = Context().update(Message(conversation_id="c", text=text), reading)
+    [fact] = analysis.facts
+    assert (fact.predicate, [argument.head for argument in fact.arguments]) == ("fermer", ["boutique"])
+    assert {"remarque", "scandale", "@Lumo", "@Zed"} <= set(analysis.lemmas)
+
+
+PIECES = "@a #b a.fr RT via et , : ( ) [ ] - * objet de cordialement Merci Léa je paye le site est 😡 . ?"
+
+
+@settings(derandomize=True, max_examples=300, deadline=None)
+@given(st.lists(st.sampled_from([*PIECES.split(), "\n"]), max_size=12).map(" ".join))
+def test_something_is_always_left_to_read(text):
+    stretches = segment(text)
+    furniture = find_furniture(stretches)
+    assert not furniture or furniture < {token for stretch in stretches for token in stretch}
+
+
+@pytest.mark.parametrize("unit", ["@a x ", "objet : ", "cordialement, ", "veuillez agréer "])
+def test_a_long_text_takes_little_time(unit):
+    stretches = segment(unit * (60_000 // len(unit)))
+    start = time.process_time()
+    find_furniture(stretches)
+    assert time.process_time() - start < 5
