@@ -23,6 +23,7 @@ FIRST_PERSON = {"Mood": "Ind", "Tense": "Pres", "Person": "1", "Number": "Sing"}
         ("bugue", "VERB", {}, "buguer"),
         ("redebloque", "VERB", {}, "redébloquer"),
         ("zorglubez", "VERB", {}, "zorgluber"),
+        ("propreté", "VERB", PARTICIPLE, "propreté"),
         ("Lentes", "ADJ", {}, "lent"),
         ("bloquee", "ADJ", {}, "bloqué"),
         ("remises", "ADJ", {}, "remis"),

@@ -49,6 +49,7 @@ def test_words_are_cut_as_in_the_treebanks(text, forms):
         ("#honte", TokenKind.HASHTAG),
         ("👨‍👩‍👧", TokenKind.EMOJI),
         (":-)", TokenKind.EMOJI),
+        ("#NAME#", TokenKind.WORD),
         ("€", TokenKind.SYMBOL),
         ("CMD-2026-0012", TokenKind.WORD),
     ],
@@ -71,6 +72,23 @@ def test_one_token(typed, kind):
         ("« Ça va ? » dit-il", "« Ça va ? » dit -il"),
         ("1. Ouvrir la porte", "1 . Ouvrir la porte"),
         (" \n\u200e ", ""),
+        ("Mon abonn. a doublé. Pourquoi ?", "Mon abonnement a doublé . ¦ Pourquoi ?"),
+        ("Le remb. SEPA tarde", "Le remboursement SEPA tarde"),
+        ("L'app. plante", "L' application plante"),
+        ("Le rdv. de mardi saute", "Le rendez-vous de mardi saute"),
+        ("J'ai ouvert l'app. Elle plante", "J' ai ouvert l' app . ¦ Elle plante"),
+        ("j'ai ouvert l'app. elle plante", "j' ai ouvert l' app . ¦ elle plante"),
+        ("le four fume. de plus il est sale", "le four fume . ¦ de plus il est sale"),
+        ("c.est ma.voiture", "c' est ma voiture"),
+        ("j,attends l;avis", "j' attends l' avis"),
+        ("il fait 2 m,environ", "il fait 2 m , environ"),
+        ("le four est saleMerci de venir", "le four est sale ¦ Merci de venir"),
+        ("avec FranceConnect et monEspace", "avec FranceConnect et monEspace"),
+        ("je conteste la facture de\nmars", "je conteste la facture de mars"),
+        (
+            "Nous avons commandé au mois de mars dernier une armoire blanche\navec deux portes",
+            "Nous avons commandé à le mois de mars dernier une armoire blanche avec deux portes",
+        ),
     ],
 )
 def test_only_sure_boundaries_cut(text, stretches):
@@ -103,7 +121,7 @@ def test_mojibake_is_repaired_and_sound_text_is_not():
     assert written("c’est réglé…» à l’Âge") == "c' est réglé … » à l' Âge"
 
 
-WORDS = "jai l' au -t-il ma c t il je ÉTÉ mdp (e) # @ : . ' - 1 &amp; &#0;"
+WORDS = "jai l' au -t-il ma c t il je ÉTÉ mdp (e) abonn finMerci # @ : . ' - 1 &amp; &#0;"
 PIECES = [*WORDS.split(), " ", " ", "\n"]
 PIECES += ["Ã", "©", "\u0301", "\u200d", "❤️", "\ud83d", "\ude21", "İ", "ß", "œ", "ﬁ", "🏽"]
 ANY_TEXT = st.text(st.characters(), max_size=40) | st.lists(st.sampled_from(PIECES), max_size=14).map("".join)

@@ -38,6 +38,15 @@ def written(text):
         ("si vous me rembourser pas", "si vous me remboursez pas"),
         ("j'ai prit un billet", "j' ai pris un billet"),
         ("je continu", "je continue"),
+        ("ila perdu mon dossier", "il a perdu mon dossier"),
+        ("jesuis en retard", "je suis en retard"),
+        ("ilfaut payer", "il faut payer"),
+        ("je mesuis trompé", "je me suis trompé"),
+        ("ducoup je pars", "de le coup je pars"),
+        ("ils ont tord", "ils ont tort"),
+        ("la mairie sen fou", "la mairie s' en fout"),
+        ("le garage me rappel", "le garage me rappelle"),
+        ("on a hate", "on a hâte"),
     ],
 )
 def test_repair(typed, standard):
@@ -60,6 +69,10 @@ def test_repair(typed, standard):
         "il faut le résumé",
         "avec sa marche lente",
         "le Livret A est plein",
+        "un scan de notre pacs",
+        "la désinstallation est longue",
+        "c' est galère",
+        "il faut soit payer soit partir",
     ],
 )
 def test_left_alone(text):

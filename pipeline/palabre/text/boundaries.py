@@ -3,10 +3,13 @@
 from collections.abc import Sequence
 
 from palabre.text.lexicon import readings
+from palabre.text.resources import word_list
 from palabre.text.scanning import LINE_BREAK
 from palabre.text.token import Token, TokenKind
 
 _FINAL_MARKS = ".!?…"
+_SHORTEST_WRAPPED_LINE = 55
+_UNFINISHED = frozenset(word_list("tokens")["unfinished"].split())
 _CLOSERS = frozenset(")]»”")
 
 
@@ -16,8 +19,9 @@ def cut(tokens: Sequence[Token]) -> list[list[Token]]:
     mark: int | None = None  # The final mark, until the next sentence's first token is seen.
     for index, token in enumerate(tokens):
         if token.form == LINE_BREAK:
-            stretches.append([])
-            mark = None
+            if not _is_wrapped(stretches[-1], tokens[index + 1 : index + 2]):
+                stretches.append([])
+                mark = None
             continue
         if token.form[0] in _FINAL_MARKS:
             mark = index if len(stretches[-1]) > 1 or _can_stand_alone(stretches[-1]) else None
@@ -27,6 +31,15 @@ def cut(tokens: Sequence[Token]) -> list[list[Token]]:
             mark = None
         stretches[-1].append(token)
     return [stretch for stretch in stretches if stretch]
+
+
+def _is_wrapped(line: Sequence[Token], following: Sequence[Token]) -> bool:
+    """A mail program breaks long lines anywhere, and no sentence ends in `le` or `de`."""
+    if not line or not following or line[-1].kind is TokenKind.EMOJI or line[-1].form[0] in _FINAL_MARKS:
+        return False
+    last, first = line[-1].form, following[0].form
+    is_long = line[-1].end - line[0].start >= _SHORTEST_WRAPPED_LINE
+    return (last in _UNFINISHED and first[0].isalnum()) or (is_long and first[0].islower())
 
 
 def _can_stand_alone(stretch: Sequence[Token]) -> bool:

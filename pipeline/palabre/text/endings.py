@@ -87,6 +87,8 @@ def _wants_participle(form: str, participle: str, before: Sequence[str], after: 
         return False
     if auxiliary.lower() in ("été", "être", "avoir", "sommes") and subject in ("l'", "un", "cet", "les", "des", "mon"):
         return False  # `l'été arrive`
+    if auxiliary == "soit" and form.endswith("er") and not any(word.lower() in ("que", "qu'") for word in before):
+        return False  # `soit payer, soit partir`
     uses = _other_uses(form)
     if not form.endswith("er"):
         lead = _LEAD_AFTER_AVOIR if is_avoir or auxiliary == "été" else _LEAD_AFTER_ETRE

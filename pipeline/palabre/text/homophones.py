@@ -14,13 +14,16 @@ from palabre.text.word_classes import belongs, classes_of, skip
 
 _LOOK_BACK = 5
 _RAREST = 2.9
-_SUBJECTS = {"je": "verb_je", "j'": "verb_je", "il": "verb_il", "on": "verb_il", "ça": "verb_il"}
+_SUBJECTS = {"je": "verb_je", "j'": "verb_je", "il": "verb_il", "on": "verb_il", "ça": "verb_il", "ils": "verb_ils"}
+# Only a verb can follow these, whatever its subject.
+_BEFORE_A_VERB = frozenset(("ne", "n'", "se", "s'", "me", "m'"))
 _SURE_DETERMINERS = frozenset(("mon", "ma", "un", "une", "votre", "notre", "mes", "vos"))
 _EXPECTED_AFTER = {
     **dict.fromkeys(("subject", "clitic", "ne"), ("verb",)),
     **dict.fromkeys(("avoir", "aside"), ("participle", "noun", "adjective", "adverb")),
     "determiner": ("noun", "adjective"),
 }
+_AFTER_AVOIR = frozenset(("participle", "bare_noun"))
 _ALWAYS_EXPECTED = frozenset(("function", "aside", "edge", "name", "number"))
 
 
@@ -51,9 +54,12 @@ def _wanted(form: str, before: Sequence[str]) -> str:
     if subject in _SUBJECTS and not any(belongs(earlier, name) for name in ("finite", "preposition", "participle")):
         is_object = subject == "ça" and not (belongs(earlier, "edge") or belongs(earlier, "opener") or earlier == "si")
         return "" if is_object or _is_conjugated(form) or earlier in ("l'", "un") else _SUBJECTS[subject]
+    pronouns = before[: len(before) - len(skip(before, "clitic", "ne"))]
+    if not _BEFORE_A_VERB.isdisjoint(pronouns) and not belongs(form, "participle"):
+        return "" if _is_conjugated(form) else "verb_il"
     auxiliary, subject = skip(before, "aside")[:2]
     if belongs(auxiliary, "avoir") and auxiliary != "à" and (belongs(subject, "subject") or belongs(subject, "clitic")):
-        return "participle" if all(entry.upos == "VERB" for entry in readings(form)) and readings(form) else ""
+        return "after_avoir" if all(entry.upos == "VERB" for entry in readings(form)) and readings(form) else ""
     if before[0] in _SURE_DETERMINERS and before[1] not in ("l'", "d'", "en") and not belongs(before[1], "avoir"):
         return "" if belongs(form, "adjective") or (belongs(form, "verb") and before[0] in ("un", "une")) else "noun"
     return ""
@@ -71,6 +77,13 @@ def _twins(form: str) -> dict[str, str]:
         return {}
     if any(entry.upos not in ("VERB", "NOUN", "ADJ") for entry in readings(form)) or form.endswith("er"):
         return {}
+    if not readings(form) and zipf(form) >= _RAREST:  # `scan`: a word that the dictionary lacks.
+        return {}
     alike = sorted((twin for (twin,) in records("sounds", sound_key(form)) if twin[:2] == form[:2]), key=zipf)
-    wanted = {"verb_je", "verb_il", "participle", "noun"} - classes
-    return {name: twin for twin in alike if zipf(twin) >= _RAREST for name in wanted if belongs(twin, name)}
+    alike = [twin for twin in alike if zipf(twin) >= _RAREST]
+    wanted = {"verb_je", "verb_il", "verb_ils", "noun"} - classes
+    twins = {name: twin for twin in alike for name in wanted if belongs(twin, name)}
+    # `avoir` takes a participle or a bare noun: `j'ai prit`, `vous avez tord`.
+    if "participle" not in classes and (fitting := [twin for twin in alike if classes_of(twin) & _AFTER_AVOIR]):
+        twins["after_avoir"] = fitting[-1]
+    return twins

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from functools import lru_cache
 
 from palabre.text.folding import fold
-from palabre.text.lexicon import UNLISTED, Entry, look_up, zipf
+from palabre.text.lexicon import UNLISTED, Entry, look_up, readings, zipf
 from palabre.text.resources import word_list
 
 _OPEN_CLASSES = ("VERB", "NOUN", "ADJ", "ADV")
@@ -53,7 +53,14 @@ def _lemma(word: str, upos: str, expected: str) -> str:
         entries = [entry for other in _other_endings(word, upos) for entry in look_up(other) if entry.upos == upos]
     if entries:
         return max(entries, key=lambda entry: _fit(entry, word, expected)).lemma
-    return _borrowed_lemma(word, upos) or _guess(word, upos, expected)
+    guess = _guess(word, upos, expected)
+    if (
+        upos == "VERB"
+        and not readings(guess)
+        and (others := [entry for entry in readings(word) if entry.upos != "PROPN"])
+    ):
+        return max(others, key=lambda entry: _fit(entry, word, "")).lemma  # There is no verb `clarter`.
+    return _borrowed_lemma(word, upos) or guess
 
 
 def _fit(entry: Entry, word: str, expected: str) -> float:

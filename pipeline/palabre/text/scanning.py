@@ -26,6 +26,8 @@ _PATTERNS = {
     rf"|[a-zA-Z\d][a-zA-Z\d-]{{1,62}}+(?:\.[a-z\d-]{{1,63}}){{0,4}}\.(?:{_DOMAINS})(?![\w@'-])(?:/[\w/.?=&%#-]*[\w/])?",
     "email": r"\w[\w.+-]{0,63}+@[\w-]{1,63}+(?:\.[a-z\d-]{1,63}+|\.[A-Z]{2,20}+(?![a-z])){1,5}",
     "mention": r"(?<!\w)@\w++(?:[.-][a-z\d_]++)*+|<@[!&]?\w{1,30}>",
+    # What an anonymised export leaves in place of a name: `#NAME#`.
+    "placeholder": r"#[A-Z][A-Z_]{1,30}+(?:-?\d{1,3})?#",
     "hashtag": rf"(?<!\w)#{_LETTER}\w*+",
     "emoji": EMOJI_PATTERN,
     "shortcode": SHORTCODE_PATTERN,
@@ -66,5 +68,7 @@ def scan(text: str) -> Iterator[Token]:
             yield Token(":", start, start + 1, TokenKind.PUNCTUATION)
             yield Token(form[1:-1], start + 1, end - 1)
             yield Token(":", end - 1, end, TokenKind.PUNCTUATION)
+        elif name == "placeholder":
+            yield Token(form.strip("#").title(), start, end)
         else:
             yield Token(LINE_BREAK if name == "line_break" else form, start, end, _KINDS[name])

@@ -12,6 +12,7 @@ from palabre.text.resources import word_list
 from palabre.text.scanning import LINE_BREAK, scan
 from palabre.text.short_dates import spell_out_dates
 from palabre.text.spelling import LONGEST_WORD, Place, respell
+from palabre.text.stops import mend_stops
 from palabre.text.token import Token, TokenKind
 from palabre.text.typos import spellings
 from palabre.text.word_classes import belongs
@@ -28,7 +29,8 @@ _SENTENCE_OPENERS = frozenset('\n.!?…:«"(-—')
 
 def find_stretches(text: str, split: bool) -> list[list[Token]]:
     cleaned = clean(text)
-    tokens = repair_in_context(list(_respell_words(list(spell_out_dates(list(scan(cleaned.text)))))))
+    scanned = list(mend_stops(list(spell_out_dates(list(scan(cleaned.text))))))
+    tokens = repair_in_context(list(_respell_words(scanned)))
     repair_homophones(tokens)
     repair_endings(tokens, cleaned.text)
     read_pictures(tokens)

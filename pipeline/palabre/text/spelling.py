@@ -52,6 +52,10 @@ def respell(typed: str, place: Place) -> tuple[Part, ...]:
     return tuple(parts)
 
 
+def is_short_form(word: str) -> bool:
+    return word in _SHORT_FORMS
+
+
 def align(typed: str, forms: Sequence[str], offset: int) -> Iterator[Part]:
     """Give each form the letters that it was typed as; from the first that cannot be told, they share the rest."""
     start = 0

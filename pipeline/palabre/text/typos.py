@@ -4,7 +4,7 @@ Each candidate scores its frequency on the Zipf scale, less the cost of the slip
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from functools import cache
 from string import ascii_lowercase
 
@@ -19,7 +19,7 @@ Candidate = tuple[float, tuple[str, ...]]
 _ELISION, _DOUBLING, _SOUND, _SWAP, _OMISSION, _EXTRA, _NEAR_KEY, _FAR_KEY, _SPACE = (
     0.7, 0.7, 1.2, 1.3, 1.6, 1.9, 2.1, 2.9, 2.6,
 )  # fmt: skip
-_UNHEARD = 0.3
+_UNHEARD, _USUAL_SPACE = 0.3, 1.0
 _DOUBLED, _SILENT_ENDINGS = "cflmnprst", "stxd"
 _FIRST_LETTER = 0.8
 # What a correction must score, by the length of the word: short words are close to too many others.
@@ -33,10 +33,17 @@ _LONG, _LONGEST = 7, 20
 _ATTESTED_MARGIN = 0.5
 # Above this, being more common is no more reason to be the word meant.
 _MOST_FREQUENCY = 5.6
+# A short string as common as this may be a word that the dictionary lacks: `pacs` is not `pas` with a stray letter.
+_WORD_OF_ITS_OWN = 2.7
+_UNLIKELY_IN_A_WORD = (_EXTRA, _FAR_KEY)
+_LEAST_COMPLETION = 3.5
 _COMMON_IN_ENGLISH = 3.4
 _KEYBOARD = ("azertyuiop", "qsdfghjklm", "wxcvbn")
 _NEIGHBOURS = {row[index : index + 2] for row in _KEYBOARD for index in range(len(row) - 1)}
 _STRETCH = re.compile(r"(.)\1{2,}|(.)\2$")
+_PREFIX = re.compile(
+    r"(?:re(?![aeiouyés])|ré(?=[aeiouyé])|dés(?=[aeiouyé])|pré|télé|auto|anti|cyber|hyper|multi)(?=.{5})"
+)
 # What may follow each elided word, or the `je` of `jvais`.
 _ELISIONS = {
     "j": "verb_je verb_il en y",
@@ -52,6 +59,19 @@ _ELISIONS = {
     "lorsqu": "subject un une",
     "puisqu": "subject un une",
 }
+# The pairs that most often lose their space.
+_NEIGHBOURING_WORDS = (
+    ("je", "verb_je ne me te le la les vous"),
+    ("il elle on ca", "verb_il ne me se y"),
+    ("ils elles", "verb_ils ne me se"),
+    ("vous", "verb_vous ne me"),
+    ("ne me", "suis sont est peux peut sais fait dit marche fonctionne pas plus"),
+    ("avoir etre modal marche fonctionne toujours meme", "pas plus rien jamais"),
+    ("pas plus trop beaucoup besoin merci", "de du"),
+    ("de pour avec dans sur par chez", "le la les mon ma mes un une votre vos moi vous plus rien"),
+    ("mon ma mes votre vos une du", "noun"),
+    ("tres trop", "adjective bien mal"),
+)
 
 
 def spellings(word: str) -> list[Entry]:
@@ -94,16 +114,18 @@ def correct(word: str, may_be_name: bool) -> tuple[str, ...] | None:
     if not is_plainly_french and (in_english >= _COMMON_IN_ENGLISH or (in_english and len(folded) < _LONG)):
         return None
     margin = _ATTESTED_MARGIN if len(folded) < _LONG else -_ATTESTED_MARGIN
+    is_derived = _is_derived(word)
+    may_be_word = is_derived or (len(folded) < _LONG and zipf(word) >= _WORD_OF_ITS_OWN)
     candidates = [
         *unheard,
         *_elisions(word),
         *_elisions_by_ear(word),
         *_alike_in_sound(word),
-        *_one_slip_away(word),
-        *_glued_words(word),
+        *_one_slip_away(word, _UNLIKELY_IN_A_WORD if may_be_word else ()),
+        *(() if is_derived else _glued_words(word)),
     ]
     least = max(_LEAST_SCORE.get(len(folded), _LEAST_SCORE_IF_LONG), zipf(word) + margin) + may_be_name * _NAME_MARGIN
-    if len(folded) >= _LONG and max(candidates, default=(0.0,))[0] < least:
+    if len(folded) >= _LONG and not is_derived and max(candidates, default=(0.0,))[0] < least:
         candidates += _two_slips_away(word)
     score, words = max(candidates, default=(0.0, ()))
     return words if score >= least else None
@@ -117,8 +139,33 @@ def hidden_elision(word: str) -> tuple[str, ...] | None:
     return words if is_rare and score >= max(zipf(word), _RARE) + _NAME_MARGIN and len(word) > 3 else None
 
 
+def _is_derived(word: str) -> bool:
+    """A prefix and a word, as in `redéposer`, is a word too."""
+    found = _PREFIX.match(word)
+    return bool(found and any(entry.zipf >= _RARE and entry.upos != "PROPN" for entry in readings(word[found.end() :])))
+
+
+def completion(stem: str, word_class: str) -> str | None:
+    """The commonest word that begins so, and is of that class if one is given. French cuts words before a vowel."""
+    folded = fold(stem)
+    if len(folded) < 3 or not folded.isalpha() or folded[-1] in "aeiouy":
+        return None
+    keys = {
+        key for record in table("lexicon").iterkeys(folded) if (key := record.partition("\t")[0]) in _common_words()
+    }
+    entries = [entry for key in keys if len(key) > len(folded) + 1 for entry in spellings(key)]
+    forms = [entry.form for entry in entries if not word_class or belongs(entry.form, word_class)]
+    best = max(sorted(forms), key=zipf, default=None)
+    return best if best and zipf(best) >= _LEAST_COMPLETION else None
+
+
+def _is_any(word: str, names: str) -> bool:
+    """`names` are words and classes of words."""
+    return any(fold(word) == name or belongs(word, name) for name in names.split())
+
+
 def _may_follow(prefix: str, word: str) -> bool:
-    return any(fold(word) == name or belongs(word, name) for name in _ELISIONS[prefix].split())
+    return _is_any(word, _ELISIONS[prefix])
 
 
 def _elisions(word: str) -> Iterator[Candidate]:
@@ -169,7 +216,7 @@ def _common_words() -> frozenset[str]:
     return frozenset(fold(record.partition("\t")[2]) for record in table("sounds"))
 
 
-def _one_slip_away(typed: str) -> Iterator[Candidate]:
+def _one_slip_away(typed: str, ruled_out: Container[float]) -> Iterator[Candidate]:
     common, word = _common_words(), fold(typed)
     ends_in_accent = typed.rstrip("es").endswith("é")
     for index in range(len(word) + 1):
@@ -190,7 +237,7 @@ def _one_slip_away(typed: str) -> Iterator[Candidate]:
                 (head + tail[:1] + here + tail[1:], _SWAP),
             ]
         for meant, cost in slips:
-            if meant in common and (form := _accented(meant, ends_in_accent, 0.4)):
+            if meant in common and cost not in ruled_out and (form := _accented(meant, ends_in_accent, 0.4)):
                 yield min(zipf(form), _MOST_FREQUENCY) - cost - _FIRST_LETTER * (index == 0), (form,)
 
 
@@ -202,9 +249,14 @@ def _two_slips_away(word: str) -> Iterator[Candidate]:
 
 
 def _glued_words(word: str) -> Iterator[Candidate]:
-    """`aucourant`: a grammatical word and a common one."""
-    for index in range(2, len(word) - 1) if len(word) >= _LONG else ():
+    """`ila`, `aucourant`: two words that often meet, or else a grammatical word and a common one."""
+    for index in range(2, len(word)):
         halves = word[:index], word[index:]
-        if all(fold(half) in _common_words() for half in halves) and any(belongs(half, "function") for half in halves):
-            left, right = (accented(half) or half for half in halves)
-            yield min(zipf(left), zipf(right)) - _SPACE, (left, right)
+        if not all(fold(half) in _common_words() for half in halves):
+            continue
+        left, right = (half if readings(half) else accented(half) or half for half in halves)
+        rarest = min(zipf(left), zipf(right))
+        if any(_is_any(left, first) and _is_any(right, second) for first, second in _NEIGHBOURING_WORDS):
+            yield min(rarest, _MOST_FREQUENCY) - _USUAL_SPACE, (left, right)
+        elif len(word) >= _LONG and len(right) > 1 and any(belongs(half, "function") for half in halves):
+            yield rarest - _SPACE, (left, right)

@@ -45,7 +45,7 @@ classes:
   errand: chercher manger acheter recuperer retirer deposer visiter demander regarder verifier porter travailler jouer
   # After `avoir` or `à` these are nouns, not participles without their accent.
   bare_noun: >-
-    envie hate honte peine cause force charge base place mesure pile distance table risque titre date affaire trace forme
+    envie hate honte tort galere peine cause force charge base place mesure pile distance table risque titre date affaire trace forme
     figure doute fraude arnaque greve urgence coutume chance idee juste double vide part puce vitesse terme cote piece
     signe source juge contre entre limite gaffe fonction nature confiance reserve vue influence controle preuve
 
@@ -387,9 +387,13 @@ rules:
     becomes: plus
     examples: {j'ai pu de réseau: j' ai plus de réseau}
   - name: mai for mais
-    pattern: "!@number|en|de|d'|depuis|fin|debut|mi|premier|pour|avant|et|ou|@name [=mai|=ms|=mé|=mes] @subject|pas|rien|toujours|le|la|mon|ma|ce"
+    pattern: "!@number|en|de|d'|depuis|fin|debut|mi|premier|pour|avant|et|ou|@name [=mai|=ms|=mé|=mes] @subject|rien|toujours|le|la|mon|ma|ce"
     becomes: mais
-    examples: {payé mai pas livré: payé mais pas livré, en mai je pars: en mai je pars}
+    examples: {bien mai je pars: bien mais je pars, en mai je pars: en mai je pars}
+  - name: mai for mais before pas, which mes may count
+    pattern: "!@number|@preposition|fin|debut|@name [=mai|=ms|=mé|=mes] pas @participle|@determiner|@aside|@adjective"
+    becomes: mais
+    examples: {payé mai pas livré: payé mais pas livré, il compte mes pas: il compte mes pas}
   - name: mm for même
     pattern: "!@number [=mm] !@edge"
     becomes: même
@@ -406,6 +410,198 @@ rules:
     pattern: "me|se|te [=co]"
     becomes: connecter
     examples: {impossible de me co: impossible de me connecter}
+  - name: m'a for ma where no verb can stand
+    pattern: "@preposition|@infinitive+!@noun [m' a] @feminine+!@aside"
+    becomes: ma
+    examples: {pour activer m'a carte: pour activer ma carte}
+  - name: m'a for ma at the start
+    pattern: "@edge+!,|@opener+!et+!mais+!puis [m' a] @feminine+!@aside+!@participle"
+    becomes: ma
+    examples: {m'a box est en panne: ma box est en panne, m'a coûté cher: m' a coûté cher}
+  - name: sans for s'en
+    pattern: "@third|@ne|ils|elles [sans|sens|cent|sang] fout|fou|fous|foutent|fiche|fichent|moque|moquent|occupe|occupent|va|vont|sort|sert|charge"
+    becomes: s' en
+    examples: {il sans fou: il s' en fout}
+  - name: sens for s'en before an infinitive
+    pattern: "@modal|pourra|pas|plus|de|pour [sans|sens] servir|occuper|sortir|aller|passer|rendre @edge|pour|compte|de"
+    becomes: s' en
+    examples: {impossible de sans servir: impossible de s' en servir}
+  - name: ce for se before an infinitive
+    pattern: "[=ce] @infinitive+!@noun+!@adjective"
+    becomes: se
+    examples: {pour ce connecter: pour se connecter, ce dîner: ce dîner}
+  - name: ce for se before a verb
+    pattern: "elle|ca|qui|@noun+!@finite [=ce] @finite+!@noun+!@etre+!@modal+!@subject|ferme|coupe|bloque|lance|passe"
+    becomes: se
+    examples: {l'appli ce ferme: l' appli se ferme}
+  - name: se for ce before être
+    pattern: "@edge|@opener|que [se] serait|sera|soit !@participle|@aside+!bien"
+    becomes: ce
+    examples: {se serait bien: ce serait bien, se serait trompé: se serait trompé}
+  - name: se for ce after a preposition
+    pattern: "@preposition+!en [se] @noun+!@infinitive+!@participle"
+    becomes: ce
+    examples: {avec se colis: avec ce colis}
+  - name: ces for c'est before an adverb
+    pattern: "[ses|ces] tres|trop|vraiment|super|toujours|deja @adjective|@participle !@noun+!@aside"
+    becomes: c' est
+    examples: {ces très lent: c' est très lent, ces très belles photos: ces très belles photos}
+  - name: s'est for c'est with no subject
+    pattern: "@edge+!,+!)|@opener+!et+!mais+!puis+!donc+!alors+!aussi|que [s' est] @aside* @adjective+!@participle|pas|trop|tres"
+    becomes: c' est
+    examples: {s'est lent: c' est lent}
+  - name: c'est for s'est after a subject
+    pattern: "on|elle|qui|ca [c'] est @aside* passe|eteint|eteinte|arrete|arretee|trompe|trompee|mis|mise|produit|rendu|excuse|excusee|occupe|occupee"
+    becomes: s'
+    examples: {elle c'est éteinte: elle s' est éteinte}
+  - name: sont for son
+    pattern: "@preposition [sont] @noun"
+    becomes: son
+    examples: {avec sont code: avec son code}
+  - name: son for sont after a plural noun
+    pattern: "les|mes|vos|ces|ses @noun [son] @aside|@participle+!@noun|en"
+    becomes: sont
+    examples: {les colis son pas là: les colis sont pas là}
+  - name: mont for m'ont
+    pattern: "!@determiner|@preposition [=mont] @aside* @participle|@infinitive"
+    becomes: m' ont
+    examples: {vos agents mont menti: vos agents m' ont menti}
+  - name: il for ils
+    pattern: "[=il] @ne? @clitic* ont|sont|font|vont|veulent|peuvent|disent|savent"
+    becomes: ils
+    examples: {il ont coupé: ils ont coupé}
+  - name: peut for peu
+    pattern: "un|tres|trop|depuis|sous [=peut|=peux] !etre"
+    becomes: peu
+    examples: {un peut lent: un peu lent, quelqu'un peut venir: quelqu'un peut venir}
+  - name: peu for peut before an infinitive
+    pattern: "elle|ca|qui|quelqu'un|personne @clitic* [peu] pas? @clitic* @infinitive|@participle+!@adjective"
+    becomes: peut
+    examples: {qui peu m'aider: qui peut m' aider}
+  - name: quelle for qu'elle before a pronoun
+    pattern: "[quelle] @ne|me|m'|se|s' !fut"
+    becomes: qu' elle
+    examples: {et quelle ne marche pas: et qu' elle ne marche pas}
+  - name: faite for faites
+    pattern: "@edge+!,|@opener|vous|wesh|wsh [=faite] quelque|quoi|un|une|vite|votre|attention|preuve|rien|pas|vous|moi"
+    becomes: faites
+    examples: {vous faite quoi: vous faites quoi}
+  - name: dite for dites
+    pattern: "@edge+!,|@opener|vous me|nous? [=dite] moi|nous|que|qu'|quoi|rien"
+    becomes: dites
+    examples: {vous me dite que non: vous me dites que non}
+  - name: vielle for vieille
+    pattern: "une|ma|tres|trop|est|cette [=vielle] !a"
+    becomes: vieille
+    examples: {une vielle box: une vieille box}
+  - name: mare for marre
+    pattern: "@avoir|@aside [mare|mar]"
+    becomes: marre
+    examples: {j'en ai mare: j' en ai marre}
+  - name: mètre for mettre
+    pattern: "@modal @aside* @clitic+!le+!les* [metre|maitre]"
+    becomes: mettre
+    examples: {je peux pas mètre la carte: je peux pas mettre la carte}
+  - name: conte for compte in a phrase
+    pattern: "en|rendu|rends|rend|rendre|tenir|tenu [conte|comte]"
+    becomes: compte
+    examples: {pris en conte: pris en compte}
+  - name: cour for cours
+    pattern: "en|au [=cour|=court] de|d'|depuis|@edge !appel|assises|cassation|justice"
+    becomes: cours
+    examples: {c'est en cour: c' est en cours, en cour d'appel: en cour d' appel}
+  - name: voir for voire
+    pattern: "@edge+!.|@adjective+!@aside+!@participle [=voir] meme|pire|impossible|inexistant|plus|@adjective+!@noun+!@aside+!@determiner+!@preposition+!@participle"
+    becomes: voire
+    examples: {lent voir inutilisable: lent voire inutilisable}
+  - name: vue for vu
+    pattern: "!@determiner|@preposition|@avoir|@etre|@adjective+!hs [=vue] que|qu'"
+    becomes: vu
+    examples: {je pars vue que rien ne va: je pars vu que rien ne va}
+  - name: quand for quant
+    pattern: "[quand] =à|au|aux moi|vous|lui|eux|mon|ma|mes|votre|vos"
+    becomes: quant
+    examples: {quand à moi: quant à moi}
+  - name: d'avantage for davantage
+    pattern: "!pas|plus|peu|aucun|titre|@noun+!@infinitive+!@participle+!@finite [d' =avantage]"
+    becomes: davantage
+    examples: {payer d'avantage: payer davantage}
+  - name: sensé for censé
+    pattern: "[=sensé|=sensée|=sensés|=sencé] @clitic* @infinitive"
+    becomes: censé
+    examples: {il est sensé venir: il est censé venir}
+  - name: hors for or
+    pattern: "@edge [=hors] @subject|,"
+    becomes: or
+    examples: {hors je paie: or je paie}
+  - name: face for fasse
+    pattern: "je|il|on|elle @ne? @clitic* [=face]"
+    becomes: fasse
+    examples: {il faut que je face quoi: il faut que je fasse quoi}
+  - name: été for a été after ça
+    pattern: "ca|cela [=été]"
+    becomes: a été
+    examples: {ça été long: ça a été long}
+  - name: dut for dû
+    pattern: "@avoir @aside* [dut|=due|=dus] @infinitive|@clitic"
+    becomes: dû
+    examples: {j'ai dut payer: j' ai dû payer}
+  - name: pus for pu
+    pattern: "@avoir @aside* [=pus|=put] @clitic* @infinitive"
+    becomes: pu
+    examples: {j'ai pas pus venir: j' ai pas pu venir}
+  - name: plu for plus before de
+    pattern: "!@avoir|@aside|@clitic [=plu] de|d'|rien|aucun|aucune"
+    becomes: plus
+    examples: {depuis hier plu de réseau: depuis hier plus de réseau}
+  - name: ps for pas
+    pattern: "@finite+!@noun [=ps] !@edge|@number"
+    becomes: pas
+    examples: {je peux ps payer: je peux pas payer}
+  - name: et for est before t-il
+    pattern: "[et|=es] t'|t|-t il|elle|-il|-elle"
+    becomes: est
+    examples: {et t'il prêt: est -t-il prêt}
+  - name: tord for tort
+    pattern: "=à|a [tord] @edge|et|par|de|sur"
+    becomes: tort
+    examples: {débité à tord: débité à tort}
+  - name: l'on without its apostrophe
+    pattern: "que|si|ou|et|lorsque [=l on]"
+    becomes: l'on
+    examples: {si l on paie: si l'on paie}
+  - name: ras-le-bol
+    pattern: "[ral|ra bol]"
+    becomes: ras-le-bol
+    examples: {ral bol: ras-le-bol}
+  - name: si non for sinon
+    pattern: "@edge|@opener [si non] @subject"
+    becomes: sinon
+    examples: {si non je pars: sinon je pars}
+  - name: bug as a verb after its subject
+    pattern: "@determiner @noun+!@adjective [=bug|beug] pas|plus|encore|toujours|tout|souvent|depuis|comme|sans|beaucoup|trop|quand"
+    becomes: bugue
+    examples: {ma tablette bug encore: ma tablette bugue encore, un gros bug depuis hier: un gros bug depuis hier}
+  - name: conte for compte before an infinitive
+    pattern: "je|il|on|elle @ne? [conte] @aside* @clitic* @infinitive"
+    becomes: compte
+    examples: {je conte partir: je compte partir}
+  - name: fonction for fonctionne
+    pattern: "@ne|ca [=fonction]"
+    becomes: fonctionne
+    examples: {ma box ne fonction plus: ma box ne fonctionne plus}
+  - name: et for est before a state
+    pattern: "@edge|@opener @determiner @noun [et] en|hors|tres|trop|vraiment|toujours|encore|deja !@determiner|@subject|plus|pas|rien|aucun|aucune"
+    becomes: est
+    examples: {le site et en panne: le site est en panne, un mois et toujours rien: un mois et toujours rien}
+  - name: ou et for où est
+    pattern: "@edge|sais|savoir|pas|dire [=ou et] @determiner"
+    becomes: où est
+    examples: {je sais pas ou et mon colis: je sais pas où est mon colis}
+  - name: ou for où after a noun of place or time
+    pattern: "moment|jour|endroit|cas|heure|la|mesure|pays|d' [=ou] @subject"
+    becomes: où
+    examples: {le jour ou je pars: le jour où je pars}
 
   - name: à for a
     pattern: "il|on|y|n'|m'|l'|t' [=à]"
@@ -472,9 +668,13 @@ rules:
     becomes: dès
     examples: {des que possible: dès que possible}
   - name: ou for où
-    pattern: "@edge|@opener|savoir|sais|dire [ou] en? est|sont|se|puis"
+    pattern: "@edge|@opener|savoir|sais|dire [ou] en? est|sont|se|puis !-ce"
     becomes: où
-    examples: {ou est mon colis: où est mon colis}
+    examples: {ou est mon colis: où est mon colis, ou est-ce un bug: ou est -ce un bug}
+  - name: ou for où before est-ce que
+    pattern: "@edge|@opener [ou] est -ce|ce que|qu'"
+    becomes: où
+    examples: {ou est-ce que je paie: où est -ce que je paie}
   - name: sur for sûr
     pattern: "suis|es|etes|bien|pas [=sur] que|qu'|@edge"
     becomes: sûr

@@ -15,6 +15,8 @@ short_forms:
   désolé: dsl dzl
   cordialement: cdlt cdt crdlt
   d' accord: dac dacc dak dakor daccord dacord
+  putain: ptn
+  wesh: wsh
   ok: oki okk okey oké
   oui: wi vi
   ouais: ouai wé oué ouè
@@ -49,6 +51,11 @@ short_forms:
   n' a: na
   n' y: ny
   m' a: m'à
+  il a: ila
+  on a: ona
+  j' ai pas: jaipas jaipa jépa
+  c' est pas: cpa cpas cestpas cépa
+  c' est bon: cbon
   y a: ya y'a y-a
   y avait: yavait yavé y'avait
   y aura: yaura
@@ -64,6 +71,10 @@ short_forms:
   est -ce: estce
   qu' est -ce que: keske kesk qesque quesque
   qu' est -ce qui: keski
+  qu' est -ce que tu: kestu
+  ça va: cava çava sava
+  on m' a: onma
+  il m' a: ilma
   d' un: dun
   s' en: sen
   s' y: sy
@@ -111,7 +122,12 @@ short_forms:
   moi: mwa
   toi: twa
   même: meme
-  n' importe quoi: nimp nawak
+  n' importe quoi: nimp nawak nimportequoi
+  par contre: parcontre
+  bien sûr: biensur biensûr
+  tout le temps: toutletemps tlt
+  tout le monde: tlm
+  apparemment: askip
   # Adverbs
   toujours: tjs tjr tjrs tj toujour tjours
   jamais: jms jamai
@@ -121,11 +137,12 @@ short_forms:
   demain: 2m1 2main dem1 dm1
   déjà: deja déja dejà dja
   encore: enc encor
-  vraiment: vrmt vrm vrmnt vraiement
+  vraiment: vrmt vrm vrmnt vraiement vrément vrement
+  assez: asser assé
   trop: tro trp
   bien: bi1 bn
   très: tres
-  peut-être: ptet ptetre ptêtre pê p-e peutetre p'tet ptete
+  peut-être: p'têtre p'tetre ptet ptetre ptêtre pê p-e peutetre p'tet ptete
   pendant: pdt pdnt
   depuis: dps dpuis depui
   avant: avt
@@ -136,6 +153,7 @@ short_forms:
   seulement: slmt
   rapidement: rapidmt
   sûrement: surement surment
+  environ: env.
   sinon: snn
   c'est-à-dire: cest-à-dire cest-a-dire cad càd c-à-d c-a-d c-à-d.
   voilà: voila vla
@@ -145,8 +163,10 @@ short_forms:
   êtes: ête
   faire: fair
   paraît: parait
+  fonctionne: fctn fctne
+  perd: pert
   fait: fé fai
-  sais: sé
+  sais: sé sai
   faut: fo
   vais: vé
   viens: vien
@@ -154,9 +174,9 @@ short_forms:
   veut: ve
   plaît: plait
   # Nouns and adjectives
-  problème: pb pbm prob blème pblm pbl
+  problème: pb prb pbm prob blème pblm pbl
   problèmes: pbs pbms
-  rendez-vous: rdv rdvs r.d.v r.d.v. rendezvous
+  rendez-vous: rdv rdvs rv r.d.v r.d.v. rendezvous
   téléphone: tél tél. tph
   carte: cb
   message: msg mess
@@ -176,6 +196,9 @@ short_forms:
   livraison: livr
   numéro: num
   âge: age
+  hâte: hate
+  exemple: exple
+  nickel: niquel nikel
   temps: tps tmps
   jour: jr
   jours: jrs
