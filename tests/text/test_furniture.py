@@ -67,6 +67,8 @@ def test_a_handle_stays_where_the_sentence_needs_it(marked):
         "{Petite remarque :} rien ne chauffe",
         "{Edit du 3 mai :} toujours rien",
         "{Emballage :} il était ouvert",
+        "{2)} le four fume",
+        "1/2 four fume",
         "{[Urgent]} le four fume",
         "{Info importante -} le four fume",
         "j'ai appelé, {résultat :} personne",
@@ -93,6 +95,7 @@ def test_labels(marked):
         "Le four fume.\n{Envoyé de mon iPhone}",
         "Le four fume.\n{Cordialement\nLéa\nPS :} il sent le gaz",
         "Le four fume.\n{Cordialement}\nToujours pas de technicien",
+        "Le four fume.\n{Cordialement}\nCarte volée hier",
         "Il m'a reçu très cordialement",
         "Dans l'attente de mon remboursement, je patiente",
         "Cordialement",
@@ -109,6 +112,12 @@ def test_furniture_gives_no_fact_and_keeps_its_mentions_and_words():
     [fact] = analysis.facts
     assert (fact.predicate, [argument.head for argument in fact.arguments]) == ("fermer", ["boutique"])
     assert {"remarque", "scandale", "@Lumo", "@Zed"} <= set(analysis.lemmas)
+
+
+def test_a_call_after_a_sentence_does_not_make_it_a_question():
+    text = "Le four fume. @Lumo ?"
+    [fact] = Context().update(Message(conversation_id="c", text=text), read([text])[0]).facts
+    assert not fact.modality
 
 
 PIECES = "@a #b a.fr RT via et , : ( ) [ ] - * objet de cordialement Merci Léa je paye le site est 😡 . ?"

@@ -83,6 +83,8 @@ def test_one_token(typed, kind):
         ("j,attends l;avis", "j' attends l' avis"),
         ("il fait 2 m,environ", "il fait 2 m , environ"),
         ("le four est saleMerci de venir", "le four est sale ¦ Merci de venir"),
+        ("sans rendez-vousJe pars", "sans rendez-vous ¦ Je pars"),
+        ("sur example.frMerci", "sur example.fr Merci"),
         ("avec FranceConnect et monEspace", "avec FranceConnect et monEspace"),
         ("je conteste la facture de\nmars", "je conteste la facture de mars"),
         (

@@ -18,15 +18,16 @@ def is_aside(token: Token, furniture: Set[Token] = frozenset()) -> bool:
 
 
 def gathered(stretches: Sequence[Sequence[Token]], furniture: Set[Token]) -> list[list[Token]]:
-    """A stretch of nothing but furniture is no sentence. One with a mention or a hashtag joins its neighbour."""
+    """A stretch of nothing but furniture is no sentence. Its mentions and hashtags join its neighbour."""
     sentences: list[list[Token]] = []
     leading: list[Token] = []
     for stretch in stretches:
         if not furniture or not all(is_aside(token, furniture) for token in stretch):
             sentences.append([*leading, *stretch])
             leading = []
-        elif any(token.kind in (TokenKind.MENTION, TokenKind.HASHTAG) for token in stretch):
-            (sentences[-1] if sentences else leading).extend(stretch)
+        else:
+            kept = (token for token in stretch if token.kind in (TokenKind.MENTION, TokenKind.HASHTAG))
+            (sentences[-1] if sentences else leading).extend(kept)
     return sentences
 
 

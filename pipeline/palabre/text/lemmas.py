@@ -54,11 +54,8 @@ def _lemma(word: str, upos: str, expected: str) -> str:
     if entries:
         return max(entries, key=lambda entry: _fit(entry, word, expected)).lemma
     guess = _guess(word, upos, expected)
-    if (
-        upos == "VERB"
-        and not readings(guess)
-        and (others := [entry for entry in readings(word) if entry.upos != "PROPN"])
-    ):
+    others = [entry for entry in readings(word) if entry.upos != "PROPN"]
+    if upos == "VERB" and others and not readings(guess):
         return max(others, key=lambda entry: _fit(entry, word, "")).lemma  # There is no verb `clarter`.
     return _borrowed_lemma(word, upos) or guess
 

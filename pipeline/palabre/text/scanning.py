@@ -23,7 +23,7 @@ _PATTERNS = {
     "plain_mark": r",|[.?!](?= |$)",
     "line_break": r"[\n\r\v\f\x85\u2028\u2029]\s*+",
     "url": rf"(?i:https?://|www\.)[^\s<>\"«»\u2600-\u27bf\U0001f000-\U0001faff]*[\w/=#]"
-    rf"|[a-zA-Z\d][a-zA-Z\d-]{{1,62}}+(?:\.[a-z\d-]{{1,63}}){{0,4}}\.(?:{_DOMAINS})(?![\w@'-])(?:/[\w/.?=&%#-]*[\w/])?",
+    rf"|[a-zA-Z\d][a-zA-Z\d-]{{1,62}}+(?:\.[a-z\d-]{{1,63}}){{0,4}}\.(?:{_DOMAINS})(?![^\WA-Z]|[A-Z]{2}|[@'-])(?:/[\w/.?=&%#-]*[\w/])?",
     "email": r"\w[\w.+-]{0,63}+@[\w-]{1,63}+(?:\.[a-z\d-]{1,63}+|\.[A-Z]{2,20}+(?![a-z])){1,5}",
     "mention": r"(?<!\w)@\w++(?:[.-][a-z\d_]++)*+|<@[!&]?\w{1,30}>",
     # What an anonymised export leaves in place of a name: `#NAME#`.

@@ -15,7 +15,7 @@ from palabre.text.word_classes import belongs
 _CLIPPED: dict[str, str] = word_list("tokens")["clipped"]
 _FOR_AN_APOSTROPHE = frozenset('.,;"')
 _ELIDED = frozenset(("c", "d", "j", "l", "m", "n", "s", "qu"))
-_RUN_ON = re.compile(r"((?:\w{1,5}')?[^\W\d_][a-zà-ÿ]{2,})([A-ZÀÉ](?:[a-zà-ÿ]*'[a-zà-ÿ]+|[a-zà-ÿ]+(?:-[a-z-]+)?))")
+_RUN_ON = re.compile(r"((?:\w{1,10}['-])?[^\W\d_][a-zà-ÿ]{2,})([A-ZÀÉ](?:[a-zà-ÿ]*'[a-zà-ÿ]+|[a-zà-ÿ]+(?:-[a-z-]+)?))")
 _RARE, _COMMON, _COMMON_WHEN_CUT, _USUAL = 2.3, 3.0, 3.2, 4.0
 
 
@@ -54,7 +54,9 @@ def _joined(tokens: Sequence[Token], index: int) -> str | None:
     elided, apostrophe, stem = word.form.rpartition("'")
     previous = elided + apostrophe or previous
     is_acronym = following.form.isupper() and len(following.form) > 2 and belongs(previous, "determiner")
-    if sign.form != "." or not (_goes_on(following) or (is_acronym and not readings(following.form))):
+    if sign.form != "." or (following.start == sign.end and following.kind is TokenKind.WORD):
+        return None
+    if not (_goes_on(following) or (is_acronym and not readings(following.form))):
         return None
     whole = _in_full(stem, previous) or (stem if _cannot_end(previous, following.form, stem) else None)
     return whole and elided + apostrophe + whole

@@ -57,9 +57,7 @@ def _ends_phrase(previous: str, following: str) -> bool:
 def _takes_argument(before: Sequence[str], handle: Token) -> bool:
     """`before` runs backwards from the handle, and ends in two empty words."""
     previous = before[0]
-    if belongs(previous, "preposition") or is_listed(previous, "governors"):
-        return True
-    if belongs(previous, "determiner"):
+    if belongs(previous, "preposition") or belongs(previous, "determiner") or is_listed(previous, "governors"):
         return previous != "là"
     if previous in _CONJUNCTIONS:
         return not belongs(before[1], "edge")

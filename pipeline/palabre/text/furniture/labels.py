@@ -1,5 +1,6 @@
 """Find the labels that announce a piece of text: `Objet :`, `PS :`, `Petite précision :`."""
 
+import re
 from collections.abc import Iterator, Sequence
 
 from palabre.text.furniture.words import has_clause, is_listed, is_mostly_verb, lemmas_of
@@ -7,6 +8,7 @@ from palabre.text.token import Token, TokenKind
 from palabre.text.word_classes import belongs
 
 _LONGEST_LABEL, _LONGEST_HEADING = 7, 4
+_ITEM = re.compile(r"[1-9][.)/]|[a-h]\)")
 _DASHES = ("-", "–", "—")
 _CLAUSE_REACH = 12
 _BEFORE_THE_NOUN = ("en", "pour", "par", "à", "juste", "autre")
@@ -32,8 +34,10 @@ def label_tokens(tokens: Sequence[Token]) -> Iterator[Token]:
 
 
 def _heading(tokens: Sequence[Token]) -> Sequence[Token]:
-    """A label with no colon opens its line: `[Urgent]`, `Info importante -`."""
+    """A label with no colon opens its line: `[Urgent]`, `Info importante -`, the `b)` of a list."""
     forms = [token.form.lower() for token in tokens[:_LONGEST_HEADING]]
+    if len(forms) > 2 and _ITEM.fullmatch(forms[0] + forms[1]) and tokens[2].kind is TokenKind.WORD:
+        return tokens[:2]
     if forms[:1] == ["["] and "]" in forms:
         return tokens[: forms.index("]") + 1]
     dash = next((index for index, form in enumerate(forms) if form in _DASHES), 0)

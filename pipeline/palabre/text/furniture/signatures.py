@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from palabre.text.folding import fold
 from palabre.text.furniture.words import has_clause, is_listed
+from palabre.text.lexicon import readings
 from palabre.text.resources import word_list
 from palabre.text.token import Token, TokenKind
 from palabre.text.word_classes import belongs
@@ -59,7 +60,13 @@ def _closing(tokens: Sequence[Token]) -> tuple[int, int] | None:
 
 
 def _is_signature_line(tokens: Sequence[Token]) -> bool:
-    """`Léa Martin`, `Responsable des achats`; not `toujours pas de colis`, nor a postscript."""
+    """`Léa Martin`, `Responsable des achats`; not `toujours pas de colis`, `carte volée` or a postscript."""
     if len(tokens) > _LONGEST_LINE or has_clause(tokens):
         return False
-    return not any(belongs(token.form, "negation") or is_listed(token.form, "in_no_signature") for token in tokens)
+    forms = [token.form for token in tokens]
+    if any(form.islower() and "K" in entry.tags for form in forms[1:] for entry in readings(form)):
+        return False
+    return not any(
+        belongs(form, "negation") or is_listed(form, "in_no_signature") or is_listed(form, "happenings")
+        for form in forms
+    )
