@@ -87,7 +87,7 @@ class Intent(Record):
     confidence: float | None = None
     severity: Severity | None = None
     raised_by: str | None = None
-    """`clause: `, `reply: ` or `example: `, then that part of the rule as it is written; or `verifier: `, then words."""
+    """`clause: `, `reply: ` or `example: `, then that part of the rule as written; or `verifier: `, then words."""
     start: int | None = None
     end: int | None = None
 

@@ -67,7 +67,7 @@ def test_onnx_agrees_with_torch(tmp_path, smallest_matrix, tolerance):
     verifier = open_verifier(tmp_path)
     [verification] = verifier.verify([[stretch]])
     assert [verdict.log_odds for verdict in verification.verdicts] == pytest.approx(log_odds.tolist(), abs=tolerance)
-    assert verifier.embed(stretch) @ torch.nn.functional.normalize(states.sum(0), dim=0).numpy() > 0.999
+    assert verifier.embed([stretch])[0] @ torch.nn.functional.normalize(states.sum(0), dim=0).numpy() > 0.999
     verifier.gate_threshold = opening + tolerance
     assert verifier.verify([[stretch]])[0].verdicts == []
 

@@ -58,10 +58,8 @@ def test_windows_are_bounded_and_lose_no_word(text):
 
 
 def test_the_embedding_knows_paraphrases(verifier):
-    one, same, other = (
-        verifier.embed(segment(text)[0])
-        for text in ("nous changeons de logement", "je vais déménager", "nous changeons de stratégie")
-    )
+    texts = ["nous changeons de logement", "je vais déménager", "nous changeons de stratégie"]
+    one, same, other = verifier.embed([segment(text)[0] for text in texts])
     assert np.linalg.norm(one) == pytest.approx(1)
     assert one @ same > one @ other
 

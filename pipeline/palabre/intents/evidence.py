@@ -9,6 +9,7 @@ from msgspec import Struct
 from numpy.typing import NDArray
 
 from palabre.intents.classifier import Vector
+from palabre.intents.embedding import deep_embeddings
 from palabre.intents.panel import Panel
 from palabre.intents.passage import Passage
 from palabre.intents.replies import answer_of
@@ -90,7 +91,7 @@ class Evidence:
 
     @cached_property
     def _taught_views(self) -> list[list[View]]:
-        return self._views(self.taught, [passage.deep_embedding for passage in self.passages])
+        return self._views(self.taught, deep_embeddings(self.passages))
 
     def _views(self, panel: Panel, embeddings: Sequence[NDArray[np.float32] | None]) -> list[list[View]]:
         def view(vector: Vector, words: range, doubt: float = 0, *, with_previous: bool = False) -> View:

@@ -4,15 +4,12 @@ from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 
-import numpy as np
 from msgspec.structs import replace
-from numpy.typing import NDArray
 
 from palabre.intents.ontology import Mention, Ontology, Spelling, split_word
 from palabre.query import Searchable
 from palabre.query.searchable import SearchableFact, fold_function
 from palabre.query.tree import term_key
-from palabre.reader import shipped_reader
 from palabre.reading import Reading, SentenceReading
 from palabre.tagger.sentence import Word
 from palabre.text import fold
@@ -97,13 +94,6 @@ class Passage(Searchable):
             sentence = replace(self.sentence, start=words[0].token.start, end=words[-1].token.end, tagged=tagged)
             parts[clause] = Passage(self._whole, sentence, own, self.ontology)
         return parts
-
-    @cached_property
-    def deep_embedding(self) -> NDArray[np.float32]:
-        """The shipped verifier's. It is slow, but a few examples teach far more with it than with the tagger's."""
-        verifier = shipped_reader().verifier
-        assert verifier is not None
-        return verifier.embed([word.token for word in self.tokens])
 
     @cached_property
     def has_own_words(self) -> bool:

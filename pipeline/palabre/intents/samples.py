@@ -26,6 +26,6 @@ def read_samples(
     for first in range(0, len(texts), _BATCH):
         for reading in shipped_reader().read(texts[first : first + _BATCH], verify=verify):
             message = Message(conversation_id="example", role=role, text=reading.text)
-            facts = extract_facts(message, Discourse("Europe/Paris").resolve(message, reading))
+            facts = extract_facts(message, Discourse("Europe/Paris").resolve(message, reading), reading)
             analysis = Analysis.of(message, status=reading.status, facts=facts)
             yield Sample(passages_of(analysis, reading, ontology), reading.verification)

@@ -7,6 +7,7 @@ import numpy as np
 
 from palabre.intents.classifier import Classifier, Trainer, Vector
 from palabre.intents.compiled import CompiledRule
+from palabre.intents.embedding import deep_embeddings
 from palabre.intents.evidence import Evidence
 from palabre.intents.finding import verified_odds
 from palabre.intents.learning import Samples, all_texts, example_of, learn, shuffled, worded
@@ -35,7 +36,7 @@ def teach(rules: Rules, pack: Rules) -> dict[str, Classifier]:
     samples = worded(own, read_samples(own, rules.ontology, verify=bool(corrected)))
     samples |= worded(borrowed, read_samples(borrowed, rules.ontology))
     passages = [passage for sample in samples.values() for passage in sample.passages]
-    vectors = {passage: Vector.of(passage, passage.deep_embedding) for passage in passages}
+    vectors = dict(zip(passages, map(Vector.of, passages, deep_embeddings(passages)), strict=True))
     classifiers = learn(new, samples, set(own), vectors.__getitem__) if new else {}
     trainer = Trainer(list(vectors.values()))
     for rule in corrected:

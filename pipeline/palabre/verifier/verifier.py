@@ -39,12 +39,11 @@ class Verifier:
         judged = iter(self._judge([window for own in passed for window in own]))
         return [Verification(self._intents, [verdict for _ in own for verdict in next(judged)]) for own in passed]
 
-    def embed(self, sentence: Sequence[Token]) -> Scores:
-        """A unit vector, close to that of the pretrained encoder. It stands for the first window of a long sentence."""
-        window = next(self._encoder.windows([plain_words(sentence)]), Window([START, END], []))
-        [(_, [states])] = self._run([window], ["states"])
-        total: Scores = states.sum(0)
-        return total / np.linalg.norm(total)
+    def embed(self, sentences: Sequence[Sequence[Token]]) -> list[Scores]:
+        """Unit vectors, close to those of the pretrained encoder. A long sentence is cut to its first window."""
+        windows = [next(self._encoder.windows([plain_words(one)]), Window([START, END], [])) for one in sentences]
+        sums = {index: states.sum(0) for index, [states] in self._run(windows, ["states"])}
+        return [sums[index] / np.linalg.norm(sums[index]) for index in range(len(windows))]
 
     def _passes(self, window: Window) -> bool:
         [log_odds] = self._gate.run(None, {"vectors": self._table.vectors(np.array(window.pieces))})
