@@ -262,3 +262,53 @@ settle_arguments:
   - tree: il/PRON/2/nsubj boit/V/0/root pas/ADV/2/advmod de/ADP/5/case lait/NOUN/2/obj
     changes: {de: {relation: det}}
   - tree: Paul/PROPN/2/nsubj boit/V/0/root un/DET/4/det thé/NOUN/2/obj
+
+object_predicates:
+  - tree: ça/PRON/3/nsubj me/PRON/3/iobj rend/V/0/root/rendre malade/NOUN/3/obj
+    changes: {malade: {upos: ADJ, relation: complement}}
+  - tree: il/PRON/3/nsubj me/PRON/3/iobj rend/V/0/root/rendre service/NOUN/3/obj
+
+comparisons:
+  - tree: >-
+      un/DET/2/det pays/NOUN/0/root tel/ADJ/2/amod que/SCONJ/6/mark Malte/PROPN/6/nsubj exporte/V/3/advcl
+    after: [merge_listed_expressions]
+    changes:
+      pays: {head: exporte, relation: subject}
+      tel que: {head: Malte}
+      malte: {head: pays, relation: nmod}
+      exporte: {head: null, relation: root}
+  - tree: un/DET/2/det pays/NOUN/0/root tel/ADJ/2/amod que/SCONJ/6/mark je/PRON/6/nsubj rêve/V/3/advcl
+    after: [merge_listed_expressions]
+
+time_spans:
+  - tree: des/DET/2/det mois/NOUN/0/root de/ADP/4/case silence/NOUN/2/nmod
+    changes: {mois: {head: silence, relation: nmod}, de: silent, silence: {head: null, relation: root}}
+  - tree: des/DET/2/det mois/NOUN/0/root que/PRON/5/obj je/PRON/5/nsubj paie/V/2/acl:relcl
+    changes: {mois: {head: paie, relation: obl}, que: silent, paie: {head: null, relation: root}}
+  - tree: le/DET/2/det mois/NOUN/0/root de/ADP/4/case préavis/NOUN/2/nmod
+
+refusals:
+  - tree: pas/ADV/2/advmod moyen/NOUN/0/root de/ADP/4/mark payer/Vinf/2/acl
+    changes: {pas: merged, moyen: {form: pas moyen, lemma: impossible, upos: ADJ}, payer: {relation: complement}}
+  - tree: un/DET/2/det moyen/NOUN/0/root de/ADP/4/mark payer/Vinf/2/acl
+
+missing_things:
+  - tree: zéro/NUM/2/nummod excuse/NOUN/0/root
+    changes: {zéro: {lemma: aucun, upos: DET, relation: det}}
+  - tree: toujours/ADV/3/advmod sans/ADP/3/case chauffage/NOUN/0/root
+    changes: {sans: {lemma: aucun, upos: DET, relation: det}}
+  - tree: partez/V/0/root sans/ADP/3/case bagage/NOUN/1/obl
+
+listed_statements:
+  - tree: aucun/DET/2/det suivi/NOUN/0/root ,/PUNCT/4/punct délai/NOUN/2/appos long/ADJ/4/amod
+    changes: {délai: {relation: parataxis}}
+  - tree: un/DET/2/det forfait/NOUN/0/root option/NOUN/2/appos incluse/ADJ/3/amod
+
+missing_complements:
+  - tree: conseillers/NOUN/0/root incapables/ADJ/1/amod de/ADP/4/mark répondre/Vinf/2/advcl
+    changes: {répondre: {relation: complement}}
+  - tree: empêchez/V/0/root/empêcher le/DET/3/det client/NOUN/1/obj de/ADP/5/mark partir/Vinf/3/acl
+    changes: {partir: {head: empêchez, relation: complement}}
+  - tree: veillez/V/0/root/veiller à/ADP/3/case ce/PRON/1/obl que/SCONJ/6/mark je/PRON/6/nsubj signe/V/3/acl
+    changes: {à: silent, ce: silent, signe: {head: veillez, relation: complement}}
+  - tree: prenez/V/0/root la/DET/3/det peine/NOUN/1/obj de/ADP/5/mark lire/Vinf/3/acl

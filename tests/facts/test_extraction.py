@@ -20,6 +20,9 @@ def facts_of(text):
 def test_case(text):
     facts = {fact.predicate: fact for fact in facts_of(text)}
     for expected in CASES[text]:
+        if expected.startswith("no "):
+            assert expected.removeprefix("no ") not in facts
+            continue
         predicate, *details = expected.removeprefix("not ").split()
         fact = facts[predicate]
         assert fact.negated == expected.startswith("not ")

@@ -77,6 +77,8 @@ def _costs(log_probabilities: Mapping[_Choice, float]) -> dict[_Choice, float]:
 def _is_reshaped(unit: Unit, tree: UnitTree) -> bool:
     """The model's tags are for its own tree, so they count for less where that tree was changed."""
     parts = (unit, *unit.children, *([unit.head] if unit.head and unit.relation == "case" else []))
+    if any(tree.words[clause.word].head not in unit.words for clause in unit.dependents("complement")):
+        return True
     return any(
         part.relation != grammatical_relation(tree.words[part.word].relation) or part.upos != tree.words[part.word].upos
         for part in parts

@@ -50,13 +50,7 @@ def test_an_entry_is_chosen_for_its_own_example(name, monkeypatch):
     assert ENTRIES[name] in chosen
 
 
-@pytest.mark.parametrize(
-    "entry",
-    [
-        pytest.param(entry, id=name, marks=pytest.mark.xfail(bool(entry.fault), reason=entry.fault, strict=True))
-        for name, entry in ENTRIES.items()
-    ],
-)
+@pytest.mark.parametrize("entry", ENTRIES.values(), ids=list(ENTRIES))
 def test_an_example_means_what_its_entry_says(entry):
     (sentence,) = sentences_of(entry.example)
     box = accommodate(plain(sentence.meaning.box))

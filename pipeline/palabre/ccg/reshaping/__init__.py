@@ -15,6 +15,7 @@ from palabre.ccg.reshaping import (
     pronouns,
     questions,
     times,
+    verbless,
 )
 from palabre.ccg.units import UnitTree
 from palabre.tagger.sentence import Word
@@ -30,6 +31,7 @@ STEPS = (
     heads.copular_suis,
     pronouns.object_clitics,
     pronouns.personal_clitics,
+    pronouns.object_predicates,
     pronouns.pronoun_cases,
     pronouns.resumed_phrases,
     pronouns.subject_ca,
@@ -47,11 +49,17 @@ STEPS = (
     multiwords.silence_disfluencies,
     pronouns.counted_en,
     arguments.false_complements,
+    arguments.missing_complements,
     negation.partitive_objects,
     coordination.participles,
     coordination.noun_conjuncts,
     questions.question_particles,
     heads.quantities,
+    heads.comparisons,
+    verbless.time_spans,
+    verbless.listed_statements,
+    verbless.refusals,
+    verbless.missing_things,
     questions.prepositional_clefts,
     heads.outer_copulas,
     questions.fronted_predicates,

@@ -98,6 +98,35 @@ def false_complements(tree: UnitTree) -> None:
                 unit.relation = "parataxis"
 
 
+def missing_complements(tree: UnitTree) -> None:
+    """What an adjective or a verb such as `empêcher` embeds is its complement: as an adjunct it would be asserted."""
+    for clause in [unit for unit in tree.heads() if unit.relation in ("advcl", "acl", "obl", "relcl", "nmod")]:
+        host, marks = clause.head, [mark.lemma for mark in clause.dependents("case")]
+        if not host or not host.precedes(clause) or not (clause.upos == "VERB" or clause.dependents("aux")):
+            continue
+        if (
+            host.lemma == "ce"
+            and marks == ["que"]
+            and host.head
+            and host.head.lemma in word_class("verbs with à ce que")
+        ):
+            if any(mark.lemma == "à" for mark in host.dependents("case")):
+                clause.attach(host.head, "complement")
+                tree.silence(host, *host.dependents("case"))
+        elif marks in (["de"], ["à"]) and not clause.dependents("subject"):
+            is_someone = host.relation == "object" and host.lemma in word_class("owners")
+            governor = host.head if is_someone and host.head else host
+            if _embeds(governor) and not governor.dependents("complement"):
+                clause.attach(governor, "complement")
+
+
+def _embeds(word: Unit) -> bool:
+    classes = ("verbs with an infinitive", "verbs of not doing", "verbs of attempt")
+    if word.upos == "VERB":
+        return any(word.lemma in word_class(name) for name in classes)
+    return word.upos == "ADJ"
+
+
 def _opens_adjunct(mark: Unit, clause: Unit) -> bool:
     if mark.lemma == "si":
         return clause.head is not None and clause.head.lemma not in word_class("verbs of asking whether")

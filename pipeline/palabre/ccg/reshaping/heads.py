@@ -55,6 +55,19 @@ def quantities(tree: UnitTree) -> None:
             determiner.lemma, determiner.upos, determiner.relation = lemma, "DET", "det"
 
 
+def comparisons(tree: UnitTree) -> None:
+    """`tel que` takes a noun: in `un four tel que le vôtre consomme`, the verb is that of the first noun."""
+    for mark in [unit for unit in tree.units if unit.lemma in ("tel que", "telle que", "tels que", "telles que")]:
+        verb = mark.head
+        noun = verb.head if verb else None
+        if not verb or not noun or noun.head or noun.upos != "NOUN" or noun.dependents("aux"):
+            continue
+        for example in [subject for subject in verb.dependents("subject") if subject.upos != "PRON"][:1]:
+            tree.promote(verb, noun, "subject")
+            example.attach(noun, "nmod")
+            mark.attach(example, "case")
+
+
 def outer_copulas(tree: UnitTree) -> None:
     """In `le problème est que je paie`, UD hangs two subjects and the copula on the inner verb."""
     for unit in tree.units:

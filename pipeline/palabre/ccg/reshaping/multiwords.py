@@ -4,8 +4,11 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 
 from palabre.ccg.units import CONTRACTIONS, Unit, UnitTree, unelided
+from palabre.text.token import TokenKind
 from palabre.text.word_lists import fixed_expressions, word_class
 from palabre.values import find_values
+
+_OPENERS = ("PUNCT", "SYM", "INTJ", "CCONJ")
 
 
 def merge_values(tree: UnitTree) -> None:
@@ -29,10 +32,12 @@ def merge_values(tree: UnitTree) -> None:
 def _expressions() -> dict[str, list[tuple[list[str], str]]]:
     expanded = {contraction: words for words, contraction in CONTRACTIONS.items()}
     by_first_word: dict[str, list[tuple[list[str], str]]] = {}
-    for kind in ("adverbs", "prepositions", "politeness"):
-        for expression in sorted(fixed_expressions(kind), key=lambda text: (-len(text), text)):
-            forms = " ".join(expanded.get(word, word) for word in expression.split()).split()
-            by_first_word.setdefault(forms[0], []).append((forms, kind))
+    kinds = ("connectives", "adverbs", "prepositions", "politeness")
+    listed = [(expression, kind) for kind in kinds for expression in fixed_expressions(kind)]
+    listed += [(word, "connectives") for word in word_class("fixed connectives") if word.isalpha()]
+    for expression, kind in sorted(listed, key=lambda pair: (-len(pair[0]), pair)):
+        forms = " ".join(expanded.get(word, word) for word in expression.split()).split()
+        by_first_word.setdefault(forms[0], []).append((forms, kind))
     return by_first_word
 
 
@@ -55,17 +60,41 @@ def merge_listed_expressions(tree: UnitTree) -> None:
         if kind == "prepositions":
             _merge_preposition(tree, run)
             continue
+        if kind == "connectives" and not _stands_apart(run, tree):
+            continue
         unit = tree.merge(run)
         unit.lemma, unit.features = unit.form, {}
-        unit.upos = "INTJ" if kind == "politeness" else "ADV"
-        if kind == "politeness":
+        unit.upos = "ADV" if kind == "adverbs" else "INTJ"
+        if kind != "adverbs":
             _hand_over_to_clause(tree, unit)
         elif unit.relation in ("obl", "nmod", "object"):
             unit.relation = "advmod"
 
 
+def _stands_apart(run: Sequence[Unit], tree: UnitTree) -> bool:
+    """`pour commencer, …` is a connective; `cliquez pour commencer` and `pour commencer le test` are not."""
+    before, after = tree.words[: run[0].words[0]], tree.words[run[-1].words[-1] + 1 :]
+    opens = not before or before[-1].upos in _OPENERS or before[-1].token.kind is TokenKind.MENTION
+    if len(run) > 2 and run[0].form == "quoi":
+        return True
+    if not opens or (after and after[0].token.form.startswith("-")):
+        return False
+    if after and after[0].upos == "PUNCT":
+        return True
+    own = [child for unit in run if unit.upos in ("VERB", "ADJ") for child in unit.children if child not in run]
+    return not any(_completes(child, tree) for child in own)
+
+
+def _completes(unit: Unit, tree: UnitTree) -> bool:
+    if unit.relation == "complement":
+        return not unit.dependents("subject") or any(mark.lemma in ("que", "si") for mark in unit.dependents("case"))
+    is_mention = tree.words[unit.word].token.kind is TokenKind.MENTION
+    return unit.relation in ("subject", "object", "obl", "expl") and not is_mention
+
+
 def _hand_over_to_clause(tree: UnitTree, formula: Unit) -> None:
     if heirs := [child for child in formula.children if child.relation not in ("punct", "discourse", "cc")]:
+        heirs.sort(key=lambda heir: not heir.dependents("subject"))
         tree.promote(heirs[0], formula, "discourse")
         for child in formula.children[:]:
             child.attach(heirs[0])
@@ -77,6 +106,10 @@ def _merge_preposition(tree: UnitTree, run: Sequence[Unit]) -> None:
     noun = run[-1].head
     if not noun or noun in run or noun.precedes(run[-1]):
         return
+    # `une faute de frappe` and `le temps que j'ai perdu` keep their noun.
+    is_determined = any(word not in run for unit in run for word in unit.dependents("det"))
+    if is_determined or (run[-1].relation == "object" and run[0].upos == "DET"):
+        return
     if noun.head and noun.head in run:
         above = noun.head
         tree.promote(noun, above, "case")
@@ -84,7 +117,8 @@ def _merge_preposition(tree: UnitTree, run: Sequence[Unit]) -> None:
             noun.relation = "obl"
         for child in [child for child in above.children if child not in run]:
             child.attach(noun)
-    if all(noun in unit.ancestors() for unit in run):
+    is_loose = all(child in run for unit in run for child in unit.children) and all(unit.head for unit in run)
+    if is_loose or all(noun in unit.ancestors() for unit in run):
         unit = tree.merge(run)
         unit.lemma, unit.upos = unit.form, "ADP"
         unit.attach(noun, "case")

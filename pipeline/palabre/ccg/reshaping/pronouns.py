@@ -40,7 +40,7 @@ def pronoun_cases(tree: UnitTree) -> None:
             continue
         is_clitic = pronoun.precedes(verb) or pronoun.form.startswith("-")
         has_object = any(other is not pronoun for other in verb.dependents("object"))
-        if pronoun.form == "en" and verb.lemma == "aller":
+        if pronoun.form == "en" and (verb.lemma == "aller" or any(part.form == "marre" for part in verb.children)):
             pronoun.relation = "expl"
         elif pronoun.form in ("dont", "où", "y") or (pronoun.lemma == "lui" and is_clitic):
             pronoun.relation = "obl"
@@ -53,8 +53,31 @@ def pronoun_cases(tree: UnitTree) -> None:
         elif pronoun.lemma in (*_SUBJECTS, "moi") and is_clitic:
             if verb.lemma in word_class("verbs with a dative"):
                 pronoun.relation = "obl"
-            elif verb.lemma in word_class("verbs with a personal object") | {"rappeler"} and not has_object:
+            elif not has_object and _takes_personal_object(verb):
                 pronoun.relation = "object"
+
+
+def _takes_personal_object(verb: Unit) -> bool:
+    """Few verbs have a dative and nothing else, so `me` is the object of any other that has none."""
+    if verb.lemma in word_class("verbs with a personal object") | {"rappeler"}:
+        return True
+    if verb.lemma in word_class("verbs with a dative alone") or any(
+        aux.lemma != "avoir" for aux in verb.dependents("aux")
+    ):
+        return False
+    return all(other.upos == "ADJ" and not other.dependents("aux", "case") for other in verb.dependents("complement"))
+
+
+def object_predicates(tree: UnitTree) -> None:
+    """In `ça me rend malade`, what follows the verb is said of the clitic."""
+    for verb in tree.heads():
+        if verb.lemma != "rendre":
+            continue
+        clitics = [child for child in verb.children if child.lemma in _SUBJECTS and child.relation in ("object", "obl")]
+        for word in verb.dependents("object") if clitics else ():
+            is_adjective = any(entry.upos == "ADJ" for entry in readings(word.form))
+            if is_adjective and verb.precedes(word) and not word.dependents("det", "nummod"):
+                word.upos, word.relation = "ADJ", "complement"
 
 
 def resumed_phrases(tree: UnitTree) -> None:

@@ -48,7 +48,10 @@ def gapping(remnants: Term, verb: Site) -> Term:
 
     def repeated(clause: Term, rest: Term, subject: Referent) -> Box:
         workspace.remnants["subject"], workspace.gapped = subject, verb.unit
+        earlier, count = set(workspace.displaced), workspace.count
         box: Box = clause(rest)
+        # A phrase that both conjuncts share was read once, and the first still needs it.
+        workspace.displaced = earlier | {x for x in workspace.displaced if x and int(x[1:]) > count}
         workspace.remnants.clear()
         workspace.gapped = None
         return box

@@ -38,7 +38,7 @@ def finish(box: Box, workspace: Workspace) -> Meaning:
             referent = workspace.placeholders[referent]()
         return resumed.get(referent, referent)
 
-    box = rename(_without_presuppositions_of(box, resumed), settled)
+    box = rename(_without(box, workspace.displaced.union(resumed)), settled)
     box = _closed(box, frozenset(_presupposed(box)), _tenses(box))
     box = settle_scope(box, workspace)
     names = _numbered(box)
@@ -66,6 +66,8 @@ def _resumptive_pronouns(workspace: Workspace) -> Iterator[tuple[Referent, Refer
         mention = workspace.mentions.get(x)
         if not mention or mention.person != 3 or not unit.head:
             continue
+        if mention.kind == "noun" and not unit.dependents("det", "nummod", "case"):
+            continue  # A bare noun is a heading, not a topic.
         clause = next((above for above in unit.ancestors() if above.dependents("subject")), unit.head)
         candidates = sorted(set(clause.subtree()) - set(unit.subtree()) - taken, key=lambda other: other.word)
         pronouns = [other for other in candidates if other.lemma in _RESUMPTIVE_LEMMAS and other in workspace.referents]
@@ -79,7 +81,9 @@ def _resumptive_pronouns(workspace: Workspace) -> Iterator[tuple[Referent, Refer
 
 def _agree(phrase: Mention, pronoun: Mention) -> bool:
     pairs = ((phrase.gender, pronoun.gender), (phrase.number, pronoun.number))
-    return pronoun.head in ("ce", "ça") or all(one == other for one, other in pairs if one and other)
+    if pronoun.head in ("ce", "ça"):
+        return not phrase.head.startswith("@")  # An account before `c'est` is addressed.
+    return all(one == other for one, other in pairs if one and other)
 
 
 def _keep_spans_of_pronouns(box: Box, resumed: Mapping[Referent, Referent], workspace: Workspace) -> None:
@@ -90,12 +94,12 @@ def _keep_spans_of_pronouns(box: Box, resumed: Mapping[Referent, Referent], work
             workspace.eventualities[role.first] = replace(said, spans=spans)
 
 
-def _without_presuppositions_of(box: Box, pronouns: Mapping[Referent, Referent]) -> Box:
-    if not pronouns:
+def _without(box: Box, referents: set[Referent]) -> Box:
+    if not referents:
         return box
-    kept = (c for c in box.conditions if not (isinstance(c, Presupposition) and c.referent in pronouns))
-    conditions = tuple(map_inner_boxes(c, lambda inner: _without_presuppositions_of(inner, pronouns)) for c in kept)
-    return Box(tuple(x for x in box.referents if x not in pronouns), conditions)
+    kept = (c for c in box.conditions if not (isinstance(c, Presupposition) and c.referent in referents))
+    conditions = tuple(map_inner_boxes(c, lambda inner: _without(inner, referents)) for c in kept)
+    return Box(tuple(x for x in box.referents if x not in referents), conditions)
 
 
 def _presupposed(box: Box) -> Iterator[Referent]:

@@ -18,12 +18,11 @@ _Condition = Callable[[Site], object]
 
 
 class Entry(Struct, frozen=True):
-    """`drs` is what `example` means, for the tests. Where Palabre still reads it otherwise, `fault` says how."""
+    """`drs` is what `example` means, for the tests."""
 
     name: str
     example: str
     drs: str
-    fault: str
     conditions: Sequence[_Condition]
     template: Template
 
@@ -50,7 +49,7 @@ def sections() -> Mapping[str, Sequence[Entry]]:
     def entry(given: Mapping[str, Any]) -> Entry:
         conditions = [_condition(key, value) for key, value in given.get("when", {}).items()]
         template = compile_template(given["means"], definitions, PRIMITIVES)
-        return Entry(given["name"], given["example"], given["drs"], given.get("fault", ""), conditions, template)
+        return Entry(given["name"], given["example"], given["drs"], conditions, template)
 
     return {section: list(map(entry, given)) for name in _FILES for section, given in read_data(name).items()}
 

@@ -6,17 +6,24 @@ from palabre.ccg.reshaping.arguments import is_inverted_pronoun
 from palabre.ccg.units import Unit
 from palabre.drs.composition.voice import first_conjunct, has_no_subject
 from palabre.drs.composition.workspace import Site
+from palabre.text.lexicon import readings
 from palabre.text.word_lists import word_class
 
 
-def _finite_part(clause: Unit) -> Unit:
+def finite_part(clause: Unit) -> Unit:
     return next(iter(clause.dependents("aux")), clause)
+
+
+def is_subjunctive(clause: Unit) -> bool:
+    """Only where the spelling shows it: the model's guess on `il paie` is no evidence."""
+    tags = "".join(entry.tags for entry in readings(finite_part(clause).form) if entry.upos == "VERB")
+    return "S" in tags and "P" not in tags and "I" not in tags
 
 
 def _top_clauses(root: Unit) -> Iterator[Unit]:
     yield root
     for child in root.dependents("conj", "parataxis"):
-        is_finite = _finite_part(child).features.get("VerbForm") == "Fin"
+        is_finite = finite_part(child).features.get("VerbForm") == "Fin"
         if (
             child.dependents("subject")
             or (is_finite and not root.dependents("subject"))
@@ -53,8 +60,39 @@ def _is_marked_question(clause: Unit) -> bool:
     ):
         return False
     pronouns = [child for child in clause.dependents("subject") if child.form in word_class("subject pronouns")]
-    unhyphenated = any(_finite_part(clause).precedes(pronoun) for pronoun in pronouns)
+    unhyphenated = any(finite_part(clause).precedes(pronoun) for pronoun in pronouns)
     return unhyphenated or any(map(is_inverted_pronoun, clause.dependents("subject", "expl")))
+
+
+def _wonders(clause: Unit) -> bool:
+    """The mark of `j'aimerais savoir comment payer ?` belongs to the question inside."""
+    if not any(subject.lemma in ("je", "nous") for subject in clause.dependents("subject")):
+        return False
+    while inner := clause.dependents("complement"):
+        clause = inner[0]
+        if has_interrogative(clause) or any(mark.lemma == "si" for mark in clause.dependents("case")):
+            return clause.head is not None and clause.head.lemma not in word_class("raising verbs")
+    return False
+
+
+def _exclaims(clause: Unit, site: Site) -> bool:
+    """With no question mark, `quelle honte` and `quand on voit le prix` ask nothing."""
+    if any("?" in word.token.form for word in site.workspace.words):
+        return False
+    if clause.upos == "NOUN" and not clause.dependents("aux", "subject"):
+        return any(word.lemma == "quel" for word in clause.children)
+    subjects = clause.dependents("subject", "expl")
+    is_inverted = any(map(is_inverted_pronoun, subjects)) or any(word.lemma == "est-ce que" for word in clause.children)
+    opens = any(word.form == "quand" and word.precedes(clause) for word in clause.children)
+    return opens and not is_inverted and any(subject.precedes(finite_part(clause)) for subject in subjects)
+
+
+def _is_explained(clause: Unit) -> bool:
+    """`je ne comprends pas pourquoi il part` takes it for granted that he does."""
+    if not clause.head or clause.head.lemma not in word_class("words of knowing") | {"expliquer"}:
+        return False
+    is_stated = bool(clause.dependents("subject")) and finite_part(clause).features.get("Mood") != "Cnd"
+    return is_stated and any(word.lemma == "pourquoi" for word in clause.children)
 
 
 def is_question(site: Site) -> bool:
@@ -63,17 +101,18 @@ def is_question(site: Site) -> bool:
         asks_whether = any(mark.lemma == "si" for mark in clause.dependents("case"))
         return asks_whether or (
             has_interrogative(clause)
+            and not _is_explained(clause)
             and clause.head is not None
             and clause.head.lemma not in word_class("raising verbs")
         )
     clauses = sorted(_top_clauses([clause, *clause.ancestors()][-1]), key=lambda unit: unit.word)
     if clause not in clauses:
         return False
-    if any(map(_is_marked_question, clauses)):
-        return _is_marked_question(clause)
+    if marked := [unit for unit in clauses if _is_marked_question(unit) and not _exclaims(unit, site)]:
+        return clause in marked
     # A question mark alone asks the last clause, which a tag such as `non ?` is not.
     asked = [unit for unit in clauses if unit.dependents("subject")] or clauses
-    return clause is asked[-1] and _ends_in_question_mark(site)
+    return clause is asked[-1] and not _wonders(clause) and _ends_in_question_mark(site)
 
 
 def _ends_in_question_mark(site: Site) -> bool:
@@ -87,7 +126,7 @@ def _ends_in_question_mark(site: Site) -> bool:
 
 def person_of(verb: Unit) -> str:
     """The person and number of a clause's finite verb, such as `1Sing`."""
-    finite = _finite_part(verb)
+    finite = finite_part(verb)
     if finite.form.endswith("ez"):
         return "2Plur"
     if finite.form in word_class("first-person forms"):
@@ -101,7 +140,7 @@ def shares_subject(verb: Unit) -> bool:
     """A subjectless clause after one that has a subject, unless it turns to the reader: `j'ai payé, remboursez`."""
     if verb.relation not in ("conj", "parataxis") or not verb.head or not verb.head.dependents("subject"):
         return False
-    if verb.lemma in word_class("requesting words") or _finite_part(verb).features.get("Mood") == "Imp":
+    if verb.lemma in word_class("requesting words") or finite_part(verb).features.get("Mood") == "Imp":
         return False
     return person_of(verb) != "2Plur" or (person_of(verb.head) == "2Plur" and verb.relation == "conj")
 
@@ -111,7 +150,7 @@ def is_imperative(verb: Unit) -> bool:
         return False
     if verb.lemma in word_class("requesting words"):
         return not any(infinitive.dependents("aux") for infinitive in verb.dependents("complement"))
-    finite = _finite_part(verb)
+    finite = finite_part(verb)
     if finite.form in word_class("first-person forms") | word_class("third-person forms"):
         return False
     if finite.features.get("Mood") == "Imp" or (

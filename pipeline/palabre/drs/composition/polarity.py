@@ -1,5 +1,6 @@
 """Which words deny, and which negations are in concord."""
 
+from palabre.ccg.reshaping.verbless import stands_alone
 from palabre.ccg.units import Unit
 from palabre.drs.composition.voice import verb_of_participle
 from palabre.drs.composition.workspace import Site
@@ -12,6 +13,18 @@ def _is_predicate(unit: Unit) -> bool:
 
 def _ne_of(unit: Unit) -> bool:
     return any(child.lemma == "ne" for child in unit.children)
+
+
+def is_denied(verb: Unit) -> bool:
+    return any(word.lemma == "ne" or word.lemma in word_class("negative adverbs") for word in verb.children)
+
+
+def denies_the_means(verb: Unit) -> bool:
+    """`je n'ai pas le code pour payer` still wants to pay; `je n'appelle pas pour payer` does not."""
+    if verb.lemma in word_class("verbs whose purpose is denied") or verb.upos == "ADV":
+        return False
+    clause = clause_of(verb)
+    return is_denied(clause) or clause.lemma in word_class("verbs of not doing") | {"impossible"}
 
 
 def clause_of(word: Unit) -> Unit:
@@ -42,7 +55,7 @@ def denies_alone(site: Site) -> bool:
     for other in clause_mates(verb):
         if other.lemma.removesuffix(" de") in word_class("negations") and other.lemma != "sans":
             return False
-    return not _restricts(site, verb)
+    return not restricts(site, verb)
 
 
 def clause_mates(verb: Unit) -> list[Unit]:
@@ -54,7 +67,7 @@ def clause_mates(verb: Unit) -> list[Unit]:
     return mates
 
 
-def _restricts(site: Site, verb: Unit) -> bool:
+def restricts(site: Site, verb: Unit) -> bool:
     last = max(unit.words[-1] for unit in verb.subtree())
     return any(word.token.form.lower() in ("que", "qu'") for word in site.workspace.words[site.unit.word : last])
 
@@ -69,14 +82,19 @@ def is_negative_plus(site: Site) -> bool:
         return True
     if not host or before in word_class("before comparative plus"):
         return False
-    if any(word.upos == "NUM" for word in after) and (plus.lemma == "plus de" or after[0].lemma == "de"):
+    if plus.lemma == "plus" and any(
+        plus.precedes(subject) and subject.precedes(host) for subject in host.dependents("subject")
+    ):
+        return _ne_of(host) and not any(word.lemma == "pas" for word in host.children)  # `plus on attend, plus…`
+    is_counted = any(word.upos == "NUM" or word.token.form.lower() in ("un", "une") for word in after)
+    if is_counted and (plus.lemma == "plus de" or after[0].lemma == "de"):
         return False
     # `il ne me reste plus qu'à partir` restricts, where `je ne veux plus que vous appeliez` denies.
-    restricts = bool(after) and after[0].lemma == "que"
-    if restricts and not any(clause.dependents("subject") for clause in host.dependents("complement")):
+    is_only = bool(after) and after[0].lemma == "que"
+    if is_only and not any(clause.dependents("subject") for clause in host.dependents("complement")):
         return False
     verb = host if _is_predicate(host) or plus.lemma == "plus" else host.head
-    if plus.lemma == "plus de" and host.relation == "root":
+    if plus.lemma == "plus de" and stands_alone(host) and (host.relation != "conj" or stands_alone(host.head or host)):
         return True
     if verb and verb is clause_of(plus) and _ne_of(verb):
         return True

@@ -5,13 +5,21 @@ from typing import Literal, TypeVar
 
 from msgspec.structs import replace
 
-from palabre.drs.composition import roles, shapes
+from palabre.ccg.units import Unit
+from palabre.drs.composition import fragments, roles, shapes
 from palabre.drs.composition.mentions import mention_of
 from palabre.drs.composition.mood import person_of
 from palabre.drs.composition.polarity import clause_of
 from palabre.drs.composition.resources import read_data
 from palabre.drs.composition.templates import Term
-from palabre.drs.composition.voice import first_conjunct, own_tense, plain_verb, predicate_of, verb_of_participle
+from palabre.drs.composition.voice import (
+    first_conjunct,
+    own_tense,
+    plain_verb,
+    predicate_of,
+    subject_of,
+    verb_of_participle,
+)
 from palabre.drs.composition.workspace import NOBODY, Site
 from palabre.drs.meaning import Eventuality, Mention
 from palabre.drs.structure import (
@@ -66,6 +74,7 @@ PRIMITIVES: dict[str, Term] = {
     "object": roles.direct_object,
     "argument": roles.argument,
     "link": roles.link,
+    "shared_link": roles.shared_link,
     "handed_down": roles.handed_down,
     "circumstance": roles.circumstance,
 }
@@ -110,12 +119,23 @@ def every(site: Site, restriction: Property, scope: Property) -> Box:
 @primitive
 def negation(site: Site, function: Term, argument: Term) -> Box:
     """Deny `function(argument)`, unless a word of the same clause is denying it already."""
-    clause, negated = clause_of(site.unit), site.workspace.negated_clauses
-    in_concord, site.workspace.has_negation = clause in negated, True
-    negated.append(clause)
-    box: Box = function(argument)
-    negated.pop()
+    in_concord = clause_of(site.unit) in site.workspace.negated_clauses
+    box = _under_negation(site, function, argument)
     return box if in_concord else _box(Not(box))
+
+
+@primitive
+def contrary(site: Site, function: Term, argument: Term) -> Box:
+    """The denial that a verb such as `refuser` holds, which adds to that of its `pas`."""
+    return _box(Not(_under_negation(site, function, argument)))
+
+
+def _under_negation(site: Site, function: Term, argument: Term) -> Box:
+    site.workspace.has_negation = True
+    site.workspace.negated_clauses.append(clause_of(site.unit))
+    box: Box = function(argument)
+    site.workspace.negated_clauses.pop()
+    return box
 
 
 @primitive
@@ -192,11 +212,22 @@ def tense(site: Site, e: Referent, name: TenseName | None = None) -> Box:
     return _box(Tense(e, name)) if name else Box()
 
 
+def _describes_what_is_denied(unit: Unit) -> bool:
+    """`je ne veux pas d'un frigo cassé` says neither that one is broken nor that it is not."""
+    noun = unit.head
+    if not noun or unit.relation not in ("amod", "acl") or unit.dependents("case", "subject"):
+        return False
+    if any(word.lemma in word_class("negations") for word in unit.children):
+        return False
+    is_there = noun.head is not None and noun.head.lemma == "avoir"
+    return noun.upos == "NOUN" and noun.relation in ("object", "obl", "nmod") and not (noun.is_definite() or is_there)
+
+
 def _eventuality(site: Site, symbol: str, body: Property, predicate: str | None) -> Box:
     workspace, unit = site.workspace, site.unit
     e = workspace.fresh("e")
     workspace.verbs[e] = unit
-    if predicate:
+    if predicate and not (workspace.negated_clauses and _describes_what_is_denied(unit)):
         workspace.eventualities[e] = Eventuality(predicate, unit.word, *workspace.span(unit.word, unit.words[-1]))
     return Box((e,), (Predicate(symbol, e),)) + body(e)
 
@@ -217,10 +248,20 @@ def event(site: Site, body: Property) -> Box:
 @primitive
 def attribute(site: Site, body: Property) -> Box:
     """An adjective on a noun makes a fact only where it is the point: `site très lent`, `une carte bloquée`."""
-    unit, noun = site.unit, first_conjunct(site.unit).head
-    is_the_point = noun and noun.precedes(unit) and not noun.head and not noun.dependents("aux")
-    predicate = predicate_of(unit)
-    return _eventuality(site, predicate, body, predicate if is_the_point or verb_of_participle(unit) else None)
+    predicate = predicate_of(site.unit)
+    is_stated = fragments.is_the_point(site) or verb_of_participle(site.unit)
+    return _eventuality(site, predicate, body, predicate if is_stated else None)
+
+
+@primitive
+def existence(site: Site, x: Referent, rest: Property) -> Box:
+    """That `x` is there. It is a fact only where its noun states something: a label or a name does not."""
+    workspace = site.workspace
+    noun = next((unit for unit, y in workspace.referents.items() if y == x), None)
+    own = Site(noun, workspace) if noun else site
+    if not noun or not fragments.is_statement(own):
+        return state(site, "exister", lambda e: roles.subject(site, e, x) + rest(e), "")
+    return state(own, "exister", lambda e: roles.subject(own, e, x) + _box(Relation("attribute", e, x)) + rest(e))
 
 
 @primitive
@@ -236,13 +277,33 @@ def state(site: Site, symbol: str, body: Property, predicate: str | None = None)
 
 
 @primitive
+def unstated(site: Site, e: Referent) -> Box:
+    """The event stays in the formula, but makes no fact."""
+    site.workspace.eventualities.pop(e, None)
+    return _NOTHING
+
+
+@primitive
 def controller(site: Site) -> Referent:
     """The subject of the clause that this word's clause hangs on: who does not pay in `il part sans payer`."""
     workspace = site.workspace
     clause = site.unit.head if site.unit.relation == "case" and site.unit.head else site.unit
-    return workspace.placeholder(
-        lambda: next((workspace.subjects[unit] for unit in clause.ancestors() if unit in workspace.subjects), NOBODY)
-    )
+
+    def found() -> Referent:
+        host = next((unit for unit in clause.ancestors() if unit in workspace.subjects), None)
+        x = workspace.subjects[host] if host else NOBODY
+        return NOBODY if host and _is_done_by_anyone(clause, host, workspace.mentions.get(x)) else x
+
+    return workspace.placeholder(found)
+
+
+def _is_done_by_anyone(clause: Unit, host: Unit, subject: Mention | None) -> bool:
+    """In `quel est le délai pour résilier` and `c'est une honte de mentir`, the subject does not do it."""
+    is_copular = host.lemma == "être" or host.upos != "VERB"
+    if not subject or not is_copular or not clause.dependents("case") or clause.dependents("aux"):
+        return False
+    is_thing = subject.kind == "noun" and subject.head not in word_class("owners")
+    return subject.head in ("ce", "ça", "cela") or (is_thing and host.upos != "ADJ")
 
 
 @primitive
@@ -250,6 +311,21 @@ def controlled(site: Site, e: Referent) -> Referent:
     """Who is asked or allowed: the verb's object or dative, which in a passive is its subject."""
     found = site.workspace.roles
     return site.workspace.placeholder(lambda: found.get((e, "object")) or found.get((e, "à"), NOBODY))
+
+
+@primitive
+def appraiser(site: Site, e: Referent) -> Referent:
+    """Who would do it: the subject of `je serais ravi de venir`, but not that of `ce serait bien de venir`."""
+    subject = subject_of(site.unit)
+    is_someone = subject and subject.lemma not in ("ce", "ça", "cela", "il")
+    return site.workspace.subjects.get(site.unit, NOBODY) if is_someone else controlled(site, e)
+
+
+@primitive
+def participant(site: Site, x: Referent) -> Referent:
+    """`x` if it is the speaker or the addressee, else no one."""
+    mentions = site.workspace.mentions
+    return x if x not in mentions or mentions[x].person < 3 else NOBODY
 
 
 @primitive

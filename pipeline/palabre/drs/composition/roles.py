@@ -1,7 +1,14 @@
 """Tie an argument to its event under its deep function, so that the passive and the causative are stated once."""
 
 from palabre.ccg.units import Unit
-from palabre.drs.composition.voice import is_causative, is_passive, predicate_of
+from palabre.drs.composition.voice import (
+    first_conjunct,
+    is_causative,
+    is_passive,
+    is_reflexive,
+    predicate_of,
+    subject_of,
+)
 from palabre.drs.composition.workspace import NOBODY, Site
 from palabre.drs.meaning import Mention
 from palabre.drs.roles import thematic_role
@@ -15,26 +22,54 @@ _PREPOSITIONS = {"à": "à", "au": "à", "du": "de", "de la": "de"}
 
 def argument(site: Site, function: str, e: Referent, x: Referent) -> Box:
     workspace = site.workspace
-    if workspace.gapped and function not in ("subject", "object"):
-        x = workspace.remnants.get(function, x)
+    if workspace.gapped and function not in ("subject", "object") and function in workspace.remnants:
+        workspace.displaced.add(x)
+        x = workspace.remnants[function]
     if x == NOBODY:
         return Box()
     verb = workspace.verbs.get(e)
     if not verb:
         return Box((), (Relation(function, e, x, function),))
-    workspace.roles.setdefault((e, function), x)
+    if function in ("à", "object") and _is_causee(site, verb, function, x):
+        function = "subject"
+    # `au début` and `à midi` name no one who could be asked or allowed.
+    if function != "à" or _may_be_told(site, x):
+        workspace.roles.setdefault((e, function), x)
     role = _role(function, verb, workspace.mentions.get(x), has_object=verb in workspace.transitives)
     return Box((), (Relation(role, e, x, function),))
 
 
+def _may_be_told(site: Site, x: Referent) -> bool:
+    mention = site.workspace.mentions.get(x)
+    if not mention or mention.kind in ("pronoun", "name", "group") or _is_person(mention):
+        return not mention or mention.head not in ("y", "rien")
+    noun = site.unit.head
+    return mention.kind == "noun" and noun is not None and noun.label != "obl:mod" and bool(noun.dependents("det"))
+
+
+def _is_causee(site: Site, verb: Unit, function: str, x: Referent) -> bool:
+    """Who is made to do it: `ça me fait rire`, `il fait payer des frais à ses clients`."""
+    if not is_causative(verb) or is_reflexive(verb) or not subject_of(verb):
+        return False
+    mention = site.workspace.mentions.get(x)
+    has_agent = any(mark.lemma == "par" for phrase in verb.dependents("obl") for mark in phrase.dependents("case"))
+    if not mention or has_agent or verb.lemma in word_class("verbs with a dative"):
+        return False
+    return mention.person < 3 or (function == "à" and (mention.head == "lui" or _is_person(mention)))
+
+
 def handed_down(site: Site, function: str, x: Referent) -> Box:
     """Give `x` to the lowest verb of the clause: `dont il veut profiter`, `que je crois qu'il signe`."""
-    verb = next((unit for unit in (site.unit, *site.unit.ancestors()) if unit.upos == "VERB"), None)
+    verb = next((unit for unit in (site.unit, *site.unit.ancestors()) if _heads_a_clause(unit)), None)
     while verb and (lower := [clause for clause in verb.dependents("complement") if clause.upos == "VERB"]):
         verb = lower[0]
     if verb:
         site.workspace.extracted[verb] = function, x
     return Box()
+
+
+def _heads_a_clause(unit: Unit) -> bool:
+    return unit.upos == "VERB" or bool(unit.dependents("complement"))
 
 
 def _role(function: str, verb: Unit, mention: Mention | None, *, has_object: bool) -> str:
@@ -100,6 +135,12 @@ def link(site: Site, host: Referent, y: Referent) -> Box:
     elif noun and preposition == "de" and _can_own(noun) and y:
         return Box((), (Relation("owner", host, y),))
     return argument(site, preposition, host, y)
+
+
+def shared_link(site: Site, host: Referent, y: Referent) -> Box:
+    """The same, for a conjunct that borrows the preposition of the first."""
+    prepositions = first_conjunct(site.unit).dependents("case")
+    return link(Site(prepositions[-1], site.workspace), host, y) if prepositions else circumstance(site, host, y)
 
 
 def _can_act(noun: Unit) -> bool:

@@ -73,6 +73,8 @@ def frame(category: Category, verb: Term, site: Site, filled: Sequence[tuple[Cat
     def saturated(x: Referent, rest: Term) -> Box:
         workspace = site.workspace
         remnants = workspace.remnants if workspace.gapped is site.unit else {}
+        if "subject" in remnants:
+            workspace.displaced.add(x)
         x = workspace.subjects[site.unit] = remnants.get("subject", x)
         # A second object is a misreading; its words are still read, as they may hold a clause.
         spare = sum((phrase(done) for phrase in objects[1:]), Box())

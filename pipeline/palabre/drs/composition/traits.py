@@ -3,7 +3,8 @@
 from collections.abc import Callable
 
 from palabre.ccg.units import Unit
-from palabre.drs.composition import mood, polarity, voice
+from palabre.drs.composition import embedding, fragments, mood, polarity, voice
+from palabre.drs.composition.embedding import is_marked_by
 from palabre.drs.composition.mentions import is_name
 from palabre.drs.composition.workspace import Site
 from palabre.text.word_lists import word_class
@@ -24,6 +25,42 @@ def _complement_is(unit: Unit, test: Callable[[Unit], object]) -> bool:
 def _is_infinitive(unit: Unit) -> bool:
     first = next(iter(unit.dependents("aux")), unit)
     return not unit.dependents("subject") and first.upos in ("VERB", "AUX") and not voice.is_passive(first)
+
+
+def _lacks_its_object(verb: Unit) -> bool:
+    """`facile à utiliser`, `un colis à renvoyer`."""
+    if not is_marked_by(verb, "à") or verb.upos != "VERB" or verb.dependents("object", "complement", "expl", "aux"):
+        return False
+    is_had = verb.head is not None and verb.head.lemma in word_class("nouns whose owner acts")
+    return not is_had and verb.lemma not in word_class("verbs with être") | word_class("verbs with de and no object")
+
+
+def _opens_sentence(clause: Unit) -> bool:
+    return clause.children[0].word == 0
+
+
+def _is_said_of_a_thing(verb: Unit) -> bool:
+    subject = voice.subject_of(verb)
+    if not subject or subject.upos == "PRON":
+        return subject is not None and subject.lemma in ("ça", "cela", "ce")
+    return subject.name_class != "person" and subject.lemma not in word_class("owners")
+
+
+def _is_perfect(clause: Unit) -> bool:
+    return any(map(voice.is_perfect, clause.dependents("aux")))
+
+
+def _is_in_conditional(clause: Unit) -> bool:
+    return any(word.features.get("Mood") == "Cnd" for word in (clause, *clause.dependents("aux")))
+
+
+def _is_past(clause: Unit) -> bool:
+    return _is_perfect(clause) or voice.own_tense(mood.finite_part(clause)) == "past"
+
+
+def _forms_beside(site: Site) -> list[str]:
+    index = site.unit.word
+    return [word.token.form.lower() for word in site.workspace.words[max(index - 1, 0) : index + 2]]
 
 
 def _is_universal(noun: Unit) -> bool:
@@ -59,12 +96,17 @@ def _takes_wide_scope(noun: Unit) -> bool:
     return negative or _is_universal(noun) or any(child.lemma == "aucun" for child in noun.dependents("det"))
 
 
-def _has_factual_relative(noun: Unit) -> bool:
-    """`un colis que j'ai commandé` is a particular one, so its clause escapes a negation above it."""
-    clauses = noun.dependents("relcl")
-    finite = [next(iter(clause.dependents("aux")), clause) for clause in clauses]
-    negated = any(child.lemma in word_class("negations") for child in polarity.clause_of(noun).children)
-    return negated and any(verb.features.get("Mood") == "Ind" for verb in finite) and not noun.dependents("aux")
+def _has_factual_relative(site: Site) -> bool:
+    """`un colis que j'ai commandé` is a particular one, so its clause escapes a negation or a request above it."""
+    noun = site.unit
+    clauses = [clause for part in (noun, *noun.dependents("appos", "amod")) for clause in part.dependents("relcl")]
+    clauses = [clause for clause in clauses if mood.finite_part(clause).features.get("Mood") == "Ind"]
+    if not clauses or noun.dependents("aux"):
+        return False
+    host = polarity.clause_of(noun)
+    negated = any(child.lemma in word_class("negations") for child in host.children)
+    is_set_off = any(_has_comma(site, noun, clause) or _is_past(clause) for clause in clauses)
+    return negated or host.lemma in word_class("verbs of not doing") or (is_set_off and host is not noun.head)
 
 
 def _is_cleft(clause: Unit) -> bool:
@@ -81,15 +123,23 @@ def _is_cleft_on_subject(clause: Unit) -> bool:
     return is_doer and _is_cleft(clause)
 
 
+def _is_focus(noun: Unit) -> bool:
+    """`c'est le livreur qui a signé` and `c'est la troisième fois que…` say only what their clause does."""
+    if noun.lemma == "fois":
+        return any(clause.dependents("subject") for clause in noun.dependents("acl", "relcl"))
+    is_particular = noun.upos in ("PRON", "PROPN") or noun.is_definite()
+    return is_particular and any(map(_is_cleft_on_subject, noun.dependents("relcl")))
+
+
 def _lacks_de(pronoun: Unit) -> bool:
     verb = next((above for above in pronoun.ancestors() if above.upos == "VERB"), None)
     if not verb or verb.lemma not in word_class("verbs with de and no object"):
         return False
-    return not any(_marked_by(phrase, "de") for phrase in verb.children)
+    return not any(is_marked_by(phrase, "de") for phrase in verb.children)
 
 
 def _is_condition(clause: Unit) -> bool:
-    return _marked_by(clause, *word_class("words for if") - {"à condition de", "pourvu que"})
+    return is_marked_by(clause, *word_class("words for if") - {"à condition de", "pourvu que"})
 
 
 def _is_second_condition(clause: Unit) -> bool:
@@ -108,8 +158,21 @@ def _opens_neither_nor(unit: Unit) -> bool:
     return is_noun_phrase and any(_conjunction(other) == "ni" for other in unit.dependents("conj"))
 
 
-def _marked_by(unit: Unit, *marks: str) -> bool:
-    return any(mark.lemma in marks for mark in unit.dependents("case"))
+def _is_said_of_the_object(site: Site) -> bool:
+    """`j'ai reçu un mail hier annonçant une hausse`. After a comma, the participle is the subject's."""
+    participle, verb = site.unit, site.unit.head
+    if not verb or not participle.form.endswith("ant"):
+        return False
+    nouns = [noun for noun in verb.dependents("object") if verb.precedes(noun) and noun.precedes(participle)]
+    return bool(nouns) and not _has_comma(site, nouns[0], participle)
+
+
+def _has_comma(site: Site, first: Unit, last: Unit) -> bool:
+    return any(word.token.form == "," for word in site.workspace.words[first.word : last.word])
+
+
+def _has_conjuncts_apart(site: Site) -> bool:
+    return any(fragments.is_listed_apart(Site(noun, site.workspace)) for noun in site.unit.dependents("conj")[:1])
 
 
 def _is_relative_pronoun(site: Site) -> bool:
@@ -122,12 +185,17 @@ TRAITS: dict[str, Callable[[Site], object]] = {
     "of a name": _of_head(is_name),
     "a value": _of_unit(lambda unit: unit.value and unit.value.kind != "number"),
     "a common noun": lambda site: site.unit.upos not in ("PRON", "NUM") and not site.unit.value and not is_name(site),
+    "a noun or a list": lambda site: fragments.is_statement(site) or _has_conjuncts_apart(site),
+    "with conjuncts apart": _has_conjuncts_apart,
+    "listed apart": fragments.is_listed_apart,
+    "sharing a negation": _of_unit(fragments.shares_negation),
+    "under aucun": _of_head(_of_unit(fragments.is_missing)),
     "definite": _of_unit(Unit.is_definite),
     "a time": _of_unit(lambda unit: unit.value or unit.lemma in word_class("nouns of time")),
     "a greeting": _of_unit(lambda unit: unit.lemma in word_class("greetings")),
     "a set state": _of_unit(
         lambda unit: (
-            _marked_by(unit, "en", "hors", "de")
+            is_marked_by(unit, "en", "hors", "de")
             and unit.upos == "NOUN"
             and not unit.value
             and not unit.dependents("det")
@@ -142,10 +210,11 @@ TRAITS: dict[str, Callable[[Site], object]] = {
     "of a universal": _of_head(_of_unit(_is_universal)),
     "of a denied universal": _of_head(_of_unit(_is_denied_universal)),
     "a floating tous": _of_unit(_is_floating),
-    "of a specific": _of_head(_of_unit(_has_factual_relative)),
+    "of a specific": _of_head(_has_factual_relative),
     "a quantifier": _of_unit(_takes_wide_scope),
     "of a quantifier": _of_head(_of_unit(_takes_wide_scope)),
     "a cleft": _of_unit(_is_cleft),
+    "the focus of a cleft": _of_unit(_is_focus),
     "of a cleft": _of_head(_of_unit(_is_cleft)),
     "of a cleft on the subject": _of_head(_of_unit(_is_cleft_on_subject)),
     "in a clause that lacks its de": _of_unit(_lacks_de),
@@ -160,13 +229,14 @@ TRAITS: dict[str, Callable[[Site], object]] = {
     "reflexive": _of_unit(voice.is_reflexive_pronoun),
     "of a causative": _of_head(_of_unit(voice.is_causative)),
     "of a transitive": _of_head(_of_unit(lambda verb: verb.dependents("object"))),
+    "of a verb said of a thing": _of_head(_of_unit(_is_said_of_a_thing)),
     "perfect": _of_unit(voice.is_perfect),
     "a participle": _of_unit(lambda unit: unit.features.get("VerbForm") == "Part" and not unit.dependents("aux")),
     "passive": _of_unit(voice.is_passive),
     "present": _of_unit(lambda unit: voice.own_tense(unit) == "present"),
-    "conditional": _of_unit(
-        lambda unit: any(word.features.get("Mood") == "Cnd" for word in (unit, *unit.dependents("aux")))
-    ),
+    "past": _of_unit(_is_past),
+    "future": _of_unit(lambda unit: voice.own_tense(mood.finite_part(unit)) == "future"),
+    "conditional": _of_unit(_is_in_conditional),
     "imperative": _of_unit(mood.is_imperative),
     "first person": _of_unit(lambda unit: mood.person_of(unit).startswith("1")),
     "second person": _of_unit(lambda unit: mood.person_of(unit).startswith("2")),
@@ -176,13 +246,56 @@ TRAITS: dict[str, Callable[[Site], object]] = {
     "with an object": _of_unit(lambda unit: unit.dependents("object")),
     "with an infinitive": _of_unit(lambda unit: _complement_is(unit, _is_infinitive)),
     "with de + infinitive": _of_unit(
-        lambda unit: _complement_is(unit, lambda verb: _is_infinitive(verb) and _marked_by(verb, "de"))
+        lambda unit: _complement_is(unit, lambda verb: _is_infinitive(verb) and is_marked_by(verb, "de"))
     ),
+    "with à + infinitive": _of_unit(
+        lambda unit: _complement_is(unit, lambda verb: _is_infinitive(verb) and is_marked_by(verb, "à"))
+    ),
+    "with à + infinitive and no object": _of_unit(lambda unit: _complement_is(unit, _lacks_its_object)),
+    "of an infinitive that lacks its object": _of_head(_of_unit(_lacks_its_object)),
+    "with nothing said": _of_unit(embedding.says_nothing),
+    "restricted": lambda site: polarity.restricts(site, site.unit),
     "an idiom with an infinitive": _of_unit(lambda unit: voice.plain_verb(unit) and not unit.dependents("object")),
     "with que": _of_unit(lambda unit: _complement_is(unit, lambda clause: clause.dependents("case"))),
     "with a clause": _of_unit(lambda unit: _complement_is(unit, lambda clause: clause.dependents("subject"))),
-    "of a past infinitive": _of_head(_of_unit(lambda clause: any(map(voice.is_perfect, clause.dependents("aux"))))),
-    "of a noun's clause": _of_head(_of_unit(lambda clause: clause.head and clause.head.upos == "NOUN")),
+    "with a marked complement": _of_unit(
+        lambda unit: _complement_is(unit, lambda clause: is_marked_by(clause, "de", "que"))
+    ),
+    "with a statement": _of_unit(embedding.has_statement),
+    "with a plain statement": embedding.has_plain_statement,
+    "with a dummy subject": _of_unit(embedding.has_dummy_subject),
+    "with mieux": _of_unit(
+        lambda unit: (
+            any(word.form == "mieux" for word in unit.children) and (unit.lemma == "valoir" or _is_in_conditional(unit))
+        )
+    ),
+    "with bien": lambda site: "bien" in _forms_beside(site),
+    "with a past infinitive": _of_unit(lambda unit: _complement_is(unit, _is_perfect)),
+    "with someone to do it": _of_unit(
+        lambda unit: voice.is_passive(unit) or unit.lemma == "laisser" or unit.dependents("object", "obl")
+    ),
+    "an infinitive beside a wish": _of_unit(embedding.is_beside_a_wish),
+    "under the same denial": _of_unit(
+        lambda unit: unit.head and polarity.is_denied(unit.head) and _conjunction(unit) != "mais"
+    ),
+    "a connective": embedding.is_connective,
+    "a presentative": _of_unit(embedding.is_presentative),
+    "a reflexive verb": _of_unit(voice.is_reflexive),
+    "an implying verb": _of_unit(lambda unit: unit.lemma in word_class("implying verbs")),
+    "of a past infinitive": _of_head(_of_unit(_is_perfect)),
+    "of a noun's clause": _of_head(_of_unit(lambda clause: clause.head and clause.head.upos in ("NOUN", "PRON"))),
+    "of a fact that a noun names": _of_head(
+        _of_head(_of_unit(lambda noun: noun.lemma in word_class("nouns of known fact") and noun.upos != "VERB"))
+    ),
+    "of a clause on a verb": _of_head(
+        _of_head(_of_unit(lambda verb: verb.upos == "VERB" and verb.dependents("object")))
+    ),
+    "of a purpose that stands": _of_head(_of_head(_of_unit(polarity.denies_the_means))),
+    "of an utterance": _of_head(
+        _of_unit(lambda clause: clause.relation in ("root", "parataxis") or _opens_sentence(clause))
+    ),
+    "under a past verb": _of_head(_of_head(_of_unit(_is_past))),
+    "said of the object": _is_said_of_the_object,
     "negative plus": polarity.is_negative_plus,
     "a lone ne": polarity.denies_alone,
     "joined by ou": _of_unit(lambda unit: _conjunction(unit) in ("ou", "ou bien", "soit")),

@@ -140,5 +140,10 @@ def has_no_subject(verb: Unit) -> bool:
         return True
     if verb.lemma == "avoir" and any(child.form == "y" for child in verb.children):
         return True
+    if verb.lemma == "arriver":
+        marks = [mark.lemma for clause in verb.dependents("complement") for mark in clause.dependents("case")]
+        return "de" in marks or "que" in marks
+    if verb.lemma == "valoir" and any(child.form == "mieux" for child in verb.children):
+        return bool(verb.dependents("complement"))
     infinitives = [child for child in verb.dependents("complement") if not child.dependents("subject")]
     return verb.lemma in word_class("raising verbs") and any(map(has_no_subject, infinitives))

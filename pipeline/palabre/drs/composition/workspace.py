@@ -49,6 +49,8 @@ class Workspace:
     extracted: dict[Unit, tuple[str, Referent]] = field(default_factory=dict)
     remnants: dict[str, Referent] = field(default_factory=dict)
     gapped: Unit | None = None
+    # What a remnant has taken the place of, when its clause was read again.
+    displaced: set[Referent] = field(default_factory=set)
     # Where the piece being composed ends, in a sentence that is read in several.
     stop: int | None = None
     count: int = 0

@@ -14,16 +14,34 @@ fixed adverbs:
          de temps en temps, tout le temps, à peine, quelque part, dès que possible, si possible, de plus en plus,
          non seulement, tout de même, pas mal, du tout, pour rien, pour un rien, à jamais, pas seulement,
          pas uniquement, pourquoi pas, n'importe quoi, n'importe comment, n'importe quand, n'importe où, sans plus,
-         mine de rien]
+         mine de rien, tout seul, toute seule, tout seuls, toutes seules, de ce fait, par exemple, en tout cas,
+         au final, du coup, comme prévu, comme convenu, c'est-à-dire]
   without: [peut être]
 fixed prepositions:
   of: [conditions]
   with: [à cause de, à partir de, à propos de, au sujet de, au lieu de, à la place de, au bout de, à côté de,
          à la suite de, en raison de, en cas de, de la part de, par rapport à, suite à, grâce à, auprès de, lors de,
-         près de, jusqu'à, afin de, sans que, avant de, avant que, pour que]
+         près de, jusqu'à, afin de, sans que, avant de, avant que, pour que, le temps que, tel que, telle que, tels que,
+         telles que, faute de, de façon à, de manière à, dans le but de, en vue de, mis à part,
+         jusqu'à ce que, en attendant que]
 fixed politeness:
   [s'il vous plaît, s'il te plaît, s'il vous plait, s'il te plait, merci d'avance, de rien, n'est-ce pas]
 fixed question particles: [est-ce que, est-ce qui]
+# Connectives made of verbs state nothing. These are left out where they are set off, and have no object or subject.
+fixed connectives:
+  [pour commencer, pour finir, pour terminer, pour conclure, pour résumer, pour faire court, pour faire simple,
+   pour être honnête, pour être franc, pour être franche, pour être précis, pour être précise, pour être plus précis,
+   pour être plus précise, pour être clair, pour être claire, pour tout dire, pour ainsi dire, pour couronner le tout,
+   à vrai dire, à dire vrai, autrement dit, ceci dit, cela dit, ceci étant, cela étant, ceci étant dit, cela étant dit,
+   soit dit en passant, tout compte fait, tout bien réfléchi, quoi qu'il arrive, quoi qu'il advienne,
+   quoi qu'il en soit, quoi qu'il se passe, quoi qu'on en dise, coûte que coûte, si je puis dire, si j'ose dire,
+   si je comprends bien, si j'ai bien compris, si je ne me trompe pas, si besoin est, le cas échéant, qui plus est,
+   comme on dit, à ce qu'il paraît, n'empêche, en attendant, en fait, dis donc, dites donc, dites, disons, tiens,
+   voyons]
+# These take a noun or a clause, as a preposition would. Each ends with its verb.
+connectives with a complement:
+  [sans compter, sans oublier, sans parler, sachant, vu, étant donné, concernant, s'agissant, y compris, à savoir,
+   à noter, à commencer, soit disant, soi disant, excepté, n'empêche]
 tags: [ou pas, ou non, ou quoi, et tout, etc, etc., et caetera]
 periphrases: [en train, en mesure, sur le point]
 
@@ -52,6 +70,7 @@ words with expletive ne: [craindre, redouter, éviter, empêcher, peur, plus, mo
 
 words for if: [si, si jamais, à condition que, à condition de, au cas où, pourvu que]
 words for unless: [sauf si, à moins que, à moins de]
+words of purpose: [pour, afin de, afin que, pour que, de façon à, de manière à, dans le but de, en vue de]
 conditions: {of: [words for if, words for unless], with: [même si], without: [pourvu que]}
 adverbs of doubt: [peut-être, peut être, probablement, sans doute, éventuellement, sûrement, apparemment]
 inverting adverbs: [peut-être, aussi, ainsi, sans doute, à peine, encore]
@@ -74,6 +93,7 @@ indefinite determiners: [un, une, des, plusieurs, quelques, certains, certaines]
 quantities:
   [beaucoup, peu, un peu, trop, assez, tant, autant, tellement, combien, plus, moins, pas, plein, davantage,
    suffisamment, énormément, pas mal, jamais, aucun, aucune, chacun, chacune, un, une, certains, certaines, plusieurs]
+negative determiners: [aucun, nul, pas de, plus de, jamais de, zéro]
 words that count: [tout, chaque, aucun, de, d', pas de, plus de, ni, sans]
 
 # --- Verbs ---
@@ -87,9 +107,47 @@ verbs of report:
   [dire, affirmer, croire, penser, prétendre, promettre, assurer, annoncer, déclarer, indiquer, expliquer, répondre,
    écrire, confirmer, jurer, estimer, supposer, imaginer, sembler, paraître, soutenir, raconter, signaler, garantir,
    nier, engager]
+verbs of obligation:
+  [obliger, obligé, contraindre, forcer, astreindre, imposer, censé, censer, nécessaire, obligatoire, indispensable,
+   impératif]
+# Their infinitive has the opposite sign. After Verbenet's refrain-69, neglect-75, stop-55.4, avoid-52 and forbid-67.
+verbs of not doing:
+  [refuser, oublier, omettre, négliger, abstenir, retenir, garder, priver, dispenser, empêcher, renoncer, arrêter,
+   cesser, stopper, éviter, manquer, échouer]
+verbs of preventing: [empêcher, dissuader, décourager, dispenser, épargner]
+# Their infinitive has their own sign and modality. After begin-55.1, continue-55.3 and rush-53.2, with verbs of motion.
+implying verbs:
+  [commencer, recommencer, mettre, remettre, continuer, persister, obstiner, acharner, entêter, évertuer, finir,
+   terminer, achever, dépêcher, empresser, hâter, contenter, borner, limiter, amuser, oser, daigner, retrouver, rester,
+   venir, revenir, passer, repasser, partir, repartir, retourner, rentrer, sortir, courir, aller, faire, entendre, prendre,
+   seul, premier, dernier]
+# The same, where the object or the dative does the deed.
+verbs of making do:
+  [aider, laisser, faire, voir, entendre, regarder, amener, conduire, envoyer, convaincre, persuader, habituer,
+   entraîner]
+# What these embed is taken for granted. After marvel-31.3 and amuse-31.1.
+words of feeling:
+  [regretter, réjouir, étonner, plaindre, excuser, féliciter, lasser, content, heureux, ravi, ravir, enchanté, fier,
+   satisfait, satisfaire, soulagé, soulager, surpris, surprendre, étonné, déçu, décevoir, désolé, navré, triste,
+   furieux, fâché, mécontent, fatigué, fatiguer, las, choquer, dégoûter, agacer, énervé, énerver, outrer, scandaliser]
+verbs that cause a feeling:
+  [étonner, surprendre, décevoir, choquer, dégoûter, agacer, énerver, fatiguer, saouler, soûler, gonfler, embêter,
+   ennuyer, désoler, révolter, rassurer, reprocher]
+words of knowing:
+  [savoir, voir, constater, remarquer, regretter, découvrir, réaliser, apercevoir, comprendre, oublier, ignorer, noter,
+   apprendre, être, rendre, souvenir, déplorer, faire, voilà, dommage, normal, anormal, inadmissible, inacceptable,
+   honteux, scandaleux, regrettable, bizarre, étrange, étonnant, incroyable]
+words of advice:
+  [préférable, souhaitable, judicieux, important, urgent, essentiel, prudent, temps, mieux, conseiller, recommander]
+# In the conditional, these wish for what they embed.
+words of approval:
+  [être, bien, bon, mieux, super, top, cool, génial, sympa, gentil, aimable, utile, pratique, intéressant, agréable,
+   appréciable, parfait, idéal, content, heureux, ravi, ravir]
 verbs of asking whether:
   [savoir, demander, dire, voir, vérifier, ignorer, préciser, indiquer, confirmer, regarder, déterminer, expliquer,
    comprendre, décider, rappeler, souvenir, tester, chercher, informer, examiner, évaluer, être]
+verbs whose purpose is denied: [appeler, téléphoner, écrire, contacter, venir, être, payer, dire, faire]
+verbs with à ce que: [demander, tenir, veiller, attendre, consentir]
 verbs with être:
   [aller, venir, arriver, partir, repartir, revenir, devenir, redevenir, parvenir, intervenir, survenir, provenir,
    rester, tomber, retomber, naître, mourir, décéder, entrer, rentrer, sortir, ressortir, passer, repasser, monter,
@@ -112,6 +170,12 @@ verbs with a dative:
    donner, proposer, conseiller, permettre, indiquer, transmettre, communiquer, confirmer, signaler, fournir, offrir,
    vendre, prêter, manquer, arriver, sembler, suffire, appartenir, parvenir, annoncer, interdire, coûter, devoir,
    falloir]
+verbs with a dative alone:
+  of: [verbs with a dative, verbs with être]
+  with: [déplaire, nuire, sourire, succéder, ressembler, échapper, servir, profiter, correspondre, incomber, importer,
+         paraître, résister, obéir, pardonner, faire, vouloir, être, avoir, couper, raccrocher, rire, prendre, sauter,
+         réclamer, souhaiter, jurer, garantir, assurer, préciser, raconter, refuser, accorder, afficher,
+         montrer, mettre, ajouter, enlever, retirer, voler, apporter, imposer, reprocher, recommander, déconseiller]
 verbs with a personal object:
   [aider, appeler, contacter, recontacter, joindre, remercier, prévenir, informer, avertir, inviter, prier, intéresser,
    attendre, écouter, harceler, arnaquer, empêcher, obliger, forcer, déranger, énerver, renseigner, convaincre,
@@ -137,6 +201,15 @@ participles of quality:
   [désolé, ravi, déçu, satisfait, insatisfait, fatigué, compliqué, élevé, pressé, âgé, mort, énervé, fâché, furieux,
    content, surpris, étonné, intéressé, censé, obligé, inquiet, précis, sacré, prêt, fort, court, gris, sûr, mûr, nu,
    cru, distinct, exact, parfait, gratuit, réputé, varié, poli, foncé, privé, dû, lié, situé, détaillé]
+adjectives of absence: [impossible, inexistant, absent, introuvable, indisponible, inaccessible, possible, nécessaire]
+# Before a noun with no verb, these are the point: `très bon accueil`.
+adjectives of appraisal:
+  [bon, mauvais, excellent, super, superbe, magnifique, formidable, parfait, pire, meilleur, piètre, horrible]
+# With no subject, these are about the speaker.
+words said of oneself:
+  [impossible, incapable, obligé, obliger, désolé, content, mécontent, satisfait, insatisfait, déçu, décevoir, ravi,
+   furieux, dégoûter, pas question, hors de question]
+adjectives of ease: [facile, simple, difficile, dur, compliqué, pénible, agréable, pratique]
 ungradable adjectives:
   [possible, disponible, valable, valide, actif, accessible, joignable, compatible, visible, utilisable, fonctionnel,
    opérationnel, client, abonné, éligible, présent, dispo, lisible, étanche]
@@ -144,12 +217,17 @@ ungradable adjectives:
 # --- Nouns ---
 
 nouns of need: [besoin, obligation]
-nouns of permission: [droit, possibilité, moyen]
+nouns of permission: [droit, possibilité, moyen, occasion, autorisation]
 nouns of wish: [envie, intention, hâte]
+nouns of feeling: [honte, marre, regret, plaisir, honneur, chance, malheur, surprise, tort, raison, culot]
+nouns of known fact: {of: [nouns of time], with: [fait, dommage, honte, scandale, chance, souci, problème, bémol, regret]}
+nouns whose owner acts: [difficulté, facilité, mal, peine, tendance, capacité, intérêt, aide, temps, rapidité, lenteur]
+nouns of aim: [but, objectif, idée, idéal, mieux, important, essentiel, souhait, risque, crainte, condition]
+nouns of courtesy: [gentillesse, amabilité, obligeance, bonté]
 # Nouns and adjectives whose infinitive or clause is really the verb's: `avoir envie de partir`.
 light nouns:
-  of: [nouns of need, nouns of permission, nouns of wish]
-  with: [peur, impression, habitude, mal, marre, air, accès]
+  of: [nouns of need, nouns of permission, nouns of wish, nouns of feeling, nouns of courtesy]
+  with: [peur, impression, sentiment, habitude, tendance, mal, air, accès]
 nouns of time:
   [soir, matin, midi, nuit, jour, journée, soirée, matinée, après-midi, semaine, week-end, weekend, mois, an, année,
    fois, heure, minute, seconde, moment, été, hiver, lundi, mardi, mercredi, jeudi, vendredi, samedi, dimanche,
@@ -168,6 +246,16 @@ owners:
   with: [client, cliente, propriétaire, locataire, vendeur, livreur, conseiller, technicien, médecin, société,
          entreprise, famille, homme, dame, monsieur, personne, utilisateur, titulaire]
 titles: [monsieur, madame, messieurs, mesdames]
+# Alone, these address someone or sign a message.
+people:
+  of: [relatives, acquaintances, titles]
+  with: [client, cliente, gars, mec, bande, équipe, team, direction, responsable, docteur, maître, mademoiselle]
+# Alone, these measure, point or close a message.
+nouns that state nothing:
+  of: [nouns of time, greetings]
+  with: [étoile, point, chose, truc, genre, exemple, cas, côté, façon, suite, fin, reste, résultat, conclusion, bilan,
+         objet, question, précision, remarque, référence, ps, nb, edit, salutation, bise, bisou, vœu, fête, courage,
+         continuation, remerciement, attention, preuve, nombre, pire, force, demi, putain, merde, bordel, flûte]
 
 # --- Politeness ---
 

@@ -31,3 +31,10 @@ escaping: >-
 # A verb with no event of its own hands its tense and its modifiers to its complement.
 transparent: \x y clause F. clause(x, \e. tense(e) + F(e))
 timed: \name x y clause F. clause(x, \e. tense(e, name) + F(e))
+escaping_by_object: >-
+  \attitude x y clause F.
+  happens(x, y, \e. F(e) + background(attitude, clause(controlled(e), done), \p. relation('content', e, p)))
+# A verb that only frames its clause has an event, but no fact.
+framing: \verb x y clause F. verb(x, y, clause, \e. F(e) + unstated(e))
+# A complement with the opposite sign.
+opposite: \clause x F. contrary(clause(x), F)

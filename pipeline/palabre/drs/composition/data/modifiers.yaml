@@ -30,7 +30,6 @@ modifier:
     example: Aucun des clients n'a payé.
     drs: >-
       [not [x e | client(x), payer(e), tense(e, past), subject(e, x)]]
-    fault: The clients are read as one definite client.
     when: {lemma: {of: [negative pronouns], without: [nul]}}
     means: denying
   - name: perhaps
@@ -57,7 +56,7 @@ modifier:
     drs: >-
       [x y e | pronoun(x), definite(y), miroir(y), regarder(e), tense(e, present), subject(e, x), object(e, x),
       dans(e, y)]
-    when: {lemma: [se], label: [obj], not: of a transitive}
+    when: {lemma: [se], label: [obj], not: [of a transitive, of a verb said of a thing]}
     means: adding(\e. argument('object', e, own_subject))
   - name: word with no meaning of its own
     example: Il y a un problème.
@@ -162,14 +161,21 @@ subordinator:
     example: Il part sans payer.
     drs: >-
       [x e | pronoun(x), partir(e), tense(e, present), subject(e, x), not [f | payer(f), subject(f, x)]]
-    when: {lemma: [sans, sans que, au lieu de, plutôt que]}
+    when: {lemma: [sans, sans que, au lieu de, plutôt que, faute de]}
     means: \C. adding(\e. negation(C, done))
+  - name: purpose of what is denied
+    example: Je n'ai pas le code pour activer la carte.
+    drs: >-
+      [x y z p | speaker(x), code(y), definite(y), carte(z), definite(z), p:intended [f | activer(f), subject(f, x),
+      object(f, z)], not [e | avoir(e), tense(e, present), subject(e, x), object(e, y), Purpose(e, p)]]
+    when: {lemma: words of purpose, is: of a purpose that stands, not: of a past infinitive}
+    means: \C. adding(\e. background('intended', C(done), \p. relation('Purpose', e, p)))
   - name: purpose
     example: J'appelle pour résilier.
     drs: >-
       [x e p | speaker(x), appeler(e), tense(e, present), subject(e, x), Purpose(e, p), p:intended [f | résilier(f),
       subject(f, x)]]
-    when: {lemma: [pour, afin de, afin que, pour que], not: of a past infinitive}
+    when: {lemma: words of purpose, not: of a past infinitive}
     means: \C. adding(\e. proposition('intended', C(done), \p. relation('Purpose', e, p)))
   - name: what has yet to happen
     example: Prévenez-moi avant qu'il ne parte.
@@ -178,13 +184,41 @@ subordinator:
       object(e, y)], possible [f | partir(f), tense(f, present), subject(f, z)]]
     when: {lemma: [avant que, jusqu'à ce que, en attendant que]}
     means: \C. adding(\e. aside(possible(C(done))))
-  - name: infinitive of a noun
+  - name: infinitive that has yet to happen
+    example: Vérifiez avant de payer.
+    drs: >-
+      [p x | addressee(x), possible [f | payer(f), subject(f, x)], p:requested [e | vérifier(e), tense(e, present),
+      subject(e, x)]]
+    when: {lemma: [avant de, avant, quitte à], not: under a past verb}
+    means: \C. adding(\e. aside(possible(C(done))))
+  - name: infinitive with no host
+    example: À éviter.
+    drs: >-
+      [e | exister(e), possible [f | éviter(f)]]
+    when: {lemma: [à], is: of an utterance}
+    means: \C. adding(\e. possible(C(done)))
+  - name: what is to be done to a thing
     example: J'ai un colis à renvoyer.
     drs: >-
-      [x y e p | speaker(x), colis(y), avoir(e), tense(e, present), subject(e, x), object(e, y), content(y, p),
-      p:possible [f | renvoyer(f), subject(f, x)]]
+      [y p f x | speaker(x), colis(y), p:possible [e | renvoyer(e), subject(e, x), object(e, y)], content(y, p),
+      avoir(f), tense(f, present), subject(f, x), object(f, y)]
+    when: {lemma: [à], is: [of a noun's clause, of an infinitive that lacks its object]}
+    means: >-
+      \C. adding(\x. handed_down('object', x) + proposition('possible', C(done), \p. relation('content', x, p)))
+  - name: infinitive of a noun
+    example: J'ai pris la décision de partir.
+    drs: >-
+      [f x y p | speaker(x), décision(y), p:possible [e | partir(e), subject(e, x)], content(y, p), definite(y),
+      prendre(f), décider(f), subject(f, x), object(f, y), tense(f, past)]
     when: {lemma: [de, à], is: of a noun's clause, not: of a past infinitive}
     means: \C. adding(\x. proposition('possible', C(done), \p. relation('content', x, p)))
+  - name: known fact of a noun
+    example: Dommage que le prix monte.
+    drs: >-
+      [x f y e | dommage(x), prix(y), definite(y), monter(e), tense(e, present), subject(e, y), exister(f), subject(f,
+      x)]
+    when: {lemma: [que], is: of a fact that a noun names}
+    means: \C. adding(\x. aside(C(done)))
   - name: clause of a noun
     example: J'ai la preuve que le colis est parti.
     drs: >-
@@ -192,6 +226,13 @@ subordinator:
       subject(e, x), object(e, y), content(y, p), p:reported [f | partir(f), tense(f, past), subject(f, z)]]
     when: {lemma: [que], is: of a noun's clause}
     means: \C. adding(\x. proposition('reported', C(done), \p. relation('content', x, p)))
+  - name: stray infinitive
+    example: il/PRON/2/nsubj parle/V/0/root de/ADP/4/mark partir/Vinf/2/advcl
+    drs: >-
+      [e x p | pronoun(x), parler(e), tense(e, present), subject(e, x), p:possible [f | partir(f), subject(f, x)], de(e,
+      p)]
+    when: {lemma: [de], not: of a past infinitive}
+    means: \C. adding(\e. background('possible', C(done), \p. connective(e, p)))
   - name: circumstantial clause
     example: Je ne paie pas parce que le colis est cassé.
     drs: >-
@@ -214,6 +255,13 @@ relative:
       subject(e, y), object(e, x)]]
     when: {is: of a cleft}
     means: \R. adding(\x. R(x, done))
+  - name: relative clause parted from its noun
+    example: J'ai reçu un mail le 3 mars qui annonce une hausse.
+    drs: >-
+      [y e x z f w | speaker(x), mail(y), recevoir(e), subject(e, x), object(e, y), hausse(z), annoncer(f), tense(f,
+      present), subject(f, y), object(f, z), specific(w), time(e, w), tense(e, past)]
+    when: {form: [qui], is: of a clause on a verb}
+    means: \R. adding(\e. aside(R(controlled(e), done)))
   - name: relative clause
     example: Le colis que j'attends est perdu.
     drs: >-

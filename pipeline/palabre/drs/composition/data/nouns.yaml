@@ -128,7 +128,7 @@ determiner:
     example: Aucun colis n'est arrivé.
     drs: >-
       [not [x e | colis(x), arriver(e), tense(e, past), subject(e, x)]]
-    when: {lemma: [aucun, nul, pas de, jamais de, zéro]}
+    when: {lemma: {of: [negative determiners], without: [plus de]}}
     means: none
   - name: no more
     example: Plus de réseau depuis lundi.
@@ -136,6 +136,12 @@ determiner:
       [t | specific(t), not [x e | réseau(x), exister(e), subject(e, x), attribute(e, x), depuis(x, t)]]
     when: {lemma: [plus de], is: negative plus}
     means: none
+  - name: none of the
+    example: Aucun des clients n'a payé.
+    drs: >-
+      [not [x e | client(x), payer(e), subject(e, x), tense(e, past)]]
+    when: {lemma: [le, ce], is: under aucun}
+    means: some
   - name: article of a name
     example: La France est belle.
     drs: >-
@@ -188,6 +194,21 @@ bare noun:
 
 # A group has its conjuncts for members, so that what is said of it is said once.
 noun phrase coordination:
+  - name: conjunct under the first's negation
+    example: >-
+      je/PRON/2/nsubj vends/V/0/root/vendre zéro/NUM/4/nummod pain/NOUN/2/obj ou/CCONJ/6/cc gâteau/NOUN/4/conj
+    drs: >-
+      [x | speaker(x), not [y e | pain(y), vendre(e), tense(e, present), subject(e, x), object(e, y)],
+      not [z f | gâteau(z), vendre(f), tense(f, present), subject(f, x), object(f, z)]]
+    when: {is: sharing a negation}
+    means: \A B P. A(P) + negation(B, P)
+  - name: statements with no verb
+    example: Retards et aucune excuse.
+    drs: >-
+      [x e | retard(x), count(x) >= 2, exister(e), subject(e, x), attribute(e, x), not [y f | excuse(y), exister(f),
+      subject(f, y), attribute(f, y)]]
+    when: {is: listed apart, not: [joined by ou, joined by ni]}
+    means: \A B P. A(P) + B(P)
   - name: or
     example: Je veux un échange ou un remboursement.
     drs: >-

@@ -33,6 +33,13 @@ dropped subject:
       [x | speaker(x), not [s | content(s), tense(s, present), subject(s, x)]]
     when: {is: first person}
     means: \V. V(understood('speaker', 'je'))
+  - name: participle taken for a verb
+    example: Obligé de relancer tous les matins.
+    drs: >-
+      [e x | speaker(x), obliger(e), object(e, x), necessary [[y | matin(y)] => [f | relancer(f), subject(f, x), time(f,
+      y)]]]
+    when: {form: [obligé, obligée, déçu, déçue]}
+    means: \V. V(understood('speaker', 'je'))
   - name: unspoken addressee
     example: Avez reçu mon mail ?
     drs: >-
@@ -58,7 +65,7 @@ subjectless predicate:
     example: Impossible de payer.
     drs: >-
       [x | speaker(x), not [possible [e | payer(e), subject(e, x)]]]
-    when: {lemma: [impossible, incapable, obligé, désolé]}
+    when: {lemma: words said of oneself}
     means: \V. V(understood('speaker', 'je'))
   - name: predicate of nobody
     example: Comment résilier ?
@@ -67,6 +74,23 @@ subjectless predicate:
     means: \V. V(raised(nobody))
 
 nominal predicate:
+  - name: focus of a cleft
+    example: C'est moi qui paie.
+    drs: >-
+      [e f x | speaker(x), payer(e), tense(e, present), subject(e, x), être(f), object(f, x), tense(f, present)]
+    when: {is: the focus of a cleft, not: a common noun}
+    means: >-
+      \NP S F. S(\x. predicated(x) + NP(\y.
+      state('être', \e. subject(e, x) + argument('object', e, y) + equal(x, y) + F(e), '')))
+  - name: noun in a frame
+    example: C'est le livreur qui a signé.
+    drs: >-
+      [e f x | livreur(x), definite(x), signer(e), subject(e, x), tense(e, past), être(f), attribute(f, x), tense(f,
+      present)]
+    when: {is: the focus of a cleft}
+    means: >-
+      \NP S F. S(\x. predicated(x) + NP(\y.
+      state('être', \e. subject(e, x) + relation('attribute', e, y) + equal(x, y) + F(e), '')))
   - name: identity
     example: C'est moi.
     drs: >-
@@ -91,6 +115,13 @@ prepositional predicate:
       [x y s | definite(x), box(x), panne(y), être(s), tense(s, present), subject(s, x), en(s, y)]
     when: {is: a set state}
     means: \PP S F. S(\x. predicated(x) + PP(\G. state('être', \e. subject(e, x) + G(e)), F))
+  - name: clause taken for a place
+    example: il/PRON/3/nsubj est/A/3/cop lent/ADJ/0/root et/CCONJ/7/cc que/SCONJ/7/mark je/PRON/7/nsubj paie/V/3/conj
+    drs: >-
+      [e f x y p | pronoun(x), lent(e), subject(e, x), tense(e, present), être(f), subject(f, x), tense(f, present),
+      speaker(y), p:asserted [g | payer(g), tense(g, present), subject(g, y)], que(f, p)]
+    when: {upos: [VERB]}
+    means: \PP S F. S(\x. predicated(x) + PP(\G. state('être', \e. subject(e, x) + G(e), ''), F))
   - name: place or circumstance
     example: Le colis est à Lyon.
     drs: >-
@@ -102,19 +133,13 @@ verbless noun phrase:
     example: Bonne journée !
     drs: >-
       [x s e | journée(x), bon(s), subject(s, x), dire(e), content(e, x)]
-    when: {lemma: greetings}
+    when: {lemma: greetings, not: with conjuncts apart}
     means: \NP F. NP(\y. state('dire', \e. relation('content', e, y) + F(e), ''))
   - name: noun alone
     example: Aucune réponse depuis lundi.
     drs: >-
       [t | specific(t), not [x e | réponse(x), exister(e), subject(e, x), attribute(e, x), depuis(x, t)]]
-    when: {is: a common noun}
-    means: \NP F. NP(\y. state('exister', \e. subject(e, y) + relation('attribute', e, y) + F(e)))
-  - name: name or value alone
-    example: Henri.
-    drs: >-
-      [x e | named(x, "Henri", name), exister(e), subject(e, x)]
-    means: \NP F. NP(\y. state('exister', \e. subject(e, y) + F(e), ''))
+    means: \NP F. NP(\y. existence(y, F))
 
 verbless prepositional phrase:
   - name: circumstance alone
@@ -188,7 +213,6 @@ remnant:
       [x y z w v e f | named(x, "Henri", name), pomme(y), manger(e), tense(e, present), subject(e, x), object(e, y),
       definite(z), mère(z), pronoun(w), owner(z, w), poire(v), manger(f), tense(f, present), subject(f, z),
       object(f, v)]
-    fault: The repeated clause declares Henri a second time.
     means: \NP. adding(\x. NP(\y. circumstance(x, y)))
 
 shared preposition:
@@ -197,8 +221,7 @@ shared preposition:
     drs: >-
       [x y z w e | speaker(x), named(y, "Paul", name), named(z, "Luc", name), named(w, "Léa", name), parler(e),
       tense(e, present), subject(e, x), à(e, y), à(e, z), à(e, w)]
-    fault: The last conjunct is a circumstance, and does not get the preposition.
-    means: \NP. adding(\e. NP(\y. relation('Circumstance', e, y)))
+    means: \NP. adding(\e. NP(\y. shared_link(e, y)))
 
 dislocation:
   - name: dislocation
@@ -219,8 +242,8 @@ loose noun phrase:
     drs: >-
       [x e | speaker(x), payer(e), tense(e, past), subject(e, x), not [y f | confirmation(y), exister(f), subject(f, y),
       attribute(f, y)]]
-    when: {relation: [parataxis], is: a common noun, not: a greeting}
-    means: \NP K F. K(F) + aside(NP(\y. state('exister', \e. subject(e, y) + relation('attribute', e, y))))
+    when: {relation: [parataxis], not: a greeting, is: a noun or a list}
+    means: \NP K F. K(F) + aside(NP(\y. existence(y, done)))
   - name: vocative or stray phrase
     example: Madame, je paie.
     drs: >-
@@ -236,6 +259,15 @@ reduced relative:
     means: \V. adding(\x. aside(V(raised(x), done)))
 
 participial clause:
+  - name: participle of the object
+    example: >-
+      je/PRON/2/nsubj reçois/V/0/root un/DET/4/det mail/NOUN/2/obj annonçant/Vpp/2/advcl/annoncer la/DET/7/det
+      hausse/NOUN/5/obj
+    drs: >-
+      [y e x z f | speaker(x), mail(y), recevoir(e), tense(e, present), subject(e, x), object(e, y), hausse(z),
+      definite(z), annoncer(f), subject(f, y), object(f, z)]
+    when: {is: said of the object}
+    means: \V. adding(\e. aside(V(raised(controlled(e)), done)))
   - name: participle on a clause
     example: Arrivé hier, il repart.
     drs: >-

@@ -2,6 +2,12 @@
 # Its category says only where these stand.
 
 verb:
+  - name: copula that says nothing
+    example: je/PRON/2/nsubj suis/V/0/root/être
+    drs: >-
+      [e x | speaker(x), être(e), tense(e, present), subject(e, x)]
+    when: {lemma: [être], is: with nothing said, not: with a complement}
+    means: \x y clause F. happens(x, y, \e. F(e) + unstated(e))
   - name: copula with a noun phrase
     example: Quel est le prix ?
     drs: >-
@@ -9,6 +15,19 @@ verb:
       attribute(e, y), x = y]]
     when: {lemma: [être], is: with an object}
     means: \x y clause F. happens(x, y, \e. relation('attribute', e, y) + equal(x, y) + F(e))
+  - name: connective
+    example: J'ai perdu une journée, sans compter l'essence.
+    drs: >-
+      [e x y z | speaker(x), specific(y), perdre(e), subject(e, x), object(e, y), essence(z), definite(z), not [f |
+      compter(f), subject(f, x), object(f, z)], tense(e, past)]
+    when: {is: a connective}
+    means: \x y clause F. happens(x, y, \e. F(e) + unstated(e) + aside(clause(x, done)))
+  - name: presentative
+    example: Il y a un voyant qui clignote.
+    drs: >-
+      [x f e | voyant(x), clignoter(e), tense(e, present), subject(e, x), avoir(f), tense(f, present), object(f, x)]
+    when: {lemma: [avoir], is: a presentative}
+    means: \x y clause F. happens(x, y, \e. F(e) + unstated(e))
   - name: plain verb
     example: Henri regarde la télévision.
     drs: >-
@@ -40,6 +59,45 @@ verb:
       [x e | speaker(x), payer(e), tense(e, present), subject(e, x), "en train"(e)]
     when: {lemma: [en train]}
     means: \x y clause F. transparent(x, y, clause, \e. F(e) + quality(e))
+  - name: advice
+    example: Il vaut mieux attendre.
+    drs: >-
+      [p | p:desired [e | attendre(e), tense(e, present), mieux(e)]]
+    when: {lemma: [valoir, faire], is: with mieux}
+    means: \x y clause F. proposition('desired', transparent(x, y, clause, F), done)
+  - name: advice with an adjective
+    example: Il est préférable d'attendre.
+    drs: >-
+      [e p | préférable(e), tense(e, present), p:desired [f | attendre(f)], content(e, p)]
+    when: {lemma: words of advice, is: with a dummy subject}
+    means: framing(by_object('desired'))
+  - name: wish in an appraisal
+    example: Ce serait gentil de rappeler.
+    drs: >-
+      [e p | gentil(e), tense(e, present), p:desired [f | rappeler(f)], content(e, p)]
+    when: {lemma: words of approval, is: conditional}
+    means: framing(\x y clause F. holds('desired', \e. appraiser(e), x, y, clause, F))
+  - name: frame that asserts nothing
+    example: Le but est de payer.
+    drs: >-
+      [e x p | but(x), definite(x), être(e), tense(e, present), subject(e, x), p:possible [f | payer(f)], content(e, p)]
+    when: {lemma: [être], not: [with an object, with a plain statement], is: with a marked complement}
+    means: framing(escaping_by_object('possible'))
+  - name: frame
+    example: >-
+      le/DET/2/det malheur/NOUN/3/nsubj est/V/0/root/être que/SCONJ/6/mark je/PRON/6/nsubj pars/V/3/ccomp/partir
+    drs: >-
+      [e x y p | malheur(x), definite(x), être(e), tense(e, present), subject(e, x), speaker(y), p:asserted [f |
+      partir(f), tense(f, present), subject(f, y)], content(e, p)]
+    when: {lemma: [être, faire, avérer], is: with a plain statement}
+    means: framing(escaping('asserted'))
+  - name: what sometimes happens
+    example: Il m'arrive de payer.
+    drs: >-
+      [e p x | arriver(e), tense(e, present), speaker(x), à(e, x), p:asserted [f | payer(f), subject(f, x)], content(e,
+      p)]
+    when: {lemma: [arriver], is: with a dummy subject}
+    means: framing(by_object('asserted'))
   - name: no event of its own
     example: Il est allé payer.
     drs: >-
@@ -51,6 +109,12 @@ verb:
     drs: >-
       [x p | addressee(x), p:requested [e | patienter(e), tense(e, present), subject(e, x)]]
     when: {lemma: [vouloir, merci, prière], is: imperative}
+    means: transparent
+  - name: bien vouloir
+    example: Merci de bien vouloir patienter.
+    drs: >-
+      [p x | addressee(x), p:requested [e | patienter(e), subject(e, x), tense(e, present), bien(e)]]
+    when: {form: [vouloir], is: with bien}
     means: transparent
   - name: thanks
     example: Merci d'avoir répondu.
@@ -65,17 +129,43 @@ verb:
       question [p | p:requested [e | vérifier(e), tense(e, present), subject(e, x), object(e, y)]]]
     when: {lemma: [pouvoir], is: a polite request}
     means: \x y clause. asking(transparent(x, y, clause))
+  - name: polite request with a light verb
+    example: Auriez-vous l'amabilité de rappeler ?
+    drs: >-
+      [x y | addressee(x), amabilité(y), definite(y), question [p | p:requested [e | rappeler(e), subject(e, x),
+      tense(e, present)]]]
+    when: {object: nouns of courtesy, not: past}
+    means: \x y clause. asking(transparent(x, y, clause))
+  - name: gratitude in advance
+    example: Je vous serais reconnaissant de rappeler.
+    drs: >-
+      [e p x y | speaker(x), reconnaissant(e), subject(e, x), addressee(y), à(e, y), tense(e, present), p:requested [f |
+      rappeler(f), subject(f, y)], content(e, p)]
+    when: {lemma: [reconnaissant], is: with de + infinitive, not: with a past infinitive}
+    means: by_object('requested')
   - name: necessity
     example: Je dois payer.
     drs: >-
       [x | speaker(x), necessary [e | payer(e), tense(e, present), subject(e, x)]]
     when: {lemma: [devoir, falloir]}
     means: \x y clause F. necessary(transparent(x, y, clause, F))
+  - name: what is left to do
+    example: Il reste à payer.
+    drs: >-
+      [necessary [e | payer(e), tense(e, present)]]
+    when: {lemma: [avoir, rester], is: with à + infinitive, not: [with an object, restricted]}
+    means: \x y clause F. necessary(transparent(x, y, clause, F))
+  - name: what one need only do
+    example: Vous n'avez qu'à payer.
+    drs: >-
+      [x | addressee(x), possible [e | payer(e), subject(e, x), tense(e, present)]]
+    when: {lemma: [avoir], is: with à + infinitive, not: with an object}
+    means: \x y clause. maybe(transparent(x, y, clause))
   - name: obligation
     example: Je suis obligé de payer.
     drs: >-
       [x e | speaker(x), obliger(e), tense(e, present), object(e, x), necessary [f | payer(f), subject(f, x)]]
-    when: {lemma: [obliger, obligé, contraindre, forcer, censé, censer, nécessaire, obligatoire, indispensable]}
+    when: {lemma: verbs of obligation}
     means: \x y clause F. happens(x, y, \e. F(e) + necessary(clause(controlled(e), done)))
   - name: need
     example: J'ai besoin de changer de carte.
@@ -84,11 +174,36 @@ verb:
       necessary [z f | carte(z), changer(f), subject(f, x), de(f, z)]]
     when: {object: nouns of need}
     means: \x y clause F. happens(x, y, \e. F(e) + necessary(clause(x, done)))
+  - name: what is hard or easy to do
+    example: Le site est facile à utiliser.
+    drs: >-
+      [e x p | site(x), definite(x), facile(e), subject(e, x), tense(e, present), p:possible [f | utiliser(f), object(f,
+      x)], content(e, p)]
+    when: {lemma: adjectives of ease, is: with à + infinitive and no object}
+    means: \x y clause F. handed_down('object', x) + escaping('possible', x, y, \z. clause(nobody), F)
+  - name: what cannot be done to it
+    example: Le service est impossible à joindre.
+    drs: >-
+      [x | service(x), definite(x), not [possible [e | joindre(e), tense(e, present), object(e, x)]]]
+    when: {lemma: [impossible], is: with à + infinitive and no object}
+    means: \x y clause F. handed_down('object', x) + denying(maybe(transparent(nobody, y, clause)), F)
+  - name: impersonal impossibility
+    example: Impossible de payer.
+    drs: >-
+      [x | speaker(x), not [possible [e | payer(e), subject(e, x)]]]
+    when: {lemma: [impossible], is: with de + infinitive}
+    means: \x y clause. denying(maybe(transparent(participant(x), y, clause)))
+  - name: impersonal possibility
+    example: Est-ce possible de payer ?
+    drs: >-
+      [question [possible [e | payer(e), tense(e, present)]]]
+    when: {lemma: [possible], is: with de + infinitive}
+    means: \x y clause. maybe(transparent(participant(x), y, clause))
   - name: possibility
     example: Je peux payer.
     drs: >-
       [x | speaker(x), possible [e | payer(e), tense(e, present), subject(e, x)]]
-    when: {lemma: [pouvoir, risquer, possible, capable, en mesure, susceptible, probable, faillir]}
+    when: {lemma: [pouvoir, risquer, possible, capable, en mesure, susceptible, probable]}
     means: \x y clause. maybe(transparent(x, y, clause))
   - name: permission
     example: J'ai le droit de résilier.
@@ -98,11 +213,24 @@ verb:
     when: {object: nouns of permission}
     means: by_subject('possible')
   - name: impossibility
-    example: Il est impossible de payer.
+    example: Je suis incapable de payer.
     drs: >-
-      [not [possible [e | payer(e), tense(e, present)]]]
+      [x | speaker(x), not [possible [e | payer(e), tense(e, present), subject(e, x)]]]
     when: {lemma: [impossible, incapable]}
     means: \x y clause. denying(maybe(transparent(x, y, clause)))
+  - name: what is ruled out
+    example: Pas question de payer.
+    drs: >-
+      [e p x | speaker(x), "pas question"(e), subject(e, x), p:desired [not [f | payer(f), subject(f, x)]], content(e,
+      p)]
+    when: {lemma: [pas question, hors de question]}
+    means: framing(\x y clause. by_subject('desired', x, y, opposite(clause)))
+  - name: near miss
+    example: J'ai failli résilier.
+    drs: >-
+      [x | speaker(x), not [e | résilier(e), subject(e, x), tense(e, past)]]
+    when: {lemma: [faillir, loin]}
+    means: \x y clause F. contrary(transparent(x, y, clause), F)
   - name: wish
     example: Je veux résilier.
     drs: >-
@@ -151,6 +279,13 @@ verb:
       [x e | speaker(x), laisser(e), tense(e, present), subject(e, x), abandonner(e)]
     when: {is: an idiom with an infinitive}
     means: \x y clause F. happens(x, y, F)
+  - name: thanks for what was done
+    example: Je vous remercie d'avoir répondu.
+    drs: >-
+      [e x y p | speaker(x), addressee(y), remercier(e), tense(e, present), subject(e, x), object(e, y), p:asserted [f |
+      répondre(f), subject(f, y), tense(f, past)], content(e, p)]
+    when: {lemma: [remercier, féliciter], is: with a past infinitive}
+    means: escaping_by_object('asserted')
   - name: request to another
     example: Je vous demande de rembourser.
     drs: >-
@@ -175,6 +310,27 @@ verb:
       p:requested [f | patienter(f), subject(f, y)]]
     when: {lemma: [inviter, inciter, encourager, appeler], is: with an infinitive}
     means: by_object('requested')
+  - name: disavowal
+    example: Il nie avoir signé.
+    drs: >-
+      [e p x | pronoun(x), nier(e), tense(e, present), subject(e, x), p:reported [not [f | signer(f), subject(f, x),
+      tense(f, past)]], content(e, p)]
+    when: {lemma: [nier, démentir, contester]}
+    means: \x y clause. by_subject('reported', x, y, opposite(clause))
+  - name: accusation
+    example: Il m'accuse de mentir.
+    drs: >-
+      [e p x y | pronoun(x), speaker(y), accuser(e), tense(e, present), subject(e, x), object(e, y), p:reported [f |
+      mentir(f), subject(f, y)], content(e, p)]
+    when: {lemma: [accuser, soupçonner, suspecter]}
+    means: by_object('reported')
+  - name: impression
+    example: J'ai l'impression de rêver.
+    drs: >-
+      [e p x y | speaker(x), impression(y), definite(y), avoir(e), tense(e, present), subject(e, x), object(e, y),
+      p:reported [f | rêver(f), subject(f, x)], content(e, p)]
+    when: {object: [impression, sentiment]}
+    means: by_subject('reported')
   - name: report with an extracted object
     example: >-
       il/PRON/2/nsubj vend/V/0/root le/DET/4/det forfait/NOUN/2/obj que/PRON/7/obj je/PRON/7/nsubj crois/V/4/acl:relcl
@@ -192,43 +348,76 @@ verb:
       p:reported [f | partir(f), tense(f, past), subject(f, y)]]
     when: {lemma: verbs of report}
     means: by_subject('reported')
-  - name: what another may not do
+  - name: prevention
     example: Ce bug m'empêche de payer.
     drs: >-
-      [x y e p | demonstrative(x), bug(x), speaker(y), empêcher(e), tense(e, present), subject(e, x), object(e, y),
-      content(e, p), p:possible [f | payer(f), subject(f, y)]]
-    when: {lemma: [empêcher, interdire, permettre, autoriser, dissuader]}
-    means: by_object('possible')
-  - name: what may not have happened
-    example: Il accepte de rembourser.
-    drs: >-
-      [x e p | pronoun(x), accepter(e), tense(e, present), subject(e, x), content(e, p), p:possible [f | rembourser(f),
-      subject(f, x)]]
-    when:
-      lemma: [oser, savoir, accepter, attendre, apprêter]
-      not: with a clause
-    means: by_subject('possible')
-  - name: what is avoided
+      [e p x y | bug(x), demonstrative(x), speaker(y), empêcher(e), tense(e, present), subject(e, x), object(e, y),
+      p:asserted [not [f | payer(f), subject(f, y)]], content(e, p)]
+    when: {lemma: verbs of preventing, not: a reflexive verb}
+    means: \x y clause. by_object('asserted', x, y, opposite(clause))
+  - name: what is not done
     example: Il refuse de rembourser.
     drs: >-
-      [x e p | pronoun(x), refuser(e), tense(e, present), subject(e, x), content(e, p), p:possible [f | rembourser(f),
-      subject(f, x)]]
-    when:
-      # To deny one of these is not to deny its infinitive: `n'hésitez pas à appeler`.
-      lemma: [refuser, oublier, omettre, négliger, éviter, cesser, arrêter, hésiter, renoncer, tarder, craindre,
-              manquer]
-      not: with a clause
+      [e p x | pronoun(x), refuser(e), tense(e, present), subject(e, x), p:asserted [not [f | rembourser(f), subject(f,
+      x)]], content(e, p)]
+    when: {lemma: verbs of not doing, not: with a statement}
+    means: \x y clause. by_subject('asserted', x, y, opposite(clause))
+  - name: liberty taken
+    example: Je me permets d'insister.
+    drs: >-
+      [e p x | speaker(x), permettre(e), tense(e, present), subject(e, x), p:asserted [f | insister(f), subject(f, x)],
+      content(e, p)]
+    when: {lemma: [permettre], is: a reflexive verb}
+    means: by_subject('asserted')
+  - name: what another may not do
+    example: Ce code me permet de payer.
+    drs: >-
+      [e p x y | code(x), demonstrative(x), permettre(e), tense(e, present), subject(e, x), speaker(y), à(e, y),
+      p:possible [f | payer(f), subject(f, y)], content(e, p)]
+    when: {lemma: [interdire, défendre, déconseiller, permettre, autoriser, pousser, presser]}
+    means: by_object('possible')
+  # To deny one of these is not to deny its complement.
+  - name: what is feared or put off
+    example: N'hésitez pas à appeler.
+    drs: >-
+      [q x p | addressee(x), p:possible [f | appeler(f), subject(f, x)], q:requested [not [e | hésiter(e), tense(e,
+      present), subject(e, x), content(e, p)]]]
+    when: {lemma: [hésiter, tarder, craindre, redouter, douter]}
     means: escaping('possible')
+  - name: fear
+    example: J'ai peur de perdre.
+    drs: >-
+      [y e x p | speaker(x), peur(y), avoir(e), craindre(e), tense(e, present), subject(e, x), object(e, y),
+      p:possible [f | perdre(f), subject(f, x)], content(e, p)]
+    when: {object: [peur]}
+    means: escaping('possible')
+  - name: cause of a feeling
+    example: Ça m'énerve de payer.
+    drs: >-
+      [e x y p | demonstrative(x), speaker(y), énerver(e), tense(e, present), subject(e, x), object(e, y),
+      p:asserted [f | payer(f), subject(f, y)], content(e, p)]
+    when: {lemma: verbs that cause a feeling, not: [conditional, passive, a reflexive verb]}
+    means: escaping_by_object('asserted')
+  - name: feeling about a fact
+    example: Je ne regrette pas d'avoir changé.
+    drs: >-
+      [x p | speaker(x), p:asserted [f | changer(f), subject(f, x), tense(f, past)], not [e | regretter(e), tense(e,
+      present), subject(e, x), content(e, p)]]
+    when: {lemma: words of feeling, not: [conditional, future, with a dummy subject]}
+    means: escaping('asserted')
+  - name: feeling with a light verb
+    example: Je n'ai pas honte de réclamer.
+    drs: >-
+      [x p | speaker(x), p:asserted [f | réclamer(f), subject(f, x)], not [y e | honte(y), avoir(e), tense(e, present),
+      subject(e, x), object(e, y), content(e, p)]]
+    when: {object: nouns of feeling, not: [conditional, future]}
+    means: escaping('asserted')
   - name: known fact
     example: Je sais que le colis est parti.
     drs: >-
       [x y e p | speaker(x), definite(y), colis(y), savoir(e), tense(e, present), subject(e, x), content(e, p),
       p:asserted [f | partir(f), tense(f, past), subject(f, y)]]
-    when:
-      lemma: [savoir, voir, constater, remarquer, regretter, découvrir, réaliser, apercevoir, comprendre, oublier,
-              ignorer, noter, apprendre, être, rendre, content, heureux, désolé, déçu, dommage, normal, inadmissible,
-              vrai, faire, étonner, voilà]
-      is: with a clause
+    when: {lemma: words of knowing, is: with a clause}
     means: escaping('asserted')
   - name: clause run on with no que
     example: "J'insiste : le colis est cassé."
@@ -249,7 +438,6 @@ verb:
     drs: >-
       [x y e p | definite(x), prix(x), definite(y), air(y), avoir(e), tense(e, present), subject(e, x), object(e, y),
       sembler(e), content(e, p), p:asserted [s | correct(s), subject(s, x)]]
-    fault: The adjective stands outside the proposition, which is left empty.
     when: {object: [air]}
     means: by_subject('asserted')
   - name: object control
@@ -257,10 +445,15 @@ verb:
     drs: >-
       [x y z e p | pronoun(x), definite(y), mère(y), pronoun(z), owner(y, z), aider(e), tense(e, present),
       subject(e, x), object(e, y), content(e, p), p:asserted [f | payer(f), subject(f, y)]]
-    when:
-      lemma: [aider, laisser, faire, voir, entendre, regarder, pousser, amener, conduire, envoyer, accuser, reprocher,
-              convaincre, imposer, soupçonner, persuader, habituer, presser, entraîner]
+    when: {lemma: verbs of making do, is: with someone to do it}
     means: by_object('asserted')
+  - name: predicate of a reflexive
+    example: Il se voit obligé de partir.
+    drs: >-
+      [e p x | pronoun(x), voir(e), tense(e, present), subject(e, x), object(e, x), p:asserted [f | obliger(f),
+      object(f, x), necessary [g | partir(g), subject(g, x)]], content(e, p)]
+    when: {lemma: [voir, trouver, sentir], is: a reflexive verb, not: with an object}
+    means: by_subject('asserted')
   - name: predicate of the object
     example: Je le trouve cher.
     drs: >-
@@ -268,6 +461,27 @@ verb:
       p:asserted [s | cher(s), subject(s, y)]]
     when: {is: with an object, not: with an infinitive}
     means: by_object('asserted')
+  - name: habit
+    example: J'ai l'habitude de payer.
+    drs: >-
+      [e p x y | speaker(x), habitude(y), definite(y), avoir(e), tense(e, present), subject(e, x), object(e, y),
+      p:asserted [f | payer(f), subject(f, x)], content(e, p)]
+    when: {object: [habitude, tendance]}
+    means: by_subject('asserted')
+  - name: appraisal of an action
+    example: Il est difficile de payer.
+    drs: >-
+      [e p | difficile(e), tense(e, present), p:possible [f | payer(f)], content(e, p)]
+    when: {is: [with an infinitive, with a dummy subject]}
+    means: escaping_by_object('possible')
+  # A missed assertion is better than a false one.
+  - name: what may not have happened
+    example: Il accepte de rembourser.
+    drs: >-
+      [e p x | pronoun(x), accepter(e), tense(e, present), subject(e, x), p:possible [f | rembourser(f), subject(f, x)],
+      content(e, p)]
+    when: {is: with an infinitive, not: an implying verb}
+    means: by_subject('possible')
   - name: subject control
     example: Il commence à payer.
     drs: >-
@@ -316,6 +530,20 @@ clause coordination:
       tense(f, present), subject(f, y)]]
     when: {is: joined by ou}
     means: \A B F. either(A(F), B(F))
+  - name: infinitive beside a denied wish
+    example: il/PRON/3/nsubj ne/ADV/3/advmod veut/V/0/root/vouloir rien/PRON/3/obj ni/CCONJ/6/cc payer/Vinf/3/conj
+    drs: >-
+      [x | pronoun(x), not [y e | vouloir(e), tense(e, present), subject(e, x), object(e, y)], not [p | p:desired [f |
+      payer(f), subject(f, x)]]]
+    when: {is: [an infinitive beside a wish, under the same denial]}
+    means: \A B F. A(F) + contrary(\G. proposition('desired', B(G), done), F)
+  - name: infinitive beside a wish
+    example: Je ne veux pas un bon mais obtenir mon argent.
+    drs: >-
+      [p x w z | speaker(x), not [y e | bon(y), vouloir(e), tense(e, present), subject(e, x), object(e, y)], speaker(w),
+      argent(z), owner(z, w), definite(z), p:desired [f | obtenir(f), subject(f, x), object(f, z)]]
+    when: {is: an infinitive beside a wish}
+    means: \A B F. A(F) + proposition('desired', B(F), done)
   - name: nor
     example: Il ne mange ni ne boit.
     drs: >-

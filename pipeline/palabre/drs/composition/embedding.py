@@ -1,0 +1,97 @@
+"""How a word stands to the clause that it embeds: as a frame, a connective, or a verb with no one for subject."""
+
+from functools import cache
+
+from palabre.ccg.units import Unit
+from palabre.drs.composition import mood, voice
+from palabre.drs.composition.polarity import is_denied
+from palabre.drs.composition.workspace import Site
+from palabre.text.word_lists import word_class
+
+_NEUTERS = ("ce", "ça", "cela")
+
+
+def is_marked_by(unit: Unit, *marks: str) -> bool:
+    return any(mark.lemma in marks for mark in unit.dependents("case"))
+
+
+def has_dummy_subject(verb: Unit) -> bool:
+    """The `il` or `ça` of `ça m'arrive de payer` only announces the clause. A bare adjective has lost it."""
+    if not any(is_marked_by(clause, "de", "que") for clause in verb.dependents("complement")):
+        return False
+    subject = voice.subject_of(verb)
+    if not subject:
+        return verb.upos != "VERB" and verb.lemma not in word_class("words of feeling")
+    if subject.lemma in _NEUTERS or voice.is_impersonal(subject):
+        return verb.lemma not in word_class("implying verbs")
+    return verb.lemma in word_class("words of advice") and subject.lemma == "il" and bool(verb.dependents("aux"))
+
+
+def has_statement(verb: Unit) -> bool:
+    """A clause in the indicative: `j'ai oublié que vous fermiez`, unlike `je refuse que vous fermiez`."""
+    clauses = [clause for clause in verb.dependents("complement") if clause.dependents("subject")]
+    is_knowing = verb.lemma in word_class("words of knowing") or verb.lemma in ("retenir", "garder", "empêcher")
+    return bool(clauses) and is_knowing
+
+
+def has_plain_statement(site: Site) -> bool:
+    """A clause that its frame neither denies, asks nor sets as an aim."""
+    verb = site.unit
+    clauses = [clause for clause in verb.dependents("complement") if clause.dependents("subject")]
+    clauses = [clause for clause in clauses if verb.lemma == "être" or is_marked_by(clause, "que")]
+    subject = voice.subject_of(verb)
+    if not clauses or is_denied(verb) or (subject and subject.lemma in word_class("nouns of aim")):
+        return False
+    return not any(map(mood.is_subjunctive, clauses))
+
+
+def is_beside_a_wish(verb: Unit) -> bool:
+    """The infinitive of `je ne veux pas un bon mais être remboursé` is wanted too, and not denied."""
+    wish = verb.head
+    if not wish or wish.lemma not in word_class("verbs of wish") | {"aimer", "demander", "exiger"}:
+        return False
+    is_infinitive = mood.finite_part(verb).features.get("VerbForm") == "Inf" and not verb.dependents("subject", "case")
+    return is_infinitive and mood.finite_part(wish).features.get("VerbForm") == "Fin"
+
+
+def says_nothing(copula: Unit) -> bool:
+    """An `être` that has lost its predicate, or that of `ce qu'il en est`."""
+    if any(word.form == "en" and word.upos == "PRON" for word in copula.children):
+        return all(phrase.upos == "PRON" or is_marked_by(phrase, "de") for phrase in copula.dependents("object", "obl"))
+    adverbs = [word for word in copula.dependents("advmod") if word.lemma not in word_class("negations") | {"ne"}]
+    return not adverbs and not copula.dependents("object", "obl", "complement")
+
+
+def is_presentative(verb: Unit) -> bool:
+    """`il y a un voyant qui clignote` and `j'ai ma box qui chauffe` only bring in the subject of their relative."""
+    for noun in verb.dependents("object"):
+        clauses = noun.dependents("relcl") + verb.dependents("relcl")
+        if any(word.form == "qui" for clause in clauses for word in clause.dependents("subject")):
+            return voice.has_no_subject(verb) or noun.is_definite()
+    return False
+
+
+@cache
+def _connectives() -> dict[str, list[str]]:
+    by_verb: dict[str, list[str]] = {}
+    for expression in word_class("connectives with a complement"):
+        spaced = expression.replace("'", "' ")
+        by_verb.setdefault(spaced.split()[-1], []).append(spaced)
+    return by_verb
+
+
+def is_connective(site: Site) -> bool:
+    verb = site.unit
+    expressions = _connectives().get(verb.form)
+    if not expressions or verb.dependents("subject") or is_denied(verb):
+        return False
+    if any(auxiliary.form != "étant" for auxiliary in voice.auxiliaries(verb)):
+        return False
+    if verb.relation == "complement" or (verb.relation in ("acl", "amod") and not verb.dependents("case")):
+        return False
+    before = " ".join(word.token.form.lower() for word in site.workspace.words[max(verb.word - 1, 0) : verb.word + 1])
+    # `sans compter sur vous` and `sans parler à personne` keep their verb.
+    has_own_phrase = any(is_marked_by(phrase, "sur", "à", "avec") for phrase in verb.dependents("obl"))
+    if before.startswith("sans") and (has_own_phrase or not verb.dependents("object", "complement", "obl")):
+        return False
+    return verb.form in expressions or before in expressions
