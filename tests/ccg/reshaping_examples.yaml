@@ -312,3 +312,18 @@ missing_complements:
   - tree: veillez/V/0/root/veiller à/ADP/3/case ce/PRON/1/obl que/SCONJ/6/mark je/PRON/6/nsubj signe/V/3/acl
     changes: {à: silent, ce: silent, signe: {head: veillez, relation: complement}}
   - tree: prenez/V/0/root la/DET/3/det peine/NOUN/1/obj de/ADP/5/mark lire/Vinf/3/acl
+
+pseudo_clefts:
+  - tree: >-
+      ce/PRON/6/dislocated que/PRON/4/obj je/PRON/4/nsubj veux/V/1/acl:relcl/vouloir c'/PRON/6/nsubj/ce
+      est/V/0/root/être partir/Vinf/6/xcomp
+    changes:
+      ce: silent
+      que: silent
+      veux: {head: null, relation: root}
+      c': silent
+      est: silent
+      partir: {head: veux}
+  - tree: >-
+      ce/PRON/6/dislocated que/PRON/4/obj je/PRON/4/nsubj fais/V/1/acl:relcl/faire c'/PRON/6/nsubj/ce
+      est/V/0/root/être partir/Vinf/6/xcomp

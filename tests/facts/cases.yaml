@@ -97,6 +97,10 @@ who is made to do it:
   Je vais vous orienter vers un collègue.: [orienter future object=vous]
   Le standard est impossible à joindre.: [not joindre possible object=standard]
   J'ai reçu une lettre hier qui réclame un acompte.: [réclamer subject=lettre]
+  Il me faut renvoyer le modem.: [renvoyer required subject=lea]
+  Laissez-moi réfléchir.: [réfléchir requested subject=lea]
+  Ce que je veux c'est être livré.: [livrer desired object=lea]
+  Vous allez me rendre dingue.: [rendre future object=lea]
 no verb:
   Dix jours de silence et aucune excuse.: [silence subject=silence, not excuse subject=excuse]
   Quatre jours sans chauffage.: [not chauffage]

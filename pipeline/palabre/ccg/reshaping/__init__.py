@@ -62,6 +62,7 @@ STEPS = (
     verbless.missing_things,
     questions.prepositional_clefts,
     heads.outer_copulas,
+    questions.pseudo_clefts,
     questions.fronted_predicates,
     heads.causatives,
     heads.light_verbs,

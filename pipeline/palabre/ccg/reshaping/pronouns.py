@@ -7,6 +7,7 @@ from palabre.text.lexicon import readings
 from palabre.text.word_lists import word_class
 
 _SUBJECTS = {"me": "je", "te": "tu", "nous": "nous", "vous": "vous"}
+_MODALS = ("aller", "pouvoir", "devoir", "vouloir", "venir")
 
 
 def object_clitics(tree: UnitTree) -> None:
@@ -18,12 +19,23 @@ def object_clitics(tree: UnitTree) -> None:
 
 def personal_clitics(tree: UnitTree) -> None:
     """A clitic does not climb past `laisser`, and is reflexive only in the person of the subject."""
+    for host, clitic in pairwise(tree.units):
+        if host.lemma == "laisser" and clitic.form in ("-moi", "-nous", "moi") and clitic.head in host.children:
+            clitic.attach(host, "object")
     for clitic, following in pairwise(tree.units):
         if clitic.lemma not in _SUBJECTS or clitic.relation not in ("object", "obl", "expl") or not clitic.head:
             continue
         if following.lemma == "laisser" and following is clitic.head.head:
             clitic.attach(following, "object")
-        subjects = [subject.lemma for subject in clitic.head.dependents("subject") if not subject.children]
+        verb = clitic.head
+        while (
+            verb.relation == "complement"
+            and verb.head
+            and verb.head.lemma in _MODALS
+            and not verb.dependents("subject")
+        ):
+            verb = verb.head
+        subjects = [subject.lemma for subject in verb.dependents("subject") if not subject.children]
         if (
             clitic.relation == "expl"
             and clitic.form[0] != "-"
@@ -40,7 +52,9 @@ def pronoun_cases(tree: UnitTree) -> None:
             continue
         is_clitic = pronoun.precedes(verb) or pronoun.form.startswith("-")
         has_object = any(other is not pronoun for other in verb.dependents("object"))
-        if pronoun.form == "en" and (verb.lemma == "aller" or any(part.form == "marre" for part in verb.children)):
+        if pronoun.form == "en" and (
+            verb.lemma == "aller" or any(part.form in ("marre", "ras le bol", "ras") for part in verb.children)
+        ):
             pronoun.relation = "expl"
         elif pronoun.form in ("dont", "où", "y") or (pronoun.lemma == "lui" and is_clitic):
             pronoun.relation = "obl"
@@ -74,8 +88,10 @@ def object_predicates(tree: UnitTree) -> None:
         if verb.lemma != "rendre":
             continue
         clitics = [child for child in verb.children if child.lemma in _SUBJECTS and child.relation in ("object", "obl")]
-        for word in verb.dependents("object") if clitics else ():
-            is_adjective = any(entry.upos == "ADJ" for entry in readings(word.form))
+        for word in verb.dependents("object", "complement") if clitics else ():
+            is_adjective = (
+                word.upos not in ("PRON", "VERB") and not word.value and word.lemma not in word_class("things rendered")
+            )
             if is_adjective and verb.precedes(word) and not word.dependents("det", "nummod"):
                 word.upos, word.relation = "ADJ", "complement"
 

@@ -94,6 +94,30 @@ def prepositional_clefts(tree: UnitTree) -> None:
         tree.silence(*frame, *(child for child in clause.children if child.lemma == "que" and focus.precedes(child)))
 
 
+def pseudo_clefts(tree: UnitTree) -> None:
+    """`ce que je veux, c'est partir` is `je veux partir`."""
+    for ce in [unit for unit in tree.heads() if unit.lemma == "ce" and unit.relation == "dislocated"]:
+        frame, wishes = (
+            ce.head,
+            [verb for verb in ce.dependents("relcl") if verb.lemma in word_class("verbs of asking for")],
+        )
+        if not frame or not wishes or wishes[0].dependents("complement") or frame.precedes(ce):
+            continue
+        wish, dummies = wishes[0], [subject for subject in frame.dependents("subject") if subject.lemma == "ce"]
+        copulas = [frame] if frame.lemma == "être" else frame.dependents("aux")[:1]
+        contents = frame.dependents("complement", "object") if frame in copulas else [frame]
+        is_denied = any(word.lemma in word_class("negations") for word in frame.children)
+        if not dummies or not copulas or not contents or is_denied:
+            continue
+        tree.promote(wish, frame, "dep")
+        is_clause = contents[0].upos in ("VERB", "ADJ")
+        contents[0].attach(wish, "complement" if is_clause else "object")
+        contents[0].label = "xcomp" if is_clause else "obj"
+        tree.silence(
+            ce, *ce.dependents("amod", "det"), *dummies, *copulas, *(w for w in wish.children if w.lemma == "que")
+        )
+
+
 def idle_complementisers(tree: UnitTree) -> None:
     """The `que` of a main clause subordinates nothing: `cinq jours que j'attends`."""
     tree.silence(*(mark for mark in tree.root.dependents("case") if mark.lemma == "que" and mark.label == "mark"))

@@ -17,14 +17,14 @@ def stands_alone(unit: Unit) -> bool:
     return stands_alone(unit.head) or (unit.relation == "conj" and unit.head.upos == "VERB")
 
 
-def _is_time_span(unit: Unit) -> bool:
+def is_time_span(unit: Unit) -> bool:
     is_counted = unit.lemma in word_class("nouns of time") and bool(unit.dependents("nummod", "det"))
     return unit.value.kind == "duration" if unit.value else is_counted and not unit.is_definite()
 
 
 def time_spans(tree: UnitTree) -> None:
     """`huit jours de coupure` is about the outage, and `trois ans que je paie` about the paying."""
-    for span in [unit for unit in tree.heads() if _is_time_span(unit)]:
+    for span in [unit for unit in tree.heads() if is_time_span(unit)]:
         if not stands_alone(span) or any(word.lemma != "il y a" for word in span.dependents("case")):
             continue
         first = next((child for child in span.children if span.precedes(child)), None)

@@ -20,11 +20,11 @@ from palabre.ccg.category import (
 )
 from palabre.ccg.derivation import Binary, Derivation, Leaf, Node, Unary, leaves, nodes
 from palabre.ccg.recursion import on_empty_stack
+from palabre.drs.composition.control import controller
 from palabre.drs.composition.coordination import coordinate, gapping, is_gapped
 from palabre.drs.composition.finishing import finish
 from palabre.drs.composition.lexicon import meaning_of, sections
 from palabre.drs.composition.mood import is_question
-from palabre.drs.composition.primitives import controller
 from palabre.drs.composition.shapes import apply, done, frame, lift, raised
 from palabre.drs.composition.templates import Term
 from palabre.drs.composition.workspace import Site, TooComplexError, Workspace

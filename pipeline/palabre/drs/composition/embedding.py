@@ -2,13 +2,12 @@
 
 from functools import cache
 
+from palabre.ccg.reshaping.verbless import is_time_span
 from palabre.ccg.units import Unit
 from palabre.drs.composition import mood, voice
 from palabre.drs.composition.polarity import is_denied
 from palabre.drs.composition.workspace import Site
 from palabre.text.word_lists import word_class
-
-_NEUTERS = ("ce", "ça", "cela")
 
 
 def is_marked_by(unit: Unit, *marks: str) -> bool:
@@ -22,7 +21,7 @@ def has_dummy_subject(verb: Unit) -> bool:
     subject = voice.subject_of(verb)
     if not subject:
         return verb.upos != "VERB" and verb.lemma not in word_class("words of feeling")
-    if subject.lemma in _NEUTERS or voice.is_impersonal(subject):
+    if subject.lemma in word_class("neuter pronouns") or voice.is_impersonal(subject):
         return verb.lemma not in word_class("implying verbs")
     return verb.lemma in word_class("words of advice") and subject.lemma == "il" and bool(verb.dependents("aux"))
 
@@ -48,18 +47,30 @@ def has_plain_statement(site: Site) -> bool:
 def is_beside_a_wish(verb: Unit) -> bool:
     """The infinitive of `je ne veux pas un bon mais être remboursé` is wanted too, and not denied."""
     wish = verb.head
-    if not wish or wish.lemma not in word_class("verbs of wish") | {"aimer", "demander", "exiger"}:
+    if not wish or wish.lemma not in word_class("verbs of asking for"):
         return False
     is_infinitive = mood.finite_part(verb).features.get("VerbForm") == "Inf" and not verb.dependents("subject", "case")
     return is_infinitive and mood.finite_part(wish).features.get("VerbForm") == "Fin"
 
 
 def says_nothing(copula: Unit) -> bool:
-    """An `être` that has lost its predicate, or that of `ce qu'il en est`."""
+    """An `être` that has lost its predicate, or that of `ce qu'il en est` and `qui que ce soit`."""
+    if copula.form == "soit" and any(subject.lemma == "ce" for subject in copula.dependents("subject")):
+        return True
     if any(word.form == "en" and word.upos == "PRON" for word in copula.children):
         return all(phrase.upos == "PRON" or is_marked_by(phrase, "de") for phrase in copula.dependents("object", "obl"))
     adverbs = [word for word in copula.dependents("advmod") if word.lemma not in word_class("negations") | {"ne"}]
     return not adverbs and not copula.dependents("object", "obl", "complement")
+
+
+def counts_time(verb: Unit) -> bool:
+    """`ça fait deux ans`, whose clause may have been lost or hung on the years."""
+    subject = voice.subject_of(verb)
+    return (
+        subject is not None
+        and subject.lemma in word_class("neuter pronouns")
+        and any(map(is_time_span, verb.dependents("object", "obl")))
+    )
 
 
 def is_presentative(verb: Unit) -> bool:

@@ -6,6 +6,8 @@ from palabre.drs.composition.voice import verb_of_participle
 from palabre.drs.composition.workspace import Site
 from palabre.text.word_lists import word_class
 
+_SUPERLATIVES = ("pire", "pires", "meilleur", "meilleure", "meilleurs", "meilleures", "plus", "moins")
+
 
 def _is_predicate(unit: Unit) -> bool:
     return unit.upos in ("VERB", "AUX") or bool(unit.dependents("aux", "subject"))
@@ -17,6 +19,26 @@ def _ne_of(unit: Unit) -> bool:
 
 def is_denied(verb: Unit) -> bool:
     return any(word.lemma == "ne" or word.lemma in word_class("negative adverbs") for word in verb.children)
+
+
+def describes_what_is_denied(unit: Unit) -> bool:
+    """`je ne veux pas d'un frigo cassé` says neither that one is broken nor that it is not."""
+    noun = unit.head
+    if not noun or unit.relation not in ("amod", "acl") or unit.dependents("case", "subject"):
+        return False
+    if any(word.lemma in word_class("negations") for word in unit.children):
+        return False
+    is_there = noun.head is not None and noun.head.lemma == "avoir"
+    return noun.upos == "NOUN" and noun.relation in ("object", "obl", "nmod") and not (noun.is_definite() or is_there)
+
+
+def follows_superlative(clause: Unit) -> bool:
+    """In `le pire site que j'ai jamais vu`, `jamais` is `ever`."""
+    if clause.relation not in ("relcl", "acl", "amod") or not clause.head or _ne_of(clause):
+        return False
+    noun = clause.head
+    words = [noun, *noun.children, *(word for adjective in noun.dependents("amod") for word in adjective.children)]
+    return any(word.form in _SUPERLATIVES for word in words if word.precedes(clause))
 
 
 def denies_the_means(verb: Unit) -> bool:

@@ -5,11 +5,10 @@ from typing import Literal, TypeVar
 
 from msgspec.structs import replace
 
-from palabre.ccg.units import Unit
-from palabre.drs.composition import fragments, roles, shapes
+from palabre.drs.composition import control, fragments, roles, shapes
 from palabre.drs.composition.mentions import mention_of
 from palabre.drs.composition.mood import person_of
-from palabre.drs.composition.polarity import clause_of
+from palabre.drs.composition.polarity import clause_of, describes_what_is_denied
 from palabre.drs.composition.resources import read_data
 from palabre.drs.composition.templates import Term
 from palabre.drs.composition.voice import (
@@ -17,7 +16,6 @@ from palabre.drs.composition.voice import (
     own_tense,
     plain_verb,
     predicate_of,
-    subject_of,
     verb_of_participle,
 )
 from palabre.drs.composition.workspace import NOBODY, Site
@@ -77,6 +75,10 @@ PRIMITIVES: dict[str, Term] = {
     "shared_link": roles.shared_link,
     "handed_down": roles.handed_down,
     "circumstance": roles.circumstance,
+    "controller": control.controller,
+    "controlled": control.controlled,
+    "appraiser": control.appraiser,
+    "participant": control.participant,
 }
 
 
@@ -212,22 +214,11 @@ def tense(site: Site, e: Referent, name: TenseName | None = None) -> Box:
     return _box(Tense(e, name)) if name else Box()
 
 
-def _describes_what_is_denied(unit: Unit) -> bool:
-    """`je ne veux pas d'un frigo cassé` says neither that one is broken nor that it is not."""
-    noun = unit.head
-    if not noun or unit.relation not in ("amod", "acl") or unit.dependents("case", "subject"):
-        return False
-    if any(word.lemma in word_class("negations") for word in unit.children):
-        return False
-    is_there = noun.head is not None and noun.head.lemma == "avoir"
-    return noun.upos == "NOUN" and noun.relation in ("object", "obl", "nmod") and not (noun.is_definite() or is_there)
-
-
 def _eventuality(site: Site, symbol: str, body: Property, predicate: str | None) -> Box:
     workspace, unit = site.workspace, site.unit
     e = workspace.fresh("e")
     workspace.verbs[e] = unit
-    if predicate and not (workspace.negated_clauses and _describes_what_is_denied(unit)):
+    if predicate and not (workspace.negated_clauses and describes_what_is_denied(unit)):
         workspace.eventualities[e] = Eventuality(predicate, unit.word, *workspace.span(unit.word, unit.words[-1]))
     return Box((e,), (Predicate(symbol, e),)) + body(e)
 
@@ -281,51 +272,6 @@ def unstated(site: Site, e: Referent) -> Box:
     """The event stays in the formula, but makes no fact."""
     site.workspace.eventualities.pop(e, None)
     return _NOTHING
-
-
-@primitive
-def controller(site: Site) -> Referent:
-    """The subject of the clause that this word's clause hangs on: who does not pay in `il part sans payer`."""
-    workspace = site.workspace
-    clause = site.unit.head if site.unit.relation == "case" and site.unit.head else site.unit
-
-    def found() -> Referent:
-        host = next((unit for unit in clause.ancestors() if unit in workspace.subjects), None)
-        x = workspace.subjects[host] if host else NOBODY
-        return NOBODY if host and _is_done_by_anyone(clause, host, workspace.mentions.get(x)) else x
-
-    return workspace.placeholder(found)
-
-
-def _is_done_by_anyone(clause: Unit, host: Unit, subject: Mention | None) -> bool:
-    """In `quel est le délai pour résilier` and `c'est une honte de mentir`, the subject does not do it."""
-    is_copular = host.lemma == "être" or host.upos != "VERB"
-    if not subject or not is_copular or not clause.dependents("case") or clause.dependents("aux"):
-        return False
-    is_thing = subject.kind == "noun" and subject.head not in word_class("owners")
-    return subject.head in ("ce", "ça", "cela") or (is_thing and host.upos != "ADJ")
-
-
-@primitive
-def controlled(site: Site, e: Referent) -> Referent:
-    """Who is asked or allowed: the verb's object or dative, which in a passive is its subject."""
-    found = site.workspace.roles
-    return site.workspace.placeholder(lambda: found.get((e, "object")) or found.get((e, "à"), NOBODY))
-
-
-@primitive
-def appraiser(site: Site, e: Referent) -> Referent:
-    """Who would do it: the subject of `je serais ravi de venir`, but not that of `ce serait bien de venir`."""
-    subject = subject_of(site.unit)
-    is_someone = subject and subject.lemma not in ("ce", "ça", "cela", "il")
-    return site.workspace.subjects.get(site.unit, NOBODY) if is_someone else controlled(site, e)
-
-
-@primitive
-def participant(site: Site, x: Referent) -> Referent:
-    """`x` if it is the speaker or the addressee, else no one."""
-    mentions = site.workspace.mentions
-    return x if x not in mentions or mentions[x].person < 3 else NOBODY
 
 
 @primitive

@@ -16,6 +16,8 @@ from palabre.drs.structure import Box, Referent, Relation
 from palabre.text.word_lists import word_class
 
 _MOMENTS = ("date", "time")
+# Their dative is the subject of their infinitive: `il me faut payer`.
+_DATIVE_MODALS = ("falloir", "possible", "impossible")
 # Whatever their lemma, and where the model has joined them to their article.
 _PREPOSITIONS = {"à": "à", "au": "à", "du": "de", "de la": "de"}
 
@@ -31,6 +33,9 @@ def argument(site: Site, function: str, e: Referent, x: Referent) -> Box:
     if not verb:
         return Box((), (Relation(function, e, x, function),))
     if function in ("à", "object") and _is_causee(site, verb, function, x):
+        function = "subject"
+    host = site.unit.head
+    if function == "à" and site.unit.upos == "PRON" and host and host is not verb and host.lemma in _DATIVE_MODALS:
         function = "subject"
     # `au début` and `à midi` name no one who could be asked or allowed.
     if function != "à" or _may_be_told(site, x):
@@ -111,6 +116,8 @@ def direct_object(site: Site, e: Referent, y: Referent) -> Box:
     )
     # `il reste deux places` says that two seats remain.
     is_postponed = verb.lemma in word_class("verbs of presence") and site.workspace.subjects.get(verb) == NOBODY
+    if verb.features.get("VerbForm") == "Inf" and verb.lemma in ("passer", "produire"):
+        is_postponed = is_postponed and is_reflexive(verb)
     return argument(site, "subject" if acts or is_postponed else "object", e, y)
 
 

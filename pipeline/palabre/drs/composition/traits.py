@@ -42,8 +42,16 @@ def _opens_sentence(clause: Unit) -> bool:
 def _is_said_of_a_thing(verb: Unit) -> bool:
     subject = voice.subject_of(verb)
     if not subject or subject.upos == "PRON":
-        return subject is not None and subject.lemma in ("ça", "cela", "ce")
+        return subject is not None and subject.lemma in word_class("neuter pronouns")
     return subject.name_class != "person" and subject.lemma not in word_class("owners")
+
+
+def _lacks_copula(predicate: Unit) -> bool:
+    """A noun phrase that only a wrong tree makes a predicate."""
+    first = voice.first_conjunct(predicate)
+    if predicate.dependents("aux") or first.dependents("aux"):
+        return False
+    return first.relation != "complement" or predicate.upos != "NOUN"
 
 
 def _is_perfect(clause: Unit) -> bool:
@@ -125,8 +133,9 @@ def _is_cleft_on_subject(clause: Unit) -> bool:
 
 def _is_focus(noun: Unit) -> bool:
     """`c'est le livreur qui a signé` and `c'est la troisième fois que…` say only what their clause does."""
-    if noun.lemma == "fois":
-        return any(clause.dependents("subject") for clause in noun.dependents("acl", "relcl"))
+    if noun.lemma in word_class("nouns of a frame"):
+        is_contrast = noun.lemma == "ce" and polarity.is_denied(noun)
+        return bool(noun.dependents("acl", "relcl", "complement")) and not is_contrast
     is_particular = noun.upos in ("PRON", "PROPN") or noun.is_definite()
     return is_particular and any(map(_is_cleft_on_subject, noun.dependents("relcl")))
 
@@ -291,6 +300,13 @@ TRAITS: dict[str, Callable[[Site], object]] = {
         _of_head(_of_unit(lambda verb: verb.upos == "VERB" and verb.dependents("object")))
     ),
     "of a purpose that stands": _of_head(_of_head(_of_unit(polarity.denies_the_means))),
+    "of a finite clause": _of_head(_of_unit(lambda clause: clause.dependents("subject"))),
+    "without a copula": _of_unit(_lacks_copula),
+    "a marked infinitive": _of_unit(
+        lambda verb: is_marked_by(verb, "de", "à") and _is_infinitive(verb) and not _is_perfect(verb)
+    ),
+    "counting time": _of_unit(embedding.counts_time),
+    "under a superlative": _of_head(_of_unit(polarity.follows_superlative)),
     "of an utterance": _of_head(
         _of_unit(lambda clause: clause.relation in ("root", "parataxis") or _opens_sentence(clause))
     ),

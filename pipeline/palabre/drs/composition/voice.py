@@ -47,7 +47,9 @@ def is_reflexive(verb: Unit) -> bool:
 
 
 def is_causative(verb: Unit) -> bool:
-    return any(auxiliary.lemma in ("faire", "laisser") for auxiliary in verb.dependents("aux"))
+    """`il ne fait que mentir` has no causer."""
+    causers = [auxiliary for auxiliary in verb.dependents("aux") if auxiliary.lemma in ("faire", "laisser")]
+    return bool(causers) and not any(word.lemma == "que" and causers[0].precedes(word) for word in verb.children)
 
 
 def verb_of_participle(unit: Unit) -> str | None:

@@ -12,7 +12,8 @@ fixed adverbs:
   with: [tout de suite, tout à fait, tout à l'heure, sans cesse, sans arrêt, en plus, à nouveau, par contre, quand même,
          au moins, au plus vite, au plus tôt, au plus tard, bien sûr, de toute façon, en revanche, d'ailleurs,
          de temps en temps, tout le temps, à peine, quelque part, dès que possible, si possible, de plus en plus,
-         non seulement, tout de même, pas mal, du tout, pour rien, pour un rien, à jamais, pas seulement,
+         non seulement, tout de même, pas mal, du tout, pour rien, pour un rien, à jamais, à tout jamais,
+         pas seulement,
          pas uniquement, pourquoi pas, n'importe quoi, n'importe comment, n'importe quand, n'importe où, sans plus,
          mine de rien, tout seul, toute seule, tout seuls, toutes seules, de ce fait, par exemple, en tout cas,
          au final, du coup, comme prévu, comme convenu, c'est-à-dire]
@@ -81,6 +82,7 @@ prepositions of time: [à, en, vers, dans]
 # --- Pronouns and determiners ---
 
 subject pronouns: [je, j', tu, il, elle, on, nous, vous, ils, elles, ce, c', ça]
+neuter pronouns: [ce, ça, cela]
 subject clitics: {of: [subject pronouns], without: [elle, nous, vous, elles, ça]}
 clitics: [le, la, les, l', me, m', te, t', se, s', nous, vous, lui, leur, y, en, moi, toi]
 reflexives: [se, s']
@@ -102,6 +104,7 @@ raising verbs: [aller, pouvoir, devoir, venir, risquer, sembler, commencer, cont
 verbs of wish:
   [vouloir, souhaiter, désirer, compter, espérer, préférer, envisager, prévoir, décider, songer, menacer, tenir,
    projeter, prêt]
+verbs of asking for: {of: [verbs of wish], with: [aimer, demander, exiger, réclamer, attendre]}
 verbs of attempt: [essayer, tenter, arriver, réussir, parvenir, chercher, efforcer, tâcher, galérer]
 verbs of report:
   [dire, affirmer, croire, penser, prétendre, promettre, assurer, annoncer, déclarer, indiquer, expliquer, répondre,
@@ -131,14 +134,14 @@ words of feeling:
    satisfait, satisfaire, soulagé, soulager, surpris, surprendre, étonné, déçu, décevoir, désolé, navré, triste,
    furieux, fâché, mécontent, fatigué, fatiguer, las, choquer, dégoûter, agacer, énervé, énerver, outrer, scandaliser]
 verbs that cause a feeling:
-  [étonner, surprendre, décevoir, choquer, dégoûter, agacer, énerver, fatiguer, saouler, soûler, gonfler, embêter,
+  [étonner, surprendre, décevoir, choquer, dégoûter, agacer, énerver, fatiguer, saouler, soûler, gonfler, embêter, gêner,
    ennuyer, désoler, révolter, rassurer, reprocher]
 words of knowing:
   [savoir, voir, constater, remarquer, regretter, découvrir, réaliser, apercevoir, comprendre, oublier, ignorer, noter,
    apprendre, être, rendre, souvenir, déplorer, faire, voilà, dommage, normal, anormal, inadmissible, inacceptable,
    honteux, scandaleux, regrettable, bizarre, étrange, étonnant, incroyable]
 words of advice:
-  [préférable, souhaitable, judicieux, important, urgent, essentiel, prudent, temps, mieux, conseiller, recommander]
+  [préférable, souhaitable, judicieux, important, urgent, essentiel, prudent, mieux, conseiller, recommander]
 # In the conditional, these wish for what they embed.
 words of approval:
   [être, bien, bon, mieux, super, top, cool, génial, sympa, gentil, aimable, utile, pratique, intéressant, agréable,
@@ -175,7 +178,7 @@ verbs with a dative alone:
   with: [déplaire, nuire, sourire, succéder, ressembler, échapper, servir, profiter, correspondre, incomber, importer,
          paraître, résister, obéir, pardonner, faire, vouloir, être, avoir, couper, raccrocher, rire, prendre, sauter,
          réclamer, souhaiter, jurer, garantir, assurer, préciser, raconter, refuser, accorder, afficher,
-         montrer, mettre, ajouter, enlever, retirer, voler, apporter, imposer, reprocher, recommander, déconseiller]
+         montrer, ajouter, enlever, retirer, voler, apporter, imposer, reprocher, recommander, déconseiller]
 verbs with a personal object:
   [aider, appeler, contacter, recontacter, joindre, remercier, prévenir, informer, avertir, inviter, prier, intéresser,
    attendre, écouter, harceler, arnaquer, empêcher, obliger, forcer, déranger, énerver, renseigner, convaincre,
@@ -222,6 +225,9 @@ nouns of wish: [envie, intention, hâte]
 nouns of feeling: [honte, marre, regret, plaisir, honneur, chance, malheur, surprise, tort, raison, culot]
 nouns of known fact: {of: [nouns of time], with: [fait, dommage, honte, scandale, chance, souci, problème, bémol, regret]}
 nouns whose owner acts: [difficulté, facilité, mal, peine, tendance, capacité, intérêt, aide, temps, rapidité, lenteur]
+things rendered: [service, visite, compte, hommage, justice, grâce, raison, réponse]
+# After `c'est` or `il est`, these only bring in their clause.
+nouns of a frame: [fois, temps, peine, question, ce]
 nouns of aim: [but, objectif, idée, idéal, mieux, important, essentiel, souhait, risque, crainte, condition]
 nouns of courtesy: [gentillesse, amabilité, obligeance, bonté]
 # Nouns and adjectives whose infinitive or clause is really the verb's: `avoir envie de partir`.

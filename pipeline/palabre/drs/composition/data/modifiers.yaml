@@ -20,6 +20,13 @@ modifier:
       [x | speaker(x), not [possible [e | payer(e), tense(e, present), subject(e, x)]]]
     when: {lemma: [ne], is: a lone ne}
     means: denying
+  - name: jamais after a superlative
+    example: C'est le pire hôtel que j'ai jamais vu.
+    drs: >-
+      [g x z y e f | demonstrative(x), speaker(z), hôtel(y), pire(e), subject(e, y), voir(f), subject(f, z), object(f,
+      y), tense(f, past), jamais(f), definite(y), être(g), subject(g, x), attribute(g, y), x = y, tense(g, present)]
+    when: {lemma: [jamais], is: under a superlative}
+    means: adding(\e. quality(e))
   - name: negation
     example: Je ne paie pas.
     drs: >-
@@ -231,7 +238,9 @@ subordinator:
     drs: >-
       [e x p | pronoun(x), parler(e), tense(e, present), subject(e, x), p:possible [f | partir(f), subject(f, x)], de(e,
       p)]
-    when: {lemma: [de], not: of a past infinitive}
+    when:
+      lemma: [de, près de, sauf, à part, hormis, quant à, histoire de]
+      not: [of a past infinitive, of a finite clause]
     means: \C. adding(\e. background('possible', C(done), \p. connective(e, p)))
   - name: circumstantial clause
     example: Je ne paie pas parce que le colis est cassé.

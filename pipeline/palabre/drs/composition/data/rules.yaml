@@ -74,6 +74,12 @@ subjectless predicate:
     means: \V. V(raised(nobody))
 
 nominal predicate:
+  - name: noun phrase with no copula
+    example: le/DET/2/det mail/NOUN/3/nsubj Paul/PROPN/0/root
+    drs: >-
+      [e x y | mail(x), definite(x), named(y, "Paul", name), être(e), subject(e, x)]
+    when: {is: without a copula}
+    means: \NP S F. S(\x. predicated(x) + aside(NP(done)) + state('être', \e. subject(e, x) + F(e), ''))
   - name: focus of a cleft
     example: C'est moi qui paie.
     drs: >-
@@ -251,6 +257,13 @@ loose noun phrase:
     means: \NP K F. aside(NP(done)) + K(F)
 
 reduced relative:
+  - name: infinitive on a noun
+    example: Il me donne envie de partir.
+    drs: >-
+      [y p f x z | pronoun(x), envie(y), p:possible [e | partir(e), subject(e, z)], content(y, p), donner(f), tense(f,
+      present), subject(f, x), object(f, y), speaker(z), à(f, z)]
+    when: {is: a marked infinitive}
+    means: \V. adding(\x. proposition('possible', V(raised(controller), done), \p. relation('content', x, p)))
   - name: participle on a noun
     example: Le colis envoyé lundi est perdu.
     drs: >-

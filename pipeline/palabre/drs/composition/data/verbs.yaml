@@ -28,6 +28,12 @@ verb:
       [x f e | voyant(x), clignoter(e), tense(e, present), subject(e, x), avoir(f), tense(f, present), object(f, x)]
     when: {lemma: [avoir], is: a presentative}
     means: \x y clause F. happens(x, y, \e. F(e) + unstated(e))
+  - name: time gone by
+    example: Ça fait deux ans.
+    drs: >-
+      [e x y | demonstrative(x), specific(y), faire(e), tense(e, present), subject(e, x), object(e, y)]
+    when: {lemma: [faire], is: counting time, not: with a complement}
+    means: \x y clause F. happens(x, y, \e. F(e) + unstated(e))
   - name: plain verb
     example: Henri regarde la télévision.
     drs: >-
@@ -90,6 +96,13 @@ verb:
       [e x y p | malheur(x), definite(x), être(e), tense(e, present), subject(e, x), speaker(y), p:asserted [f |
       partir(f), tense(f, present), subject(f, y)], content(e, p)]
     when: {lemma: [être, faire, avérer], is: with a plain statement}
+    means: framing(escaping('asserted'))
+  - name: reflexive frame
+    example: Il se trouve que je déménage.
+    drs: >-
+      [e x p | trouver(e), tense(e, present), speaker(x), p:asserted [f | déménager(f), tense(f, present), subject(f,
+      x)], content(e, p)]
+    when: {lemma: [trouver], is: [a reflexive verb, with a plain statement]}
     means: framing(escaping('asserted'))
   - name: what sometimes happens
     example: Il m'arrive de payer.
@@ -301,7 +314,7 @@ verb:
     drs: >-
       [x y e p | speaker(x), addressee(y), exiger(e), tense(e, present), subject(e, x), content(e, p),
       p:requested [f | rembourser(f), tense(f, present), subject(f, y)]]
-    when: {lemma: [demander, exiger, réclamer, ordonner, attendre]}
+    when: {lemma: [demander, exiger, réclamer, ordonner, attendre], not: a reflexive verb}
     means: by_subject('requested')
   - name: invitation
     example: Je vous invite à patienter.
@@ -382,7 +395,7 @@ verb:
     drs: >-
       [q x p | addressee(x), p:possible [f | appeler(f), subject(f, x)], q:requested [not [e | hésiter(e), tense(e,
       present), subject(e, x), content(e, p)]]]
-    when: {lemma: [hésiter, tarder, craindre, redouter, douter]}
+    when: {lemma: [hésiter, tarder, craindre, redouter, douter, attendre]}
     means: escaping('possible')
   - name: fear
     example: J'ai peur de perdre.
@@ -398,6 +411,13 @@ verb:
       p:asserted [f | payer(f), subject(f, y)], content(e, p)]
     when: {lemma: verbs that cause a feeling, not: [conditional, passive, a reflexive verb]}
     means: escaping_by_object('asserted')
+  - name: what is under way
+    example: Je n'ai pas fini de payer.
+    drs: >-
+      [x p | speaker(x), p:asserted [f | payer(f), subject(f, x)], not [e | finir(e), subject(e, x), tense(e, past),
+      content(e, p)]]
+    when: {lemma: [finir, terminer, achever], is: with de + infinitive}
+    means: escaping('asserted')
   - name: feeling about a fact
     example: Je ne regrette pas d'avoir changé.
     drs: >-
