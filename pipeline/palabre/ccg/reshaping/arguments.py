@@ -3,6 +3,8 @@
 from palabre.ccg.units import Unit, UnitTree
 from palabre.text.word_lists import word_class
 
+_CLAUSAL = ("advcl", "acl", "obl", "relcl", "nmod", "complement")
+
 
 def fronted_objects(tree: UnitTree) -> None:
     """In `quel produit voulez-vous renvoyer`, the object is the infinitive's."""
@@ -100,31 +102,37 @@ def false_complements(tree: UnitTree) -> None:
 
 def missing_complements(tree: UnitTree) -> None:
     """What an adjective or a verb such as `empêcher` embeds is its complement: as an adjunct it would be asserted."""
-    for clause in [unit for unit in tree.heads() if unit.relation in ("advcl", "acl", "obl", "relcl", "nmod")]:
+    for clause in [unit for unit in tree.heads() if unit.relation in _CLAUSAL]:
         host, marks = clause.head, [mark.lemma for mark in clause.dependents("case")]
         if not host or not host.precedes(clause) or not (clause.upos == "VERB" or clause.dependents("aux")):
             continue
-        if (
-            host.lemma == "ce"
-            and marks == ["que"]
-            and host.head
-            and host.head.lemma in word_class("verbs with à ce que")
-        ):
-            if any(mark.lemma == "à" for mark in host.dependents("case")):
-                clause.attach(host.head, "complement")
+        verb = host.head
+        if host.lemma == "ce" and marks == ["que"]:
+            if verb and verb.lemma in word_class("verbs with à ce que") and _has_a(host):
+                clause.attach(verb, "complement")
                 tree.silence(host, *host.dependents("case"))
         elif marks in (["de"], ["à"]) and not clause.dependents("subject"):
-            is_someone = host.relation == "object" and host.lemma in word_class("owners")
-            governor = host.head if is_someone and host.head else host
+            governor = verb if verb and _is_told(host, verb) else host
             if _embeds(governor) and not governor.dependents("complement"):
                 clause.attach(governor, "complement")
 
 
+def _has_a(phrase: Unit) -> bool:
+    return any(mark.lemma == "à" for mark in phrase.dependents("case"))
+
+
+def _is_told(noun: Unit, verb: Unit) -> bool:
+    """The `client` of `demander au client de payer` and of `inviter le client à payer`."""
+    if noun.upos not in ("NOUN", "PROPN") or verb.lemma not in word_class("verbs with an infinitive"):
+        return False
+    if verb.lemma in word_class("verbs with a dative"):
+        return noun.relation == "obl" and _has_a(noun)
+    return noun.relation == "object" and verb.lemma != "essayer"
+
+
 def _embeds(word: Unit) -> bool:
     classes = ("verbs with an infinitive", "verbs of not doing", "verbs of attempt")
-    if word.upos == "VERB":
-        return any(word.lemma in word_class(name) for name in classes)
-    return word.upos == "ADJ"
+    return word.upos == "ADJ" or (word.upos == "VERB" and any(word.lemma in word_class(name) for name in classes))
 
 
 def _opens_adjunct(mark: Unit, clause: Unit) -> bool:

@@ -56,7 +56,7 @@ def quantities(tree: UnitTree) -> None:
 
 
 def comparisons(tree: UnitTree) -> None:
-    """`tel que` takes a noun: in `un four tel que le vôtre consomme`, the verb is that of the first noun."""
+    """`tel que` takes a noun: in `un pays tel que Malte exporte`, the verb is that of the first noun."""
     for mark in [unit for unit in tree.units if unit.lemma in ("tel que", "telle que", "tels que", "telles que")]:
         verb = mark.head
         noun = verb.head if verb else None

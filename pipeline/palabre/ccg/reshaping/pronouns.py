@@ -52,9 +52,7 @@ def pronoun_cases(tree: UnitTree) -> None:
             continue
         is_clitic = pronoun.precedes(verb) or pronoun.form.startswith("-")
         has_object = any(other is not pronoun for other in verb.dependents("object"))
-        if pronoun.form == "en" and (
-            verb.lemma == "aller" or any(part.form in ("marre", "ras le bol", "ras") for part in verb.children)
-        ):
+        if pronoun.form == "en" and _has_idle_en(verb):
             pronoun.relation = "expl"
         elif pronoun.form in ("dont", "où", "y") or (pronoun.lemma == "lui" and is_clitic):
             pronoun.relation = "obl"
@@ -71,13 +69,16 @@ def pronoun_cases(tree: UnitTree) -> None:
                 pronoun.relation = "object"
 
 
+def _has_idle_en(verb: Unit) -> bool:
+    return verb.lemma == "aller" or any(part.form in ("marre", "ras le bol", "ras") for part in verb.children)
+
+
 def _takes_personal_object(verb: Unit) -> bool:
     """Few verbs have a dative and nothing else, so `me` is the object of any other that has none."""
     if verb.lemma in word_class("verbs with a personal object") | {"rappeler"}:
         return True
-    if verb.lemma in word_class("verbs with a dative alone") or any(
-        aux.lemma != "avoir" for aux in verb.dependents("aux")
-    ):
+    is_active = all(auxiliary.lemma == "avoir" for auxiliary in verb.dependents("aux"))
+    if verb.lemma in word_class("verbs with a dative alone") or not is_active:
         return False
     return all(other.upos == "ADJ" and not other.dependents("aux", "case") for other in verb.dependents("complement"))
 
@@ -89,10 +90,8 @@ def object_predicates(tree: UnitTree) -> None:
             continue
         clitics = [child for child in verb.children if child.lemma in _SUBJECTS and child.relation in ("object", "obl")]
         for word in verb.dependents("object", "complement") if clitics else ():
-            is_adjective = (
-                word.upos not in ("PRON", "VERB") and not word.value and word.lemma not in word_class("things rendered")
-            )
-            if is_adjective and verb.precedes(word) and not word.dependents("det", "nummod"):
+            is_thing = word.upos in ("PRON", "VERB") or word.value or word.lemma in word_class("things rendered")
+            if not is_thing and verb.precedes(word) and not word.dependents("det", "nummod"):
                 word.upos, word.relation = "ADJ", "complement"
 
 

@@ -97,10 +97,8 @@ def prepositional_clefts(tree: UnitTree) -> None:
 def pseudo_clefts(tree: UnitTree) -> None:
     """`ce que je veux, c'est partir` is `je veux partir`."""
     for ce in [unit for unit in tree.heads() if unit.lemma == "ce" and unit.relation == "dislocated"]:
-        frame, wishes = (
-            ce.head,
-            [verb for verb in ce.dependents("relcl") if verb.lemma in word_class("verbs of asking for")],
-        )
+        frame = ce.head
+        wishes = [verb for verb in ce.dependents("relcl") if verb.lemma in word_class("verbs of asking for")]
         if not frame or not wishes or wishes[0].dependents("complement") or frame.precedes(ce):
             continue
         wish, dummies = wishes[0], [subject for subject in frame.dependents("subject") if subject.lemma == "ce"]
@@ -113,9 +111,8 @@ def pseudo_clefts(tree: UnitTree) -> None:
         is_clause = contents[0].upos in ("VERB", "ADJ")
         contents[0].attach(wish, "complement" if is_clause else "object")
         contents[0].label = "xcomp" if is_clause else "obj"
-        tree.silence(
-            ce, *ce.dependents("amod", "det"), *dummies, *copulas, *(w for w in wish.children if w.lemma == "que")
-        )
+        relatives = [word for word in wish.children if word.lemma == "que"]
+        tree.silence(ce, *ce.dependents("amod", "det"), *relatives, *dummies, *copulas)
 
 
 def idle_complementisers(tree: UnitTree) -> None:

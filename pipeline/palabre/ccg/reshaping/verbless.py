@@ -23,7 +23,7 @@ def is_time_span(unit: Unit) -> bool:
 
 
 def time_spans(tree: UnitTree) -> None:
-    """`huit jours de coupure` is about the outage, and `trois ans que je paie` about the paying."""
+    """`dix jours de silence` is about the silence, and `trois ans que je paie` about the paying."""
     for span in [unit for unit in tree.heads() if is_time_span(unit)]:
         if not stands_alone(span) or any(word.lemma != "il y a" for word in span.dependents("case")):
             continue

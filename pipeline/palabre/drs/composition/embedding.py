@@ -45,7 +45,7 @@ def has_plain_statement(site: Site) -> bool:
 
 
 def is_beside_a_wish(verb: Unit) -> bool:
-    """The infinitive of `je ne veux pas un bon mais être remboursé` is wanted too, and not denied."""
+    """The infinitive of `il ne veut pas de cadeau mais parler au gérant` is wanted too, and not denied."""
     wish = verb.head
     if not wish or wish.lemma not in word_class("verbs of asking for"):
         return False

@@ -90,7 +90,7 @@ def _is_plain(noun: Unit) -> bool:
 
 
 def shares_negation(noun: Unit) -> bool:
-    """The `pas de` of `pas de café ou thé` reaches a bare conjunct."""
+    """The `pas de` of `pas de lait ou beurre` reaches a bare conjunct."""
     is_contrasted = any(word.lemma in ("mais", "ni") for word in noun.dependents("cc"))
     is_bare = noun.upos == "NOUN" and all(child.relation in ("cc", "conj") for child in noun.children)
     return is_bare and not is_contrasted and noun.head is not None and is_missing(noun.head)

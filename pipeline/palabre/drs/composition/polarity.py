@@ -2,7 +2,7 @@
 
 from palabre.ccg.reshaping.verbless import stands_alone
 from palabre.ccg.units import Unit
-from palabre.drs.composition.voice import verb_of_participle
+from palabre.drs.composition.voice import first_conjunct, verb_of_participle
 from palabre.drs.composition.workspace import Site
 from palabre.text.word_lists import word_class
 
@@ -22,7 +22,7 @@ def is_denied(verb: Unit) -> bool:
 
 
 def describes_what_is_denied(unit: Unit) -> bool:
-    """`je ne veux pas d'un frigo cassé` says neither that one is broken nor that it is not."""
+    """`je ne veux pas d'un vélo cassé` says neither that one is broken nor that it is not."""
     noun = unit.head
     if not noun or unit.relation not in ("amod", "acl") or unit.dependents("case", "subject"):
         return False
@@ -104,11 +104,11 @@ def is_negative_plus(site: Site) -> bool:
         return True
     if not host or before in word_class("before comparative plus"):
         return False
-    if plus.lemma == "plus" and any(
-        plus.precedes(subject) and subject.precedes(host) for subject in host.dependents("subject")
-    ):
+    opens = any(plus.precedes(subject) and subject.precedes(host) for subject in host.dependents("subject"))
+    if plus.lemma == "plus" and opens:
         return _ne_of(host) and not any(word.lemma == "pas" for word in host.children)  # `plus on attend, plus…`
-    is_counted = any(word.upos == "NUM" or word.token.form.lower() in ("un", "une") for word in after)
+    counted = after[:1] if plus.lemma == "plus de" else after[1:]
+    is_counted = any(word.upos == "NUM" for word in after) or any(word.lemma == "un" for word in counted)
     if is_counted and (plus.lemma == "plus de" or after[0].lemma == "de"):
         return False
     # `il ne me reste plus qu'à partir` restricts, where `je ne veux plus que vous appeliez` denies.
@@ -116,7 +116,7 @@ def is_negative_plus(site: Site) -> bool:
     if is_only and not any(clause.dependents("subject") for clause in host.dependents("complement")):
         return False
     verb = host if _is_predicate(host) or plus.lemma == "plus" else host.head
-    if plus.lemma == "plus de" and stands_alone(host) and (host.relation != "conj" or stands_alone(host.head or host)):
+    if plus.lemma == "plus de" and stands_alone(host) and stands_alone(first_conjunct(host)):
         return True
     if verb and verb is clause_of(plus) and _ne_of(verb):
         return True

@@ -11,13 +11,7 @@ from palabre.drs.composition.mood import person_of
 from palabre.drs.composition.polarity import clause_of, describes_what_is_denied
 from palabre.drs.composition.resources import read_data
 from palabre.drs.composition.templates import Term
-from palabre.drs.composition.voice import (
-    first_conjunct,
-    own_tense,
-    plain_verb,
-    predicate_of,
-    verb_of_participle,
-)
+from palabre.drs.composition.voice import first_conjunct, own_tense, plain_verb, predicate_of, verb_of_participle
 from palabre.drs.composition.workspace import NOBODY, Site
 from palabre.drs.meaning import Eventuality, Mention
 from palabre.drs.structure import (

@@ -16,7 +16,7 @@ fixed adverbs:
          pas seulement,
          pas uniquement, pourquoi pas, n'importe quoi, n'importe comment, n'importe quand, n'importe où, sans plus,
          mine de rien, tout seul, toute seule, tout seuls, toutes seules, de ce fait, par exemple, en tout cas,
-         au final, du coup, comme prévu, comme convenu, c'est-à-dire]
+         au final, du coup, comme prévu, comme convenu]
   without: [peut être]
 fixed prepositions:
   of: [conditions]
@@ -122,8 +122,8 @@ verbs of preventing: [empêcher, dissuader, décourager, dispenser, épargner]
 implying verbs:
   [commencer, recommencer, mettre, remettre, continuer, persister, obstiner, acharner, entêter, évertuer, finir,
    terminer, achever, dépêcher, empresser, hâter, contenter, borner, limiter, amuser, oser, daigner, retrouver, rester,
-   venir, revenir, passer, repasser, partir, repartir, retourner, rentrer, sortir, courir, aller, faire, entendre, prendre,
-   seul, premier, dernier]
+   venir, revenir, passer, repasser, partir, repartir, retourner, rentrer, sortir, courir, aller, faire, entendre,
+   prendre, seul, premier, dernier]
 # The same, where the object or the dative does the deed.
 verbs of making do:
   [aider, laisser, faire, voir, entendre, regarder, amener, conduire, envoyer, convaincre, persuader, habituer,
@@ -134,8 +134,8 @@ words of feeling:
    satisfait, satisfaire, soulagé, soulager, surpris, surprendre, étonné, déçu, décevoir, désolé, navré, triste,
    furieux, fâché, mécontent, fatigué, fatiguer, las, choquer, dégoûter, agacer, énervé, énerver, outrer, scandaliser]
 verbs that cause a feeling:
-  [étonner, surprendre, décevoir, choquer, dégoûter, agacer, énerver, fatiguer, saouler, soûler, gonfler, embêter, gêner,
-   ennuyer, désoler, révolter, rassurer, reprocher]
+  [étonner, surprendre, décevoir, choquer, dégoûter, agacer, énerver, fatiguer, saouler, soûler, gonfler, embêter,
+   gêner, ennuyer, désoler, révolter, rassurer, reprocher]
 words of knowing:
   [savoir, voir, constater, remarquer, regretter, découvrir, réaliser, apercevoir, comprendre, oublier, ignorer, noter,
    apprendre, être, rendre, souvenir, déplorer, faire, voilà, dommage, normal, anormal, inadmissible, inacceptable,
@@ -187,7 +187,8 @@ verbs with a personal object:
 # After these, an infinitive is a complement even where a noun stands between.
 verbs with an infinitive:
   [demander, dire, prier, permettre, empêcher, interdire, autoriser, obliger, inviter, aider, conseiller, proposer,
-   promettre, forcer, inciter, encourager, accuser, remercier, charger, recommander, reprocher, convaincre, essayer]
+   promettre, forcer, inciter, encourager, accuser, remercier, charger, recommander, reprocher, convaincre, essayer,
+   persuader, dissuader]
 # `ça se vend bien` has an unspoken seller, where `l'écran s'éteint` has no one behind it.
 verbs with a passive se:
   [vendre, acheter, payer, utiliser, observer, expliquer, faire, dire, lire, écrire, boire, manger, laver, régler,
@@ -223,7 +224,9 @@ nouns of need: [besoin, obligation]
 nouns of permission: [droit, possibilité, moyen, occasion, autorisation]
 nouns of wish: [envie, intention, hâte]
 nouns of feeling: [honte, marre, regret, plaisir, honneur, chance, malheur, surprise, tort, raison, culot]
-nouns of known fact: {of: [nouns of time], with: [fait, dommage, honte, scandale, chance, souci, problème, bémol, regret]}
+nouns of known fact:
+  of: [nouns of time]
+  with: [fait, dommage, honte, scandale, chance, souci, problème, bémol, regret]
 nouns whose owner acts: [difficulté, facilité, mal, peine, tendance, capacité, intérêt, aide, temps, rapidité, lenteur]
 things rendered: [service, visite, compte, hommage, justice, grâce, raison, réponse]
 # After `c'est` or `il est`, these only bring in their clause.

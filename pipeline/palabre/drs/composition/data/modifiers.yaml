@@ -265,9 +265,9 @@ relative:
     when: {is: of a cleft}
     means: \R. adding(\x. R(x, done))
   - name: relative clause parted from its noun
-    example: J'ai reçu un mail le 3 mars qui annonce une hausse.
+    example: J'ai reçu une lettre hier qui réclame un acompte.
     drs: >-
-      [y e x z f w | speaker(x), mail(y), recevoir(e), subject(e, x), object(e, y), hausse(z), annoncer(f), tense(f,
+      [y e x z f w | speaker(x), lettre(y), recevoir(e), subject(e, x), object(e, y), acompte(z), réclamer(f), tense(f,
       present), subject(f, y), object(f, z), specific(w), time(e, w), tense(e, past)]
     when: {form: [qui], is: of a clause on a verb}
     means: \R. adding(\e. aside(R(controlled(e), done)))

@@ -16,10 +16,10 @@ verb:
     when: {lemma: [être], is: with an object}
     means: \x y clause F. happens(x, y, \e. relation('attribute', e, y) + equal(x, y) + F(e))
   - name: connective
-    example: J'ai perdu une journée, sans compter l'essence.
+    example: Il paie le loyer, sans oublier les charges.
     drs: >-
-      [e x y z | speaker(x), specific(y), perdre(e), subject(e, x), object(e, y), essence(z), definite(z), not [f |
-      compter(f), subject(f, x), object(f, z)], tense(e, past)]
+      [e x y z | pronoun(x), loyer(y), definite(y), payer(e), tense(e, present), subject(e, x), object(e, y), charge(z),
+      count(z) >= 2, definite(z), not [f | oublier(f), subject(f, x), object(f, z)]]
     when: {is: a connective}
     means: \x y clause F. happens(x, y, \e. F(e) + unstated(e) + aside(clause(x, done)))
   - name: presentative
@@ -152,8 +152,8 @@ verb:
   - name: gratitude in advance
     example: Je vous serais reconnaissant de rappeler.
     drs: >-
-      [e p x y | speaker(x), reconnaissant(e), subject(e, x), addressee(y), à(e, y), tense(e, present), p:requested [f |
-      rappeler(f), subject(f, y)], content(e, p)]
+      [e p x y | speaker(x), reconnaissant(e), subject(e, x), addressee(y), à(e, y), tense(e, present),
+      p:requested [f | rappeler(f), subject(f, y)], content(e, p)]
     when: {lemma: [reconnaissant], is: with de + infinitive, not: with a past infinitive}
     means: by_object('requested')
   - name: necessity
@@ -419,9 +419,9 @@ verb:
     when: {lemma: [finir, terminer, achever], is: with de + infinitive}
     means: escaping('asserted')
   - name: feeling about a fact
-    example: Je ne regrette pas d'avoir changé.
+    example: Il ne regrette pas d'avoir déménagé.
     drs: >-
-      [x p | speaker(x), p:asserted [f | changer(f), subject(f, x), tense(f, past)], not [e | regretter(e), tense(e,
+      [x p | pronoun(x), p:asserted [f | déménager(f), subject(f, x), tense(f, past)], not [e | regretter(e), tense(e,
       present), subject(e, x), content(e, p)]]
     when: {lemma: words of feeling, not: [conditional, future, with a dummy subject]}
     means: escaping('asserted')
@@ -558,10 +558,10 @@ clause coordination:
     when: {is: [an infinitive beside a wish, under the same denial]}
     means: \A B F. A(F) + contrary(\G. proposition('desired', B(G), done), F)
   - name: infinitive beside a wish
-    example: Je ne veux pas un bon mais obtenir mon argent.
+    example: Il ne veut pas de cadeau mais rencontrer le gérant.
     drs: >-
-      [p x w z | speaker(x), not [y e | bon(y), vouloir(e), tense(e, present), subject(e, x), object(e, y)], speaker(w),
-      argent(z), owner(z, w), definite(z), p:desired [f | obtenir(f), subject(f, x), object(f, z)]]
+      [p x z | pronoun(x), not [y e | cadeau(y), vouloir(e), tense(e, present), subject(e, x), object(e, y)], gérant(z),
+      definite(z), p:desired [f | rencontrer(f), subject(f, x), object(f, z)]]
     when: {is: an infinitive beside a wish}
     means: \A B F. A(F) + proposition('desired', B(F), done)
   - name: nor
