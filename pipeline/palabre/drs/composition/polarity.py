@@ -1,9 +1,12 @@
 """Which words deny, and which negations are in concord."""
 
+from palabre.ccg.reshaping.verbless import stands_alone
 from palabre.ccg.units import Unit
-from palabre.drs.composition.voice import verb_of_participle
+from palabre.drs.composition.voice import first_conjunct, verb_of_participle
 from palabre.drs.composition.workspace import Site
 from palabre.text.word_lists import word_class
+
+_SUPERLATIVES = ("pire", "pires", "meilleur", "meilleure", "meilleurs", "meilleures", "plus", "moins")
 
 
 def _is_predicate(unit: Unit) -> bool:
@@ -12,6 +15,38 @@ def _is_predicate(unit: Unit) -> bool:
 
 def _ne_of(unit: Unit) -> bool:
     return any(child.lemma == "ne" for child in unit.children)
+
+
+def is_denied(verb: Unit) -> bool:
+    return any(word.lemma == "ne" or word.lemma in word_class("negative adverbs") for word in verb.children)
+
+
+def describes_what_is_denied(unit: Unit) -> bool:
+    """`je ne veux pas d'un vélo cassé` says neither that one is broken nor that it is not."""
+    noun = unit.head
+    if not noun or unit.relation not in ("amod", "acl") or unit.dependents("case", "subject"):
+        return False
+    if any(word.lemma in word_class("negations") for word in unit.children):
+        return False
+    is_there = noun.head is not None and noun.head.lemma == "avoir"
+    return noun.upos == "NOUN" and noun.relation in ("object", "obl", "nmod") and not (noun.is_definite() or is_there)
+
+
+def follows_superlative(clause: Unit) -> bool:
+    """In `le pire site que j'ai jamais vu`, `jamais` is `ever`."""
+    if clause.relation not in ("relcl", "acl", "amod") or not clause.head or _ne_of(clause):
+        return False
+    noun = clause.head
+    words = [noun, *noun.children, *(word for adjective in noun.dependents("amod") for word in adjective.children)]
+    return any(word.form in _SUPERLATIVES for word in words if word.precedes(clause))
+
+
+def denies_the_means(verb: Unit) -> bool:
+    """`je n'ai pas le code pour payer` still wants to pay; `je n'appelle pas pour payer` does not."""
+    if verb.lemma in word_class("verbs whose purpose is denied") or verb.upos == "ADV":
+        return False
+    clause = clause_of(verb)
+    return is_denied(clause) or clause.lemma in word_class("verbs of not doing") | {"impossible"}
 
 
 def clause_of(word: Unit) -> Unit:
@@ -42,7 +77,7 @@ def denies_alone(site: Site) -> bool:
     for other in clause_mates(verb):
         if other.lemma.removesuffix(" de") in word_class("negations") and other.lemma != "sans":
             return False
-    return not _restricts(site, verb)
+    return not restricts(site, verb)
 
 
 def clause_mates(verb: Unit) -> list[Unit]:
@@ -54,7 +89,7 @@ def clause_mates(verb: Unit) -> list[Unit]:
     return mates
 
 
-def _restricts(site: Site, verb: Unit) -> bool:
+def restricts(site: Site, verb: Unit) -> bool:
     last = max(unit.words[-1] for unit in verb.subtree())
     return any(word.token.form.lower() in ("que", "qu'") for word in site.workspace.words[site.unit.word : last])
 
@@ -69,14 +104,19 @@ def is_negative_plus(site: Site) -> bool:
         return True
     if not host or before in word_class("before comparative plus"):
         return False
-    if any(word.upos == "NUM" for word in after) and (plus.lemma == "plus de" or after[0].lemma == "de"):
+    opens = any(plus.precedes(subject) and subject.precedes(host) for subject in host.dependents("subject"))
+    if plus.lemma == "plus" and opens:
+        return _ne_of(host) and not any(word.lemma == "pas" for word in host.children)  # `plus on attend, plus…`
+    counted = after[:1] if plus.lemma == "plus de" else after[1:]
+    is_counted = any(word.upos == "NUM" for word in after) or any(word.lemma == "un" for word in counted)
+    if is_counted and (plus.lemma == "plus de" or after[0].lemma == "de"):
         return False
     # `il ne me reste plus qu'à partir` restricts, where `je ne veux plus que vous appeliez` denies.
-    restricts = bool(after) and after[0].lemma == "que"
-    if restricts and not any(clause.dependents("subject") for clause in host.dependents("complement")):
+    is_only = bool(after) and after[0].lemma == "que"
+    if is_only and not any(clause.dependents("subject") for clause in host.dependents("complement")):
         return False
     verb = host if _is_predicate(host) or plus.lemma == "plus" else host.head
-    if plus.lemma == "plus de" and host.relation == "root":
+    if plus.lemma == "plus de" and stands_alone(host) and stands_alone(first_conjunct(host)):
         return True
     if verb and verb is clause_of(plus) and _ne_of(verb):
         return True

@@ -5,10 +5,10 @@ from typing import Literal, TypeVar
 
 from msgspec.structs import replace
 
-from palabre.drs.composition import roles, shapes
+from palabre.drs.composition import control, fragments, roles, shapes
 from palabre.drs.composition.mentions import mention_of
 from palabre.drs.composition.mood import person_of
-from palabre.drs.composition.polarity import clause_of
+from palabre.drs.composition.polarity import clause_of, describes_what_is_denied
 from palabre.drs.composition.resources import read_data
 from palabre.drs.composition.templates import Term
 from palabre.drs.composition.voice import first_conjunct, own_tense, plain_verb, predicate_of, verb_of_participle
@@ -66,8 +66,13 @@ PRIMITIVES: dict[str, Term] = {
     "object": roles.direct_object,
     "argument": roles.argument,
     "link": roles.link,
+    "shared_link": roles.shared_link,
     "handed_down": roles.handed_down,
     "circumstance": roles.circumstance,
+    "controller": control.controller,
+    "controlled": control.controlled,
+    "appraiser": control.appraiser,
+    "participant": control.participant,
 }
 
 
@@ -110,12 +115,23 @@ def every(site: Site, restriction: Property, scope: Property) -> Box:
 @primitive
 def negation(site: Site, function: Term, argument: Term) -> Box:
     """Deny `function(argument)`, unless a word of the same clause is denying it already."""
-    clause, negated = clause_of(site.unit), site.workspace.negated_clauses
-    in_concord, site.workspace.has_negation = clause in negated, True
-    negated.append(clause)
-    box: Box = function(argument)
-    negated.pop()
+    in_concord = clause_of(site.unit) in site.workspace.negated_clauses
+    box = _under_negation(site, function, argument)
     return box if in_concord else _box(Not(box))
+
+
+@primitive
+def contrary(site: Site, function: Term, argument: Term) -> Box:
+    """The denial that a verb such as `refuser` holds, which adds to that of its `pas`."""
+    return _box(Not(_under_negation(site, function, argument)))
+
+
+def _under_negation(site: Site, function: Term, argument: Term) -> Box:
+    site.workspace.has_negation = True
+    site.workspace.negated_clauses.append(clause_of(site.unit))
+    box: Box = function(argument)
+    site.workspace.negated_clauses.pop()
+    return box
 
 
 @primitive
@@ -196,7 +212,7 @@ def _eventuality(site: Site, symbol: str, body: Property, predicate: str | None)
     workspace, unit = site.workspace, site.unit
     e = workspace.fresh("e")
     workspace.verbs[e] = unit
-    if predicate:
+    if predicate and not (workspace.negated_clauses and describes_what_is_denied(unit)):
         workspace.eventualities[e] = Eventuality(predicate, unit.word, *workspace.span(unit.word, unit.words[-1]))
     return Box((e,), (Predicate(symbol, e),)) + body(e)
 
@@ -217,10 +233,20 @@ def event(site: Site, body: Property) -> Box:
 @primitive
 def attribute(site: Site, body: Property) -> Box:
     """An adjective on a noun makes a fact only where it is the point: `site très lent`, `une carte bloquée`."""
-    unit, noun = site.unit, first_conjunct(site.unit).head
-    is_the_point = noun and noun.precedes(unit) and not noun.head and not noun.dependents("aux")
-    predicate = predicate_of(unit)
-    return _eventuality(site, predicate, body, predicate if is_the_point or verb_of_participle(unit) else None)
+    predicate = predicate_of(site.unit)
+    is_stated = fragments.is_the_point(site) or verb_of_participle(site.unit)
+    return _eventuality(site, predicate, body, predicate if is_stated else None)
+
+
+@primitive
+def existence(site: Site, x: Referent, rest: Property) -> Box:
+    """That `x` is there. It is a fact only where its noun states something: a label or a name does not."""
+    workspace = site.workspace
+    noun = next((unit for unit, y in workspace.referents.items() if y == x), None)
+    own = Site(noun, workspace) if noun else site
+    if not noun or not fragments.is_statement(own):
+        return state(site, "exister", lambda e: roles.subject(site, e, x) + rest(e), "")
+    return state(own, "exister", lambda e: roles.subject(own, e, x) + _box(Relation("attribute", e, x)) + rest(e))
 
 
 @primitive
@@ -236,20 +262,10 @@ def state(site: Site, symbol: str, body: Property, predicate: str | None = None)
 
 
 @primitive
-def controller(site: Site) -> Referent:
-    """The subject of the clause that this word's clause hangs on: who does not pay in `il part sans payer`."""
-    workspace = site.workspace
-    clause = site.unit.head if site.unit.relation == "case" and site.unit.head else site.unit
-    return workspace.placeholder(
-        lambda: next((workspace.subjects[unit] for unit in clause.ancestors() if unit in workspace.subjects), NOBODY)
-    )
-
-
-@primitive
-def controlled(site: Site, e: Referent) -> Referent:
-    """Who is asked or allowed: the verb's object or dative, which in a passive is its subject."""
-    found = site.workspace.roles
-    return site.workspace.placeholder(lambda: found.get((e, "object")) or found.get((e, "à"), NOBODY))
+def unstated(site: Site, e: Referent) -> Box:
+    """The event stays in the formula, but makes no fact."""
+    site.workspace.eventualities.pop(e, None)
+    return _NOTHING
 
 
 @primitive

@@ -47,7 +47,9 @@ def is_reflexive(verb: Unit) -> bool:
 
 
 def is_causative(verb: Unit) -> bool:
-    return any(auxiliary.lemma in ("faire", "laisser") for auxiliary in verb.dependents("aux"))
+    """`il ne fait que mentir` has no causer."""
+    causers = [auxiliary for auxiliary in verb.dependents("aux") if auxiliary.lemma in ("faire", "laisser")]
+    return bool(causers) and not any(word.lemma == "que" and causers[0].precedes(word) for word in verb.children)
 
 
 def verb_of_participle(unit: Unit) -> str | None:
@@ -140,5 +142,10 @@ def has_no_subject(verb: Unit) -> bool:
         return True
     if verb.lemma == "avoir" and any(child.form == "y" for child in verb.children):
         return True
+    if verb.lemma == "arriver":
+        marks = [mark.lemma for clause in verb.dependents("complement") for mark in clause.dependents("case")]
+        return "de" in marks or "que" in marks
+    if verb.lemma == "valoir" and any(child.form == "mieux" for child in verb.children):
+        return bool(verb.dependents("complement"))
     infinitives = [child for child in verb.dependents("complement") if not child.dependents("subject")]
     return verb.lemma in word_class("raising verbs") and any(map(has_no_subject, infinitives))
