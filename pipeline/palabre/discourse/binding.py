@@ -13,12 +13,14 @@ from palabre.discourse.memory import Memory, Trace
 from palabre.discourse.ranking import Ranker
 from palabre.discourse.resolved import Entity
 from palabre.discourse.surroundings import (
+    acts,
     apposed,
     group_trace,
     later_subject,
     new_trace,
     one_person,
     split_antecedents,
+    stray_subject,
     subjects_above,
     wanted_of,
 )
@@ -203,10 +205,14 @@ class Binder:
         survey = self.survey
         kind = pronouns.pronoun_class(survey, referent)
         unresolved = replace(trace, entity=replace(trace.entity, resolved=False), origin=kind)
+        if kind == "unspoken" and (stray := self._bind(stray_subject(survey, referent) or "")):
+            return _continue(stray, trace, 0.8)
         if pronouns.stands_for_no_thing(survey, referent, kind):
             return self._introduce(replace(unresolved, origin="nothing"))
         if subject := later_subject(survey, referent):
             self._bind(subject)
+        if counted := pronouns.counted_with(survey, referent):
+            trace = replace(trace, gender=survey.mentions[counted].gender)
         anaphor = self._anaphor(referent, kind, trace)
         traces = self.memory.traces
         if trace.number == "Plur" and kind != "same_noun":
@@ -234,7 +240,7 @@ class Binder:
         firsts = ((each.entity.id, self._first_referent.get(each.entity.id)) for each in recent)
         hidden = {entity_id for entity_id, first in firsts if first and not self._sees(referent, first)}
         wants = None if kind in ("en", "y") else wanted_of(survey, referent)
-        return Anaphor(kind, trace, wants, excluded, hidden, subjects)
+        return Anaphor(kind, trace, wants, excluded, hidden, subjects, acts(survey, referent))
 
 
 def _continue(known: Trace, trace: Trace, confidence: float) -> Trace:

@@ -24,7 +24,8 @@ class Trace(Struct, frozen=True, omit_defaults=True):
 
     `kind` says how it was mentioned here, `origin` how the entity got its head. `traits` are the words that tell it
     from others of its noun. It is not `accessible` where it was only wished for, asked about or denied.
-    It is `among_participants` where its sentence says `je` or `vous`.
+    It is `among_participants` where its sentence says `je` or `vous`, and `topical` where it is not the subject or the
+    object but what they bring up.
     """
 
     entity: Entity
@@ -44,6 +45,7 @@ class Trace(Struct, frozen=True, omit_defaults=True):
     traits: tuple[str, ...] = ()
     accessible: bool = True
     among_participants: bool = False
+    topical: bool = False
 
 
 class Turn(Struct, frozen=True, omit_defaults=True):

@@ -1,10 +1,14 @@
 """Tell what kind of pronoun a mention is, and whether it stands for a thing at all."""
 
+from palabre.discourse.surroundings import subjects_above
 from palabre.discourse.survey import Survey
 from palabre.discourse.vocabulary import grouped, listed
 from palabre.drs.structure import Referent
 from palabre.tagger.sentence import ROOT
 from palabre.text import fold
+from palabre.text.word_classes import belongs
+
+_POSSESSIVES = ("son", "sa", "ses", "leur", "leurs")
 
 
 def pronoun_class(survey: Survey, referent: Referent) -> str:
@@ -43,6 +47,7 @@ def is_impersonal(survey: Survey, referent: Referent) -> bool:
     verb = fold(survey.words[head].lemma)
     clitics = {fold(survey.words[child].token.form) for child in survey.children[head] if child < head}
     is_reflexive = not clitics.isdisjoint(("se", "s'"))
+    is_passive = any(word.relation == "aux:pass" for word in survey.dependents(head, "aux"))
     has_clause = bool(survey.dependents(head, "ccomp", "csubj"))
     has_object = any(word.lemma != "se" for word in survey.dependents(head, "obj"))
     has_infinitive = any(
@@ -52,7 +57,14 @@ def is_impersonal(survey: Survey, referent: Referent) -> bool:
     return (
         verb in listed("impersonal_verbs")
         or (verb == "avoir" and "y" in clitics)
+        or (verb == "sembler" and "me" in clitics and not survey.dependents(head, "xcomp"))
+        or (
+            verb == "devenir"
+            and any(fold(word.lemma) in listed("impersonal_adjectives") for word in survey.dependents(head, "xcomp"))
+        )
         or (verb == "agir" and is_reflexive)
+        or (verb == "etre" and "en" in clitics)
+        or (is_passive and (has_clause or has_infinitive or has_object) and verb in listed("impersonal_passives"))
         or (verb in ("passer", "produire") and is_reflexive and has_object)
         or (verb == "pouvoir" and is_reflexive and has_clause)
         or (verb == "plaire" and bool(survey.dependents(head, "mark")) and not clitics.isdisjoint(("vous", "te")))
@@ -65,29 +77,77 @@ def is_impersonal(survey: Survey, referent: Referent) -> bool:
 
 
 def stands_for_no_thing(survey: Survey, referent: Referent, kind: str) -> bool:
-    """True of `je le sais`, `j'en ai marre` and `c'est inadmissible`."""
-    head = survey.word(referent).head
-    if head == ROOT:
-        return kind == "neuter"
-    governor = fold(survey.words[head].lemma)
+    """True of `je le sais`, `j'en ai marre`, `c'est inadmissible` and `on perd son temps`."""
+    word = survey.word(referent)
+    if kind == "possessive":
+        return survey.form(referent) not in _POSSESSIVES or _is_anyones(survey, referent)
+    if kind == "unspoken":
+        return False
+    if word.head == ROOT:
+        return kind != "same_noun"
+    governor = fold(survey.words[word.head].lemma)
     if kind == "object":
-        return survey.form(referent) in ("le", "l'") and governor in listed("clause_verbs")
-    if kind in ("en", "y"):
-        near = [governor, *(fold(word.lemma) for word in survey.dependents(head, "obj", "advmod", "xcomp"))]
-        return any(lemma in listed(f"idioms_with_{kind}") for lemma in near)
-    if kind == "neuter":
-        announces = survey.dependents(head, "csubj", "ccomp") or survey.dependents(
-            survey.mentions[referent].word, "acl"
+        is_article = survey.words[word.head].upos not in ("VERB", "ADJ") or word.relation.startswith("nsubj")
+        is_article = is_article or _next_lemma(survey, referent) == "on" or word.token.form.lower() == "là"
+        compares = any(
+            mark.lemma == "comme"
+            for verb in survey.ancestors(survey.mentions[referent].word, 2)
+            for mark in survey.dependents(verb, "mark")
         )
-        return bool(announces) or governor in listed("situation_predicates")
-    return False
+        return is_article or (
+            survey.form(referent) in ("le", "l'") and (compares or governor in listed("clause_verbs"))
+        )
+    if kind == "subject":
+        # `il refusent` is a misspelt `ils`, and `il est dommage` says nothing of anyone.
+        return survey.form(referent) == "il" and (
+            _has_plural_verb(survey, word.head) or governor in listed("impersonal_adjectives")
+        )
+    if kind in ("en", "y"):
+        near = {governor, *(fold(each.lemma) for each in survey.dependents(word.head, "obj", "xcomp"))}
+        if any(each.lemma == "y" for each in survey.dependents(word.head, "expl")) and kind == "en":
+            return True
+        return near.isdisjoint(listed(f"words_with_{kind}")) and counted_with(survey, referent) is None
+    if kind == "neuter":
+        return not word.relation.startswith("nsubj") or bool(survey.dependents(word.head, "cop"))
+    # `ceux qui` are people in general.
+    return kind == "same_noun" and survey.form(referent) in ("celui", "ceux") and _next_lemma(survey, referent) == "qui"
+
+
+def _next_lemma(survey: Survey, referent: Referent) -> str | None:
+    following = survey.mentions[referent].word + 1
+    return survey.words[following].lemma if following < len(survey.words) else None
+
+
+def _has_plural_verb(survey: Survey, head: int) -> bool:
+    verbs = (survey.words[head], *survey.dependents(head, "aux", "cop"))
+    return any(belongs(verb.token.form, "verb_ils") and not belongs(verb.token.form, "verb_il") for verb in verbs)
+
+
+def _is_anyones(survey: Survey, referent: Referent) -> bool:
+    """`son` after `on`, or with an infinitive that has no subject: `impossible de voir son solde`."""
+    if survey.form(referent).startswith("leur"):
+        return False
+    for index in survey.ancestors(survey.mentions[referent].word):
+        if survey.words[index].features.get("VerbForm") == "Inf":
+            roles = survey.arguments.get(survey.event_at.get(index, ""), ())
+            if not any(role.function == "subject" for role in roles):
+                return True
+        if survey.words[index].upos == "VERB":
+            break
+    return any(
+        fold(survey.mentions[subject].head) in ("on", "l'on", "chacun", "ca", "cela", "ce")
+        or is_impersonal(survey, subject)
+        for subject in subjects_above(survey, referent)[:1]
+    )
 
 
 def counted_with(survey: Survey, referent: Referent) -> Referent | None:
     """The object that lacks its noun in `j'en veux une autre`, for the referent of `en`."""
     for other in survey.coarguments(referent) if survey.form(referent) == "en" else ():
         mention, word = survey.mentions[other], survey.word(other)
-        is_elliptic = word.upos in ("PRON", "ADJ", "NUM", "DET") or fold(word.lemma) in listed("elliptic")
+        is_elliptic = (word.upos in ("PRON", "ADJ", "NUM", "DET") and word.lemma != "rien") or fold(
+            word.lemma
+        ) in listed("elliptic")
         if survey.position(other) == "object" and other not in survey.triggers and is_elliptic and mention.person == 3:
             return other
     return None

@@ -9,7 +9,7 @@ from palabre.discourse.memory import Trace
 from palabre.discourse.vocabulary import DATA
 from palabre.text.resources import word_list
 
-LEAST_CONFIDENCE = 0.3
+LEAST_CONFIDENCE = 0.75
 
 
 @cache
@@ -18,13 +18,29 @@ def load_weights(name: str = "weights") -> Mapping[str, float]:
 
 
 class Ranker:
-    def __init__(self, weights: Mapping[str, float] | None = None) -> None:
+    def __init__(self, weights: Mapping[str, float] | None = None, least_confidence: float = LEAST_CONFIDENCE) -> None:
         self.weights = load_weights() if weights is None else weights
+        self.least_confidence = least_confidence
 
     def choose(self, anaphor: Anaphor, candidates: Sequence[Candidate]) -> tuple[Trace | None, float]:
         """The likeliest antecedent and its probability. There is none where it is not likely enough."""
         weight = self.weights.get
         scores = [sum(weight(name, 0.0) * value for name, value in each.features.items()) for each in candidates]
-        best = max(scores)
-        confidence = 1 / sum(exp(score - best) for score in scores)
-        return candidates[scores.index(best)].trace if confidence >= LEAST_CONFIDENCE else None, confidence
+        top = max(scores)
+        odds = [exp(score - top) for score in scores]
+        best = candidates[scores.index(top)].trace
+        # Two entities that a fact would show alike are no rivals.
+        alike = (odd for odd, each in zip(odds, candidates, strict=True) if _look_alike(anaphor, each.trace, best))
+        confidence = sum(alike) / sum(odds)
+        if best and best.kind in ("pronoun", "possessive"):  # A link to a pronoun is no surer than that pronoun's.
+            confidence *= best.entity.confidence or 1.0
+        # Tying two unresolved pronouns together puts no wrong head in a fact.
+        is_harmless = best is not None and not best.entity.resolved
+        return best if is_harmless or confidence >= self.least_confidence else None, confidence
+
+
+def _look_alike(anaphor: Anaphor, first: Trace | None, second: Trace | None) -> bool:
+    if first is None or second is None:
+        return first is second
+    owners = {first.entity.owner, second.entity.owner} - {None}
+    return first.entity.head == second.entity.head and (len(owners) < 2 or anaphor.kind == "same_noun")

@@ -10,12 +10,13 @@ from palabre.discourse.memory import Trace
 from palabre.discourse.participants import is_participant
 from palabre.discourse.resolved import Entity
 from palabre.discourse.survey import Survey
-from palabre.discourse.vocabulary import Want, noun_sort, wanted_animacy
+from palabre.discourse.vocabulary import Want, listed, noun_sort, wanted_animacy
 from palabre.drs.structure import Referent
 from palabre.text import fold
 from palabre.text.lexicon import noun_gender
 
 _A_PERSON = Want(animate=True, sure=True)
+_A_THING = Want(animate=False, sure=True)
 _LARGEST_GROUP = 8
 """A larger coordination keeps its members in the box, but is no antecedent."""
 
@@ -54,7 +55,16 @@ def new_trace(survey: Survey, referent: Referent, message_id: str, sentence: int
         traits=traits_of(survey, referent),
         accessible=not survey.declared.get(referent),
         among_participants=survey.has_participant,
+        topical=_is_topical(survey, referent),
     )
+
+
+def _is_topical(survey: Survey, referent: Referent) -> bool:
+    word = survey.word(referent)
+    if word.relation not in ("nmod", "obl:mod", "obl:arg"):
+        return False
+    hosts = (survey.words[word.head], *survey.dependents(word.head, "obj"))
+    return any(fold(host.lemma) in listed("light_nouns") for host in hosts)
 
 
 def _determination(survey: Survey, referent: Referent) -> str | None:
@@ -101,9 +111,36 @@ def wanted_of(survey: Survey, referent: Referent) -> Want | None:
     wishes = [wanted_animacy(verb, function) for verb, function in reversed(survey.predications(referent))]
     if survey.word(referent).token.form.startswith("-") and survey.in_inserted_clause(referent):
         return _A_PERSON
+    if _is_surely_people(survey, referent):
+        wishes.append(_A_PERSON)
     if thing := survey.mentions.get(survey.belongings.get(referent, "")):
         wishes.append(_A_PERSON if noun_sort(thing.head) == "person" else wanted_animacy(thing.head, "owner"))
     return max(filter(None, wishes), key=lambda want: want.sure, default=None)
+
+
+def _is_surely_people(survey: Survey, referent: Referent) -> bool:
+    """`eux` and `leur` are people, and so are `ils` who act: the company, if no one was named."""
+    form = survey.form(referent)
+    return survey.mentions[referent].kind == "pronoun" and (
+        form in ("eux", "leur", "lui") or (form == "ils" and _does(survey, referent))
+    )
+
+
+def acts(survey: Survey, referent: Referent) -> bool:
+    """Whether a mention does something to another: things creak and leak, but seldom tell or ask."""
+    head = survey.word(referent).head
+    return _does(survey, referent) and bool(survey.dependents(head, "obj", "iobj", "ccomp"))
+
+
+def _does(survey: Survey, referent: Referent) -> bool:
+    """Whether a mention is the subject of an active verb that is not one for things."""
+    word = survey.word(referent)
+    if word.relation != "nsubj" or survey.dependents(word.head, "cop"):
+        return False
+    # In `ils doivent arriver`, the infinitive decides.
+    verbs = [verb for verb, function in survey.predications(referent) if function == "subject"]
+    verb = verbs[-1] if verbs else survey.words[word.head].lemma
+    return fold(verb) not in listed("verbs_of_undergoing") and wanted_animacy(verb, "subject") != _A_THING
 
 
 def group_trace(trace: Trace, members: Sequence[Trace]) -> Trace:
@@ -152,6 +189,14 @@ def subjects_above(survey: Survey, referent: Referent) -> list[Referent]:
         roles = survey.arguments.get(survey.event_at.get(ancestor, ""), ())
         subjects += spoken or [role.second for role in roles if role.function == "subject"]
     return [each for each in subjects if each in survey.mentions and survey.mentions[each].word not in (index, *above)]
+
+
+def stray_subject(survey: Survey, referent: Referent) -> Referent | None:
+    """For a verb with no subject, the noun phrase before it that has no role."""
+    verb = survey.mentions[referent].word
+    before = (survey.referent_at.get(child) for child in survey.children.get(verb, ()) if child < verb)
+    free = (each for each in before if each and each not in survey.roles and survey.position(each) != "oblique")
+    return next((each for each in free if survey.triggers.get(each) == "definite"), None)
 
 
 def later_subject(survey: Survey, referent: Referent) -> Referent | None:

@@ -18,8 +18,19 @@ CREDIT = """\
 """
 PULL_TO_PRIOR = 2.0
 """Documents have no customers or parcels, so a weight leaves its prior only on much evidence."""
-_SET_FOR_CHAT = ("none ", "verb needs ", "thing at issue", "bystander", "inaccessible", "gender differs")
-"""Every labelled pronoun has an antecedent, so documents cannot say when to choose none; the rest are chat's own."""
+_SET_FOR_CHAT = (
+    *("verb needs ", "verb fits", "thing at issue", "bystander", "inaccessible", "gender differs", "collective"),
+    *("split", "they again", "vague thing", "inert thing acts", "plural for minor thing", "thing as outside owner"),
+    *(
+        "minor thing far back",
+        "thing for a clause",
+        "owned by participant",
+        "subject again",
+        "thing for the company",
+        "none ",
+    ),
+)
+"""These are chat's own, or say when a pronoun has no antecedent, which is never so of a labelled one."""
 _STEPS = 600
 
 
@@ -35,7 +46,7 @@ class _Teacher(Ranker):
     """Notes each choice and makes the right one, so that later choices are not learned from a mistake."""
 
     def __init__(self, weights: Mapping[str, float], chains: Chains) -> None:
-        super().__init__(weights)
+        super().__init__(weights, least_confidence=0.0)
         self.decisions: list[Decision] = []
         self._chains = chains
         self._chain_of: dict[str, str | None] = {}
@@ -53,7 +64,8 @@ class _Teacher(Ranker):
             ]
             # Where no candidate is right, the parser or the labels are at fault, and there is nothing to learn.
             if any(right):
-                self.decisions.append(Decision([each.features for each in candidates], right))
+                # The choice of none is never right here, and learning against it would make every link look sure.
+                self.decisions.append(Decision([each.features for each in candidates[1:]], right[1:]))
                 candidates = [each for each, is_right in zip(candidates, right, strict=True) if is_right]
         return super().choose(anaphor, candidates)
 
@@ -80,13 +92,13 @@ def fit(decisions: Sequence[Decision], prior: Mapping[str, float], pull: float =
     owner = np.repeat(np.arange(len(decisions)), [len(decision.right) for decision in decisions])
     start = np.array([prior.get(name, 0.0) for name in names])
     is_fixed = np.array([name.startswith(_SET_FOR_CHAT) for name in names])
+    values[:, is_fixed] = 0  # Or the learned weights would move to undo them.
     weights, squares = start.copy(), np.full(len(names), 1e-6)
     for _ in range(_STEPS):
         odds = np.exp(values @ weights)
         expected = odds / np.bincount(owner, odds)[owner]
         wanted = odds * right / np.bincount(owner, odds * right)[owner]
         gradient = values.T @ (wanted - expected) - pull * (weights - start)
-        gradient[is_fixed] = 0
         squares += gradient**2
         weights += 0.3 * gradient / np.sqrt(squares)
     return {name: round(float(weight), 2) for name, weight in zip(names, weights, strict=True)}

@@ -15,7 +15,8 @@ Counts = Counter[tuple[str, str]]
 def score(chains: Chains, readings: Sequence[Reading], ranker: Ranker) -> Counts:
     """A pronoun is `right` where the mention before it in its entity is in its labelled chain.
 
-    It has the `right noun` where that is true of the entity's last noun or name. One that the parser missed is wrong.
+    It has the `right noun` where that is true of the entity's last noun or name. It is `linked` only where it is
+    resolved; one that the parser missed counts against recall alone.
     """
     discourse = Discourse(ranker=ranker)
     last_mention: dict[str, str | None] = {}
@@ -27,9 +28,9 @@ def score(chains: Chains, readings: Sequence[Reading], ranker: Ranker) -> Counts
             for referent, mention in sorted(spoken, key=lambda pair: pair[1].word):
                 offset = chains.offset(message.message_id, sentence.tagged.words[mention.word].token.start)
                 chain, entity = chains.chain_at(offset, group=mention.kind == "group"), resolved.entities[referent].id
-                if offset in chains.pronouns:
+                if offset in chains.pronouns and resolved.entities[referent].resolved:
                     verdicts[offset] = {
-                        "linked": entity in last_mention,
+                        "linked": True,
                         "right": last_mention.get(entity) == chain,
                         "right noun": last_noun.get(entity) == chain,
                     }
@@ -50,8 +51,9 @@ def format_counts(counts: Counts) -> str:
         labelled, linked, right, noun = (
             sum(counts[kind, name] for kind in kinds) for name in ("labelled", "linked", "right", "right noun")
         )
-        lines.append(
-            f"{' and '.join(kinds)}: {right / max(labelled, 1):.1%} of {labelled} linked to the right chain"
-            f" ({right / max(linked, 1):.1%} of the {linked} linked); {noun / max(labelled, 1):.1%} to the right noun"
+        figures = (
+            f"{name}: precision {hits / max(linked, 1):.1%}, recall {hits / max(labelled, 1):.1%}"
+            for name, hits in (("chain", right), ("noun", noun))
         )
+        lines.append(f"{' and '.join(kinds)}: {linked} of {labelled} linked; {'; '.join(figures)}")
     return "\n".join(lines)

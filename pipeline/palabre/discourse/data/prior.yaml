@@ -1,15 +1,15 @@
 # The ranking weights as set for chat. Learning starts from them, and keeps those that no document bears on.
-none subject: -3.5
-none object: -3.5
-none dative: -2
-none possessive: -3
-none unspoken: -1
+none subject: -2
+none object: -2.5
+none dative: -1
+none possessive: -1
+none unspoken: -0.5
 none en: -1.5
 none y: -0.5
 none neuter: -0.5
 none latter: -3.5
 none same_noun: -3.5
-collective: -1.5
+collective: -0.7
 gender differs: -3.5
 gender agrees: 0.5
 number unknown: -0.5
@@ -40,7 +40,7 @@ inaccessible: -2
 bare noun: -1.2
 owned by participant: 0.6
 value: -1.5
-split: -1
+split: -2
 unresolved: -1.5
 subject for person: 0.5
 dative for person: 2
@@ -67,3 +67,14 @@ far: -0.7
 pronoun of clause subject: 0.7
 pronoun of higher subject: 0.5
 possessive of higher subject: 0.5
+vague thing: -1.5
+vague thing far back: -1
+inert thing acts: -3.5
+verb fits: 1
+thing for the company: -4
+subject again: 1
+minor thing far back: -2
+thing for a clause: -1
+they again: 2
+thing as outside owner: -3
+plural for minor thing: -2

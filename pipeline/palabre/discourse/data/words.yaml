@@ -15,21 +15,45 @@ pronouns:
 # `il` is impersonal with these verbs,
 impersonal_verbs: {of: [weather verbs], with: [falloir, venter]}
 # with these when a clause or an infinitive follows,
-impersonal_with_clause: [sembler, paraître, suffire, valoir, convenir, importer, arriver, résulter, ressortir, avérer]
+impersonal_with_clause: [sembler, paraître, suffire, valoir, convenir, importer, arriver, apparaître, résulter, ressortir, avérer]
 # and with these when a noun phrase follows as their object.
 impersonal_with_object: [manquer, rester, exister, suffire, arriver]
 # `il est ADJECTIVE de`, `il est ADJECTIVE que`
 impersonal_adjectives: [possible, impossible, nécessaire, important, urgent, inadmissible, inacceptable, normal, anormal,
   difficile, facile, utile, inutile, préférable, interdit, évident, clair, vrai, probable, temps, indispensable,
-  obligatoire, regrettable, dommage, rare, bon, essentiel, conseillé, recommandé, question, scandaleux]
+  obligatoire, regrettable, dommage, rare, bon, essentiel, conseillé, recommandé, question, scandaleux, compliqué, tard]
+
+# `il m'a été demandé de`, `il est indiqué que`
+impersonal_passives: {of: [verbs of report], with: [demander, conseiller, proposer, noter, préciser, prévoir, mentionner, stipuler]}
 
 # `le` stands for a clause with these verbs, not for a thing.
 clause_verbs: [savoir, dire, penser, croire, espérer, souhaiter, répéter, ignorer, promettre, jurer, être, regretter,
-  avouer, pouvoir, falloir, devoir, supposer, redire, préciser]
-# `en` and `y` stand for nothing with these verbs or nouns.
-idioms_with_en: [marre, assez, ras, aller, pouvoir, prier, falloir, ficher, foutre, finir, être]
-idioms_with_y: [avoir, être, arriver, parvenir, pouvoir]
-# `ça` and `ce` stand for the situation with these predicates.
+  avouer, pouvoir, falloir, devoir, supposer, redire, préciser, faire, demander, prouver, vouloir, constater, expliquer,
+  comprendre, indiquer, mentionner, imaginer, apprendre, entendre]
+# `en` and `y` stand for a thing only with these words. Elsewhere they are part of an idiom, or mean the situation.
+words_with_en: [parler, servir, besoin, content, satisfait, ravi, déçu, décevoir, disposer, bénéficier, profiter,
+  désinscrire, désabonner, débarrasser, séparer, changer, acheter, racheter, commander, recevoir, envoyer, renvoyer]
+words_with_y: [aller, retourner, rendre, habiter, travailler, souscrire, accéder, accès, connecter, inscrire, abonner,
+  adhérer, répondre, déposer]
+# `ça`, or a missing subject, is a thing only as the subject of these verbs, and only for one of the `devices`.
+verbs_of_working: [marcher, fonctionner, planter, bugger, buguer, ramer, clignoter, démarrer, redémarrer, allumer,
+  éteindre, chauffer, ouvrir, arrêter]
+devices: [appli, application, app, logiciel, site, box, téléphone, portable, mobile, smartphone, ordinateur, tablette,
+  décodeur, routeur, modem, écran, imprimante, télé, télévision, montre, appareil, machine, chaudière, four, liseuse]
+# The object of these is what a customer goes on about. After another verb, `ça` may be what was tried.
+verbs_of_getting: [acheter, commander, recevoir, installer, télécharger, louer, réserver, offrir]
+# These say that their subject is in a state, or undergoes something. With any other verb, `ils` are people.
+verbs_of_undergoing:
+  of: [verbs with être]
+  with: [être, sembler, paraître, dater, durer, augmenter, baisser, manquer, correspondre, suffire, figurer, exister,
+         permettre, servir, valoir, tenir, avoir, devoir, pouvoir]
+  without: [venir, intervenir, aller]
+# Pronouns that name no one, and that `il` may still take up.
+indefinite_people: ["quelqu'un", chacun]
+# Plurals for people in general. `ils` after one of them is more often the company.
+the_public: [client, abonné, assuré, usager, utilisateur, consommateur, acheteur, adhérent, sociétaire, gens, citoyen]
+
+# These judge the situation, and do not finish the message before.
 situation_predicates: [changer, servir, aller, faire, suffire, commencer, dépendre, amuser, énerver, agacer, saouler, soûler, gonfler,
   déranger, étonner, arranger, convenir, durer, valoir, vouloir, signifier, craindre, inadmissible, inacceptable, normal,
   anormal, possible, impossible, honteux, scandaleux, incroyable, dommage, grave, urgent, bon, bien, parfait, super,
@@ -63,7 +87,8 @@ sorts:
            témoin, mme, mlle, mr, m., gendre, mamie, papi, pote, coloc, colocataire]
     without: [belle-mère, beau-père]
   organisation: [banque, agence, opérateur, fournisseur, assureur, sav, support, équipe, société, entreprise, magasin,
-    boutique, concurrent, police, gendarmerie, poste, compagnie, mutuelle, marque, hotline, administration, service]
+    boutique, concurrent, police, gendarmerie, poste, compagnie, mutuelle, marque, hotline, administration, service,
+    consulat, ambassade, mairie, préfecture, caisse, organisme, enseigne, assistance]
   place: [domicile, maison, appartement, adresse, bureau, relais, gare, garage, quartier, rue, ville, entrepôt, dépôt,
     étranger, aéroport, parc, restaurant, hôtel, cuisine, salon, chambre, cave]
   time: {of: [nouns of time], with: [instant], without: [weekend, été, hiver, lendemain, veille]}
@@ -73,7 +98,7 @@ sorts:
     écran, décodeur, routeur, modem, câble, chargeur, batterie, imprimante, connexion, réseau, internet, wifi, fibre,
     offre, option, billet, ticket, portefeuille, sac, passeport, papier, clé, compteur, chaudière, voiture, vélo,
     livraison, réclamation, demande, formulaire, document, photo, argent, somme, montant, frais, télé, télévision,
-    télécommande, casque, montre, chaussure, robe, veste, livre, lecteur, appareil, machine, assurance, rendez-vous,
+    télécommande, casque, montre, chaussure, robe, veste, livre, lecteur, terminal, jeu, appareil, machine, assurance, rendez-vous,
     boulot, quotidien, guide, cadre, voyant, bras, corps, chiffre, mineur, serveur, navigateur, composant, suivi, reçu]
 # Nouns for several people, which a plural pronoun may take up: `la banque … ils`.
 collective: [famille, couple, groupe, personnel, direction, gouvernement]
@@ -82,21 +107,22 @@ collective: [famille, couple, groupe, personnel, direction, gouvernement]
 selection:
   animate: [dire subject, répondre subject, promettre subject, raccrocher subject, rappeler subject, appeler subject,
     vouloir subject, payer subject, acheter subject, commander subject, rembourser subject, refuser subject,
-    venir subject, habiter subject, travailler subject, savoir subject, penser subject, croire subject, mentir subject,
+    venir subject, habiter subject, travailler subject, savoir subject, penser subject, croire subject, mentir subject, décéder subject,
     oublier subject, perdre subject, envoyer subject, livrer subject, déposer subject, réparer subject, voler subject,
     utiliser subject, résilier subject, conseiller subject, recevoir subject, signer subject, essayer subject,
     installer subject, aimable subject, poli subject, impoli subject, désagréable subject, gentil subject,
     malade subject, absent subject, content subject, furieux subject, sympa subject, compétent subject,
-    incompétent subject, appeler object, rappeler object, contacter object, joindre object, remercier object,
-    prévenir object, rencontrer object, insulter object, aider object, informer object, relancer object,
+    incompétent subject, injoignable subject, incapable subject, malhonnête subject, sérieux subject, sourd subject,
+    réactif subject, appeler object, rappeler object, contacter object, joindre object, remercier object,
+    prévenir object, rencontrer object, insulter object, aider object, informer object, relancer object, battre object,
     carte owner, compte owner, téléphone owner, commande owner, colis owner, contrat owner, abonnement owner]
   inanimate: [marcher subject, fonctionner subject, clignoter subject, planter subject, bugger subject, buguer subject,
     ramer subject, coûter subject, expirer subject, démarrer subject, redémarrer subject, allumer subject,
-    éteindre subject, afficher subject, charger subject, chauffer subject, contenir subject, vide subject, déchirer object, mouiller object, écraser object, vider object, périmer object,
+    éteindre subject, afficher subject, charger subject, chauffer subject, fuir subject, contenir subject, vide subject, déchirer object, mouiller object, écraser object, vider object, périmer object,
     cassé subject, abîmé subject, fragile subject, introuvable subject, inaccessible subject, indisponible subject,
     erroné subject, incorrect subject, faux subject, actif subject, inactif subject, conforme subject,
     rouge subject, vert subject, orange subject, noir subject, instable subject, illimité subject, valable subject,
-    refuser object, rejeter object, chercher object, tester object, essayer object,
+    refuser object, rejeter object, autoriser object, chercher object, tester object, essayer object,
     défectueux subject, illisible subject, invalide subject, valide subject, cher subject, gratuit subject,
     lent subject, large subject, étroit subject, neuf subject, incomplet subject, inutilisable subject, panne subject, hs subject,
     résilier object, annuler object, acheter object, commander object, envoyer object, renvoyer object,
@@ -113,7 +139,8 @@ selection:
 
 # Nouns that bring a topic up and are seldom taken up themselves: `j'ai un souci avec ma box, elle…`.
 light_nouns: [problème, souci, question, besoin, envie, impression, numéro, plupart, suite, part, sujet, propos, cause,
-  raison, peur, chose, façon, manière, sorte, cas, fait, retard, panne]
+  raison, peur, chose, façon, manière, sorte, cas, fait, retard, panne, dommage, honte, bémol, étoile, fois, moyen, sens,
+  intention, catastrophe, plaisir, merci, bug, rapport, moment]
 
 # Titles that show a name's gender.
 titles:
