@@ -1,40 +1,18 @@
 """Turn `oui`, `non`, `si` or a fragment into what it asserts of the open question."""
 
-from collections.abc import Collection
-
 from msgspec.structs import replace
 
+from palabre.discourse.choices import choose, find_choice
+from palabre.discourse.drafts import NAME_OFFSET, Draft
 from palabre.discourse.memory import OpenQuestion
-from palabre.discourse.participants import UNKNOWN_ADDRESSEE, participant
-from palabre.discourse.resolved import Entity, ResolvedSentence
-from palabre.discourse.rewriting import close, without
-from palabre.discourse.survey import Survey
-from palabre.discourse.vocabulary import grouped, listed
-from palabre.drs.logic.uses import in_every_box
-from palabre.drs.meaning import Eventuality, Meaning, Mention
-from palabre.drs.notation.linear import parse_linear
-from palabre.drs.roles import thematic_role
-from palabre.drs.structure import (
-    Box,
-    Condition,
-    Named,
-    Not,
-    Predicate,
-    Question,
-    Referent,
-    Relation,
-    all_conditions,
-    referents_of,
-    rename,
-)
+from palabre.discourse.replies import TIMES, Phrase, Reply
+from palabre.discourse.resolved import ResolvedSentence
+from palabre.discourse.rewriting import without
+from palabre.discourse.vocabulary import grouped, listed, noun_sort
+from palabre.drs.structure import Box, Cardinality, Not, Predicate, Referent
 from palabre.text import fold
+from palabre.text.word_classes import belongs
 from palabre_schemas import Message
-
-_LONGEST_ANSWER = 4
-_FRAGMENT_EVENT = "exister"
-"""What composition says of a phrase with no verb."""
-_NAME_OFFSET = 1000
-"""Added to the number of a question's referents, to keep them apart from the answer's."""
 
 
 def may_answer(question: OpenQuestion, message: Message) -> bool:
@@ -42,50 +20,62 @@ def may_answer(question: OpenQuestion, message: Message) -> bool:
     return is_asked and message.reply_to in (None, question.message_id)
 
 
-def answer(question: OpenQuestion, survey: Survey, sentence: ResolvedSentence, speaker: str) -> ResolvedSentence | None:
-    """The sentence with the question's facts added, or None if it is no answer."""
-    if any("?" in word.token.form for word in survey.words):
-        return None
+def answer(question: OpenQuestion, reply: Reply, speaker: str) -> ResolvedSentence | None:
+    """The sentence with the question's facts, or None if it is no answer."""
+    draft = Draft(question, reply, speaker)
+    if find_choice(draft.body):
+        return choose(draft, reply)
     if question.word:
-        return _fragment(question, survey, sentence, speaker)
-    opening = _opening(survey)
+        return _fragment(question, draft, reply)
     # `non, je ne l'ai pas reçu` says it itself.
     asked = question.predicates[max(question.predicates, key=lambda event: int(event[1:]))]
-    restated = any(said.predicate == asked for said in survey.eventualities.values())
-    if opening is None or restated:
+    own = reply.survey.eventualities.values()
+    if not reply.opening or any(said.predicate == asked and said.word > reply.opening[-1].last for said in own):
         return None
-    kind, first, last = opening
-    given, body = _recall(question, speaker)
-    negation = _only_negation(body)
-    if kind == "agree" or (kind == "yes" and not negation) or (kind == "no" and negation):
-        claim = body
-    elif kind == "no":
-        claim = Box((), (Not(body),))
-    elif kind == "contradict" and negation:
-        claim = without(body, lambda condition: condition is negation) + negation.box
-    else:  # `oui` to a negative question can mean either.
+    cue, negation = reply.opening[0], _only_negation(draft.body)
+    is_no = cue.kind in ("no", "not yet")
+    if is_no and not negation:
+        instead = _instead(Draft(question, reply, speaker, 2 * NAME_OFFSET), reply)
+        draft.body = Box((), (Not(draft.body),))
+        return draft.finish(cue.first, cue.last, instead or besides_opening(reply))
+    if negation and cue.kind in ("contradict", "done"):
+        draft.body = without(draft.body, lambda condition: condition is negation) + negation.box
+    elif cue.kind == ("yes" if negation else "contradict"):  # `oui` to a negative question can mean either.
         return None
-    if not survey.mentions and not survey.eventualities:
-        sentence = ResolvedSentence(Meaning(), {})
-    return _joined(question, sentence, sentence.meaning.box + given + claim, survey, first, last, speaker)
+    return confirm(draft, reply) if not is_no else draft.finish(cue.first, cue.last, besides_opening(reply))
 
 
-def _opening(survey: Survey) -> tuple[str, int, int] | None:
-    """The kind of answer that a sentence starts with, and its first and last word."""
-    words = survey.words
-    spoken = [index for index, word in enumerate(words[:12]) if word.token.form[0].isalnum()]
-    while spoken and fold(words[spoken[0]].token.form) in listed("greetings"):
-        spoken.pop(0)
-    for length in range(min(_LONGEST_ANSWER, len(spoken)), 0, -1):
-        forms = [fold(words[index].token.form) for index in spoken[:length]]
-        if kind := grouped("answers").get(" ".join(forms)):
-            last = spoken[length - 1]
-            following = words[last + 1] if last + 1 < len(words) else None
-            ends = following is None or not following.token.form[0].isalnum()
-            # `non reçu`, `si vous voulez` and `jamais vu ça` only look like answers.
-            runs_on = forms[-1] in listed("run_on_answers") and following and following.upos not in ("ADJ", "VERB")
-            return (kind, spoken[0], last) if ends or runs_on else None
-    return None
+def confirm(draft: Draft, reply: Reply) -> ResolvedSentence:
+    """Assert a draft, with what the reply adds to it: `oui, hier par courrier`."""
+    phrases = [phrase for phrase in reply.phrases if not _is_count(phrase)]
+    adds_only = bool(phrases) and all(phrase.function and not phrase.denied for phrase in phrases)
+    is_absorbed = adds_only and all(map(draft.add_circumstance, phrases))
+    return draft.finish(reply.opening[0].first, reply.opening[0].last, None if is_absorbed else besides_opening(reply))
+
+
+def besides_opening(reply: Reply) -> ResolvedSentence | None:
+    """What the sentence says by itself, if anything: `c'est fait` and `deux fois` are no facts."""
+    if reply.is_short and (all(map(_is_count, reply.phrases)) if reply.phrases else not reply.words):
+        return None
+    meaning = reply.sentence.meaning
+    kept = {event: said for event, said in meaning.eventualities.items() if said.word > reply.opening[-1].last}
+    return replace(reply.sentence, meaning=replace(meaning, eventualities=kept))
+
+
+def _is_count(phrase: Phrase) -> bool:
+    return fold(phrase.entity.head) in listed("counts")
+
+
+def _instead(draft: Draft, reply: Reply) -> ResolvedSentence | None:
+    """What `non, mardi` asserts, where the question said another day."""
+    if len(reply.given) != 1:
+        return None
+    phrase = reply.given[0]
+    old = draft.counterpart(phrase)
+    if old is None or draft.named_by(phrase) or not (phrase.definite or phrase.function or phrase.entity.value):
+        return None
+    draft.substitute(old, phrase)
+    return draft.finish(phrase.mention.word, phrase.mention.word)
 
 
 def _only_negation(body: Box) -> Not | None:
@@ -93,87 +83,75 @@ def _only_negation(body: Box) -> Not | None:
     return negations[0] if negations and not any(name.startswith("e") for name in body.referents) else None
 
 
-def _apart(referent: Referent) -> Referent:
-    return f"{referent[0]}{int(referent[1:]) + _NAME_OFFSET}"
-
-
-def _recall(question: OpenQuestion, speaker: str) -> tuple[Box, Box]:
-    """What the question took for granted about things, and what it asked. Its `vous` is whoever answers."""
-    box = rename(parse_linear(question.box), _apart)
-    body = next(condition.box for condition in box.conditions if isinstance(condition, Question))
-    asked = [_apart(referent) for referent, entity in question.entities.items() if entity.id == UNKNOWN_ADDRESSEE]
-    given = without(
-        box, lambda each: isinstance(each, Question) or (isinstance(each, Named) and each.referent in asked)
-    )
-    return given + Box((), tuple(Named(referent, speaker, "person") for referent in asked)), body
-
-
-def _fragment(
-    question: OpenQuestion, survey: Survey, sentence: ResolvedSentence, speaker: str
-) -> ResolvedSentence | None:
-    box = sentence.meaning.box
-    fillers = [
-        each.referent for each in box.conditions if isinstance(each, Predicate) and each.symbol == _FRAGMENT_EVENT
-    ]
-    if len(fillers) != 1 or fillers[0] in survey.tenses or question.gap is None:
+def _fragment(question: OpenQuestion, draft: Draft, reply: Reply) -> ResolvedSentence | None:
+    if question.gap is None or not reply.given or reply.words & listed("negations"):
         return None
-    roles = [role for role in survey.arguments.get(fillers[0], ()) if role.function and role.second in survey.mentions]
-    if len(roles) != 1 or fold(survey.mentions[roles[0].second].head) in listed("greetings"):
+    gap, (phrase, *others) = draft.name(question.gap), reply.given
+    draft.body = without(draft.body, lambda each: isinstance(each, Predicate) and _is_asking(each, gap))
+    fill = _fill_circumstance if gap.startswith("e") else _fill_argument
+    if not fill(question, draft, gap, phrase):
         return None
-    role, gap = roles[0], _apart(question.gap)
-    is_time = sentence.entities[role.second].kind in ("date", "time", "duration")
-    given, body = _recall(question, speaker)
-    body = without(body, lambda each: isinstance(each, Predicate) and each.referent == gap and _is_asking(each, gap))
-    if question.gap in question.entities:
-        if question.word == "combien" and not sentence.entities[role.second].value:
+    roles = [role for role in draft.roles() if role.second == phrase.referent]
+    for other in others:
+        if roles and other.function in (None, phrase.function):  # `ma carte et mon passeport`
+            draft.add(roles[0].first, roles[0].function or "", other)
+        elif not draft.add_circumstance(other):
             return None
-        body = rename(_undeclared(body, {gap}), lambda referent: role.second if referent == gap else referent)
-    elif is_time if question.word == "quand" else role.function != "subject" and not is_time:
-        function = "time" if role.function == "subject" else role.function or ""
-        symbol = thematic_role(question.predicates.get(question.gap, ""), function, transitive=True)
-        body = _beside(body, gap, Relation(symbol, gap, role.second, function))
-    else:
-        return None
-    own = _undeclared(without(box, lambda each: fillers[0] in referents_of(each)), fillers)
-    kept = {event: said for event, said in sentence.meaning.eventualities.items() if event != fillers[0]}
-    sentence = replace(sentence, meaning=replace(sentence.meaning, eventualities=kept))
-    word = survey.mentions[role.second].word
-    return _joined(question, sentence, own + given + body, survey, word, word, speaker)
+    return draft.finish(phrase.mention.word, phrase.mention.word)
 
 
 def _is_asking(predicate: Predicate, gap: Referent) -> bool:
-    """The question word, or the noun of `quel produit`, which the answer replaces."""
-    return gap.startswith("x") or fold(predicate.symbol) in listed("question_words")
+    return predicate.referent == gap and fold(predicate.symbol) in listed("question_words")
 
 
-def _undeclared(box: Box, referents: Collection[Referent]) -> Box:
-    return in_every_box(box, lambda each: Box(tuple(x for x in each.referents if x not in referents), each.conditions))
+def _fill_circumstance(question: OpenQuestion, draft: Draft, event: Referent, phrase: Phrase) -> bool:
+    """The answer to `quand`, `où`, `comment`, or a lone `combien`."""
+    entity, function = phrase.entity, phrase.function
+    if (question.word == "quand") != (entity.kind in TIMES):
+        return False
+    if question.word == "quand":
+        function = "depuis" if question.preposition == "depuis" else function
+    elif question.word == "combien":
+        has_object = any(role.first == event and role.function == "object" for role in draft.roles())
+        function = function or ("de" if has_object else "object") if entity.kind == "money" else None
+    elif question.word == "ou" and (entity.kind or noun_sort(entity.head)) == "place":
+        function = function or "à"
+    if function is None:
+        return False
+    if entity.value and (old := draft.counterpart(replace(phrase, function=function))):
+        draft.substitute(old, phrase)
+    else:
+        draft.add(event, function, phrase)
+    return True
 
 
-def _beside(box: Box, referent: Referent, condition: Condition) -> Box:
-    return in_every_box(box, lambda each: each + Box((), (condition,)) if referent in each.referents else each)
+def _fill_argument(question: OpenQuestion, draft: Draft, gap: Referent, phrase: Phrase) -> bool:
+    """The answer to `qui`, `que`, `combien`, `lequel` or `quel produit`."""
+    old, new = draft.entities.get(gap), phrase.entity
+    noun = old.head if old and old.resolved and fold(old.head) not in listed("question_words") else None
+    asks_time = question.word == "quand" or (noun is not None and fold(noun) in listed("nouns_for_when"))
+    is_core = any(role.second == gap and role.function == "subject" for role in draft.roles())
+    if (asks_time and new.kind not in TIMES) or (new.kind in TIMES and is_core and not asks_time):
+        return False
+    if question.word == "combien" and noun and new.kind == "number" and (new.value or "").isdecimal():
+        draft.body = without(draft.body, lambda each: isinstance(each, Cardinality) and each.referent == gap)
+        draft.given += Box((), (Cardinality(gap, "=", int(new.value or 0)),))
+        return True
+    if question.word == "combien" and not new.value and fold(new.head) != fold(noun or ""):
+        return False
+    if question.word in ("quel", "lequel") and not new.value and _lacks_noun(phrase):
+        if old is None or noun is None:
+            return False
+        described = (Predicate(noun, phrase.referent), *phrase.conditions)
+        phrase = replace(
+            phrase, entity=replace(new, head=noun, owner=new.owner or old.owner, resolved=True), conditions=described
+        )
+    draft.substitute(gap, phrase)
+    return True
 
 
-def _as_answered(entity: Entity, question: OpenQuestion, speaker: str) -> Entity:
-    if entity.id == UNKNOWN_ADDRESSEE:
-        return participant(speaker)
-    is_theirs = any(each.id == UNKNOWN_ADDRESSEE and each.head == entity.owner for each in question.entities.values())
-    return replace(entity, owner=speaker) if is_theirs else entity
-
-
-def _joined(
-    question: OpenQuestion, sentence: ResolvedSentence, box: Box, survey: Survey, first: int, last: int, speaker: str
-) -> ResolvedSentence:
-    """The question's predicates take the span of the answering words. Its things are unspoken here."""
-    start, end = survey.words[first].token.start, survey.words[last].token.end
-    used = {referent for condition in all_conditions(box) for referent in referents_of(condition)}
-    entities = {
-        _apart(referent): _as_answered(entity, question, speaker)
-        for referent, entity in question.entities.items()
-        if _apart(referent) in used
-    }
-    mentions = {referent: Mention("unspoken", entity.head, -2) for referent, entity in entities.items()}
-    events = {_apart(event): Eventuality(name, -1, start, end) for event, name in question.predicates.items()}
-    own = sentence.meaning
-    meaning = Meaning(close(box), {**own.mentions, **mentions}, {**own.eventualities, **events})
-    return ResolvedSentence(meaning, {**sentence.entities, **entities})
+def _lacks_noun(phrase: Phrase) -> bool:
+    """`la bleue`, or a `celui de mon fils` that found none."""
+    head = phrase.entity.head
+    is_quality = phrase.mention.kind == "noun" and belongs(head, "adjective") and fold(head) not in grouped("sorts")
+    return is_quality or not phrase.entity.resolved

@@ -31,6 +31,7 @@ from palabre_schemas import Message
 
 _DEEPEST_CHAIN = 30
 """Of owners and members that wait for one another."""
+_OWNER_SENTENCES = 3
 
 
 @dataclass(slots=True)
@@ -130,12 +131,18 @@ class Binder:
             members = [member for each in survey.members.get(referent, ()) if (member := self._bind(each))]
             return self._introduce(group_trace(trace, members))
         trace = self._with_owner(referent, trace)
+        if whose := pronouns.owner_of_pronoun(survey, referent):
+            trace = self._owned_by(whose, trace)
         if inner := apposed(survey, referent):
             return self._apposition(referent, trace, inner)
         if mention.kind == "name":
             return self._name(trace)
         if pronouns.lacks_its_noun(survey, referent):
-            return self._pronoun(referent, replace(trace, kind="pronoun", sort=None, traits=()))
+            # The lemma of `la mienne` is masculine.
+            trace = replace(
+                trace, kind="pronoun", gender=pronouns.article_gender(survey, referent), sort=None, traits=()
+            )
+            return self._pronoun(referent, trace)
         if mention.kind != "noun" and trigger in ("pronoun", "reflexive", "demonstrative"):
             return self._pronoun(referent, trace)
         if trigger in ("definite", "demonstrative"):
@@ -197,6 +204,17 @@ class Binder:
             return trace
         return replace(trace, entity=replace(trace.entity, owner=owner.entity.head), owner_id=owner.entity.id)
 
+    def _owned_by(self, whose: str, trace: Trace) -> Trace:
+        """`la sienne` belongs to the only third person of the last sentences."""
+        recent = (each for each in self.memory.traces if trace.sentence - each.sentence <= _OWNER_SENTENCES)
+        people = {each.entity.id: each.entity for each in recent if each.sort == "person" and each.number != "Plur"}
+        owner = {
+            "speaker": participants.participant(self.setting.message.speaker),
+            "addressee": self.setting.addressee,
+            "other": people.popitem()[1] if len(people) == 1 else None,
+        }[whose]
+        return replace(trace, entity=replace(trace.entity, owner=owner.head), owner_id=owner.id) if owner else trace
+
     def _coargument_ids(self, referent: Referent) -> set[str]:
         others = (self.traces[other].entity for other in self.survey.coarguments(referent) if other in self.traces)
         return {each.id for entity in others for each in (entity, *entity.members)}
@@ -224,7 +242,9 @@ class Binder:
             known = self._introduce(known)
         if known.origin == "noun" and pronouns.takes_only_the_noun(survey, referent, kind):
             entity = replace(trace.entity, head=known.entity.head, confidence=round(confidence, 2))
-            return self._introduce(replace(trace, entity=entity, origin="noun", sort=known.sort, gender=known.gender))
+            trace = replace(trace, entity=entity, origin="noun", sort=known.sort, gender=known.gender)
+            same = descriptions.same_description(trace, traces) if trace.owner_id else None
+            return _continue(same, trace, confidence) if same and same.owner_id else self._introduce(trace)
         return _continue(known, trace, confidence)
 
     def _anaphor(self, referent: Referent, kind: str, trace: Trace) -> Anaphor:

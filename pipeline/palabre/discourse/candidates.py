@@ -134,6 +134,7 @@ def _salience(anaphor: Anaphor, chain: Sequence[Trace], rank: int) -> Features:
         "follows": distance == 0 and last.start > own.start,
         f"{family} of higher subject": last.entity.id in anaphor.subjects[1:],
         "far": distance > 3,
+        "same noun for person": anaphor.kind == "same_noun" and last.sort in ANIMATE,
         "latter rank": log1p(rank) if anaphor.kind == "latter" else 0.0,
         "latter of subject": anaphor.kind == "latter" and position == "subject",
         "inaccessible": last.entity.id in anaphor.hidden or (distance > 0 and not last.accessible),

@@ -12,6 +12,7 @@ from palabre.ccg.parser import parse
 from palabre.discourse.echoes import echo, echoed_phrase
 from palabre.discourse.grafting import graft
 from palabre.discourse.memory import LONGEST_TEXT, KeptWord, LastSentence, Trace
+from palabre.discourse.replies import takes_back
 from palabre.discourse.resolved import ResolvedSentence
 from palabre.discourse.survey import Survey
 from palabre.drs.composition import compose
@@ -68,7 +69,7 @@ def completed(
     words, settled = None, {}
     if echoed_phrase(sentence.tagged.words):
         words = echo(_placed_after(len(message.text), last.words), sentence.tagged.words, same_speaker=same_speaker)
-    elif is_first and last.unfinished and same_speaker and is_prompt:
+    elif is_first and last.unfinished and same_speaker and is_prompt and not takes_back(sentence.tagged.words):
         words, settled = graft(_placed_after(len(message.text), last.words), sentence.tagged.words), last.traces
     if words is None:
         return None

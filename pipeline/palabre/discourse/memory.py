@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+from itertools import takewhile
 from typing import Literal, NamedTuple
 
 from msgspec import Struct, field
@@ -13,6 +15,9 @@ from palabre.drs.structure import Referent
 RECENT_TRACES = 40
 OLDER_ENTITIES = 40
 TURNS = 40
+STATEMENTS_EACH = 2
+STATEMENT_TURNS = 5
+"""A statement is forgotten after this many messages."""
 LONGEST_TEXT = 200
 """A head or a word that is longer than this is not remembered."""
 
@@ -57,21 +62,29 @@ class Turn(Struct, frozen=True, omit_defaults=True):
     sentence: int
 
 
-class OpenQuestion(Struct, frozen=True, omit_defaults=True):
-    """The last question, its box in the linear notation. `addressee` is set where only they may answer.
-
-    `word` is its question word, and `gap` the thing asked for or the event whose time or place is.
-    """
+class Statement(Struct, frozen=True, omit_defaults=True):
+    """A sentence that a short reply may take up, its box in the linear notation."""
 
     message_id: str
     speaker: str
     box: str
     entities: dict[Referent, Entity]
     predicates: dict[Referent, str]
+
+
+class OpenQuestion(Statement, frozen=True, omit_defaults=True):
+    """The last question. `addressee` is set where only they may answer.
+
+    `word` is its question word, and `gap` the thing asked for or the event whose time or place is.
+    One with no verb, such as `depuis quand ?`, has a `preposition`, and the box of the message that it is `about`.
+    """
+
     addressee: str | None = None
     word: str | None = None
     gap: Referent | None = None
     answered_by: str | None = None
+    preposition: str | None = None
+    about: str | None = None
 
 
 class KeptWord(NamedTuple):
@@ -104,9 +117,10 @@ class Memory(Struct, omit_defaults=True):
     last: LastSentence | None = None
     entities: int = 0
     sentences: int = 0
+    statements: list[Statement] = field(default_factory=list)
 
     def copy(self) -> Memory:
-        return replace(self, traces=list(self.traces), turns=list(self.turns))
+        return replace(self, traces=list(self.traces), turns=list(self.turns), statements=list(self.statements))
 
     def new_id(self, letter: str = "e") -> str:
         self.entities += 1
@@ -119,6 +133,12 @@ class Memory(Struct, omit_defaults=True):
             self.traces.append(trace)
             if len(self.traces) > 2 * (RECENT_TRACES + OLDER_ENTITIES):
                 self.trim()
+
+    def add_statement(self, statement: Statement) -> None:
+        own = [each for each in self.statements if each.speaker == statement.speaker]
+        if len(own) >= STATEMENTS_EACH:
+            self.statements.remove(own[0])
+        self.statements.append(statement)
 
     def trim(self) -> None:
         """Keep the latest mentions, and before them the last mention of some more entities."""
@@ -134,11 +154,18 @@ class Memory(Struct, omit_defaults=True):
         last_of_role = {turn.role: turn for turn in self.turns}.values()
         kept = [turn for turn in self.turns[:-TURNS] if turn in last_of_role]
         self.turns = kept + self.turns[-TURNS:]
+        self._keep_statements_of(self.turns[-STATEMENT_TURNS:])
+
+    def _keep_statements_of(self, turns: Iterable[Turn]) -> None:
+        messages = {turn.message_id for turn in turns}
+        self.statements = [each for each in self.statements if each.message_id in messages]
 
     def forget(self, message_id: str) -> None:
         """Take out all that one message brought."""
+        # A later statement may be an answer, which repeats its question.
+        self._keep_statements_of(takewhile(lambda turn: turn.message_id != message_id, self.turns))
         self.traces = [trace for trace in self.traces if trace.message_id != message_id]
         self.turns = [turn for turn in self.turns if turn.message_id != message_id]
-        if self.question and self.question.message_id == message_id:
+        if self.question and message_id in (self.question.message_id, self.question.about):
             self.question = None
         self.last = None  # It may hold the words of several messages.

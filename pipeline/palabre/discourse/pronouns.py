@@ -33,11 +33,24 @@ def lacks_its_noun(survey: Survey, referent: Referent) -> bool:
         return False
     if trigger == "demonstrative":
         return fold(mention.head) in ("dernier", "derniere")
-    return (
-        trigger == "definite"
-        and fold(mention.head) in listed("elliptic")
-        and not survey.dependents(mention.word, "nmod")
+    return trigger == "definite" and (
+        owner_of_pronoun(survey, referent) is not None
+        or (fold(mention.head) in listed("elliptic") and not survey.dependents(mention.word, "nmod"))
     )
+
+
+def article_gender(survey: Survey, referent: Referent) -> str | None:
+    mention = survey.mentions[referent]
+    articles = (word.features.get("Gender") for word in survey.dependents(mention.word, "det"))
+    return next(articles, None) or survey.word(referent).features.get("Gender") or mention.gender
+
+
+def owner_of_pronoun(survey: Survey, referent: Referent) -> str | None:
+    """`speaker` for `la mienne`, `addressee` for `la vôtre`, `other` for `la sienne`."""
+    is_determined = survey.mentions[referent].kind != "possessive" and survey.dependents(
+        survey.mentions[referent].word, "det"
+    )
+    return grouped("owning_pronouns").get(survey.form(referent)) if is_determined else None
 
 
 def is_impersonal(survey: Survey, referent: Referent) -> bool:

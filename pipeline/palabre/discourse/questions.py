@@ -1,30 +1,36 @@
-"""Keep a sentence's question for the message that may answer it."""
+"""Keep a question or a statement for the short reply that may take it up."""
+
+from collections.abc import Sequence
 
 from msgspec.structs import replace
 
-from palabre.discourse.memory import OpenQuestion
-from palabre.discourse.participants import UNKNOWN_ADDRESSEE
-from palabre.discourse.resolved import ResolvedSentence
+from palabre.discourse.drafts import main_event
+from palabre.discourse.memory import OpenQuestion, Statement
+from palabre.discourse.participants import UNKNOWN_ADDRESSEE, is_participant, participant
+from palabre.discourse.resolved import Entity, ResolvedSentence
+from palabre.discourse.rewriting import declared_in
 from palabre.discourse.survey import Survey
 from palabre.discourse.vocabulary import listed
-from palabre.drs.notation.linear import to_linear
+from palabre.drs.notation.linear import parse_linear, to_linear
 from palabre.drs.structure import (
     Box,
     Condition,
-    Disjunction,
     Possible,
     Predicate,
     Proposition,
     Question,
     Referent,
+    Relation,
     all_conditions,
-    inner_boxes,
 )
 from palabre.text import fold
 from palabre_schemas import Message
 
 _LONGEST_BOX = 1500
 """In characters of the linear notation."""
+_MOST_WORDS = 24
+_MOST_EVENTS = 3
+_LONGEST_ELLIPSIS = 9
 _SURE = 0.9
 
 
@@ -32,18 +38,36 @@ def asks(sentence: ResolvedSentence) -> bool:
     return any(isinstance(condition, Question) for condition in sentence.meaning.box.conditions)
 
 
-def open_question(survey: Survey, sentence: ResolvedSentence, message: Message) -> OpenQuestion | None:
-    """None for what a word or a fragment cannot settle: two questions, a choice, a request, a long one."""
+def statement(survey: Survey, sentence: ResolvedSentence, message: Message) -> Statement | None:
+    """None for a long sentence, and for a question other than a request."""
+    box, events = sentence.meaning.box, sentence.meaning.eventualities
+    if not 0 < len(events) <= _MOST_EVENTS or len(survey.words) > _MOST_WORDS:
+        return None
+    if (asks(sentence) and not any(map(_is_request, all_conditions(box)))) or len(
+        written := to_linear(box)
+    ) > _LONGEST_BOX:
+        return None
+    predicates = {event: said.predicate for event, said in events.items()}
+    return Statement(message.message_id, message.speaker, written, dict(sentence.entities), predicates)
+
+
+def open_question(
+    survey: Survey, sentence: ResolvedSentence, message: Message, statements: Sequence[Statement]
+) -> OpenQuestion | None:
+    """None for what a word or a fragment cannot settle: two questions, a request, a long one."""
     box = sentence.meaning.box
     questions = [condition for condition in box.conditions if isinstance(condition, Question)]
-    if len(questions) != 1 or any(map(_is_choice_or_request, all_conditions(box))):
+    if len(questions) != 1 or any(map(_is_request, all_conditions(box))):
         return None
+    word = next((fold(word.lemma) for index, word in enumerate(survey.words) if _is_question_word(survey, index)), None)
+    if word and _is_elliptic(survey):
+        theirs = [each for each in statements if each.speaker != message.speaker]
+        return _about(theirs[-1], survey, word, message) if theirs else None
     written, body = to_linear(box), questions[0].box
-    inside = _declared(body)
+    inside = declared_in(body)
     predicates = {event: said.predicate for event, said in sentence.meaning.eventualities.items() if event in inside}
     if len(written) > _LONGEST_BOX or not predicates:
         return None
-    word = next((fold(word.lemma) for index, word in enumerate(survey.words) if _is_question_word(survey, index)), None)
     gap = _gap(survey, body, inside) if word else None
     # `que puis-je faire pour vous ?` is an offer, and what follows it is no answer.
     if word and (not gap or any(isinstance(condition, Possible) for condition in body.conditions)):
@@ -56,28 +80,62 @@ def open_question(survey: Survey, sentence: ResolvedSentence, message: Message) 
     return OpenQuestion(message.message_id, message.speaker, written, entities, predicates, addressee, word, gap)
 
 
-def _is_choice_or_request(condition: Condition) -> bool:
-    return isinstance(condition, Disjunction) or (
-        isinstance(condition, Proposition) and condition.attitude == "requested"
-    )
+def _is_request(condition: Condition) -> bool:
+    return isinstance(condition, Proposition) and condition.attitude == "requested"
 
 
-def _declared(box: Box) -> set[Referent]:
-    inner = (each for condition in all_conditions(box) for each in inner_boxes(condition))
-    return {referent for each in (box, *inner) for referent in each.referents}
+def _is_elliptic(survey: Survey) -> bool:
+    """`depuis quand ?`, `quelle carte ?`, `c'était où ?`"""
+    words = survey.words
+    has_subject = any(word.relation.startswith("nsubj") and word.lemma not in ("ce", "ça", "cela") for word in words)
+    return len(words) <= _LONGEST_ELLIPSIS and not has_subject and all(word.upos != "VERB" for word in words)
+
+
+def _about(said: Statement, survey: Survey, word: str, message: Message) -> OpenQuestion | None:
+    """The question that asks for a part of what the other just said."""
+    box = parse_linear(said.box)
+    event = main_event(box, said.predicates)
+    if event is None or any(isinstance(condition, Question) for condition in box.conditions):
+        return None
+    nouns = {fold(each.lemma) for each in survey.words if each.upos == "NOUN"} - listed("greetings")
+    word = "quand" if nouns & listed("nouns_for_when") else "combien" if nouns & listed("nouns_for_how_much") else word
+    gap: Referent | None = event
+    if word not in ("quand", "ou", "comment") and (word != "combien" or nouns - listed("nouns_for_how_much")):
+        roles = (each for each in all_conditions(box) if isinstance(each, Relation) and each.first == event)
+        things = {role.second: said.entities[role.second] for role in roles if role.second in said.entities}
+        asked = [thing for thing, entity in things.items() if _is_asked_about(entity, word, nouns)]
+        gap = asked[0] if len(asked) == 1 else None
+    if gap is None:
+        return None
+    # The `vous` of that statement is whoever asks now.
+    entities = {
+        referent: participant(message.speaker) if entity.id == UNKNOWN_ADDRESSEE else entity
+        for referent, entity in said.entities.items()
+    }
+    preposition = next((each.lemma for each in survey.words if each.upos == "ADP"), None)
+    asking = OpenQuestion(message.message_id, message.speaker, said.box, entities, said.predicates, said.speaker, word)
+    return replace(asking, gap=gap, preposition=preposition, about=said.message_id)
+
+
+def _is_asked_about(entity: Entity, word: str, nouns: set[str]) -> bool:
+    if is_participant(entity) or entity.value:
+        return False
+    return fold(entity.head) in nouns if nouns else entity.resolved == ("quel" in word)
 
 
 def _is_question_word(survey: Survey, index: int) -> bool:
     word = survey.words[index]
     in_relative = any(survey.words[above].relation.startswith(("acl", "advcl")) for above in survey.ancestors(index))
     is_conjunction = word.relation in ("mark", "fixed") or word.upos == "SCONJ" or survey.dependents(index, "fixed")
-    return fold(word.lemma) in listed("question_words") and not in_relative and not is_conjunction
+    return _is_wh(word.lemma) and not in_relative and not is_conjunction
 
 
 def _gap(survey: Survey, body: Box, inside: set[Referent]) -> Referent | None:
     """The thing that is asked for, or the event whose time or place is."""
     for referent, mention in survey.mentions.items():
-        words = (survey.words[mention.word], *survey.dependents(mention.word, "det", "advmod"))
+        before = survey.words[max(0, mention.word - 2) : mention.word]  # `combien de temps`
+        counting = before if [word.lemma for word in before] == ["combien", "de"] else ()
+        words = (survey.words[mention.word], *survey.dependents(mention.word, "det", "advmod"), *counting)
         if referent in inside and mention.kind != "unspoken" and any(_is_wh(word.lemma) for word in words):
             return referent
     predicates = (condition for condition in all_conditions(body) if isinstance(condition, Predicate))

@@ -4,13 +4,18 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 
 from palabre.discourse.memory import Trace
 from palabre.drs.logic.scope import accommodate, free_referents
+from palabre.drs.logic.uses import in_every_box
 from palabre.drs.structure import (
     Box,
     Condition,
+    Equality,
     Named,
     Predicate,
     Referent,
+    Relation,
     Value,
+    all_conditions,
+    inner_boxes,
     map_inner_boxes,
     referents_of,
 )
@@ -46,6 +51,28 @@ def without(box: Box, is_unwanted: Callable[[Condition], bool]) -> Box:
     """Leave conditions out, at any depth."""
     kept = (each for each in box.conditions if not is_unwanted(each))
     return Box(box.referents, tuple(map_inner_boxes(each, lambda inner: without(inner, is_unwanted)) for each in kept))
+
+
+def undeclared(box: Box, referents: Collection[Referent]) -> Box:
+    return in_every_box(box, lambda each: Box(tuple(x for x in each.referents if x not in referents), each.conditions))
+
+
+def declared_in(box: Box) -> set[Referent]:
+    inner = (each for condition in all_conditions(box) for each in inner_boxes(condition))
+    return {referent for each in (box, *inner) for referent in each.referents}
+
+
+def pruned(box: Box) -> Box:
+    """Leave out the things that no event leads to, and the labels that label nothing."""
+    conditions = list(all_conditions(box))
+    links = [(each.first, each.second) for each in conditions if isinstance(each, Relation | Equality)]
+    links += [(each.second, each.first) for each in conditions if isinstance(each, Equality)]
+    named = {referent for each in conditions for referent in referents_of(each)}
+    reached = {referent for referent in named if referent[0] in "ep"}
+    while more := {second for first, second in links if first in reached} - reached:
+        reached |= more
+    box = without(box, lambda each: not reached.issuperset(referents_of(each)))
+    return undeclared(box, declared_in(box) - reached)
 
 
 def close(box: Box) -> Box:

@@ -148,6 +148,8 @@ class Survey:
             return "subject"
         if self.dependents(mention.word, "cop") and not self.dependents(mention.word, "case"):
             return "attribute"
+        if word.head == ROOT and not self.dependents(mention.word, "case"):
+            return "alone"
         if word.relation == "nmod" and not self.dependents(mention.word, "case"):
             return "apposition"
         if word.relation == "conj" and word.head != ROOT:

@@ -10,12 +10,15 @@ from palabre.discourse.binding import Binder, Setting
 from palabre.discourse.memory import Memory, Turn
 from palabre.discourse.participants import called_addressee, default_addressee, name_the_addressee
 from palabre.discourse.ranking import Ranker
+from palabre.discourse.reactions import react
+from palabre.discourse.replies import read_reply
 from palabre.discourse.resolved import ResolvedSentence
 from palabre.discourse.rewriting import describe, rewrite
 from palabre.discourse.survey import Survey
 from palabre.discourse.times import is_dated, narrated_events, normalised_values
-from palabre.drs.structure import Equality, Relation
+from palabre.drs.structure import Equality, Relation, TenseName
 from palabre.reading import Reading, SentenceReading
+from palabre.values import ValueMention, normalise
 from palabre_schemas import Message
 
 
@@ -73,13 +76,25 @@ class TurnResolver:
         return ResolvedSentence(meaning, entities, narrated, goes_on), binder
 
     def _in_dialogue(self, survey: Survey, resolved: ResolvedSentence) -> ResolvedSentence:
-        """Answer the open question, or open one. It stays open through greetings, and no longer."""
+        """Read a short reply against what came before, and keep what the next one may take up.
+
+        A question stays open through greetings, and no longer.
+        """
         message, memory, question = self._message, self._memory, self._question
-        answered = answers.answer(question, survey, resolved, message.speaker) if question else None
+        answered = None
+        if (question or memory.statements) and (reply := read_reply(survey, resolved, self._value_at, memory.new_id)):
+            answered = answers.answer(question, reply, message.speaker) if question else None
+            answered = answered or react(memory.statements, reply, message.speaker)
         if question and (answered or survey.eventualities):
             self._question, memory.question = None, replace(question, answered_by=message.message_id)
         if questions.asks(resolved):
             # One `oui` cannot be shared out among two questions.
-            memory.question = None if self._has_asked else questions.open_question(survey, resolved, message)
-            self._question, self._has_asked = None, True
+            asked = None if self._has_asked else questions.open_question(survey, resolved, message, memory.statements)
+            memory.question, self._question, self._has_asked = asked, None, True
+        is_said = answered or survey.tenses
+        if is_said and (statement := questions.statement(survey, answered or resolved, message)):
+            memory.add_statement(statement)
         return answered or resolved
+
+    def _value_at(self, value: ValueMention, tense: TenseName) -> str | None:
+        return normalise(value, self._message.sent_at, self._zone, tense)

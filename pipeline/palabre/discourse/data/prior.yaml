@@ -71,6 +71,7 @@ vague thing: -1.5
 vague thing far back: -1
 inert thing acts: -3.5
 verb fits: 1
+same noun for person: -2
 thing for the company: -4
 subject again: 1
 minor thing far back: -2

@@ -11,6 +11,10 @@ pronouns:
   neuter: [ça, cela, ceci, ce, "c'", c, "ç'"]
   latter: [celui-ci, celle-ci, ceux-ci, celles-ci, celui-là, celle-là, ceux-là, celles-là]
   same_noun: [celui, celle, ceux, celles, mien, mienne, miens, miennes, tien, tienne, sien, sienne, nôtre, vôtre]
+owning_pronouns:
+  speaker: [mien, mienne, miens, miennes, nôtre, nôtres]
+  addressee: [tien, tienne, tiens, tiennes, vôtre, vôtres]
+  other: [sien, sienne, siens, siennes]
 
 # `il` is impersonal with these verbs,
 impersonal_verbs: {of: [weather verbs], with: [falloir, venter]}
@@ -147,19 +151,48 @@ titles:
   Masc: [m, m., mr, monsieur]
   Fem: [mme, madame, mlle, mademoiselle]
 
-# The start of an answer to a yes-no question. `agree` confirms the question as it was put, negation and all.
+# The set words of a short reply. `agree` confirms a question as it was put, negation and all.
 answers:
   "yes": [oui, ouais, ouai, oué, ouep, yes, bien sûr, évidemment, absolument, volontiers, affirmatif, bah oui, ben oui,
     mais oui, eh oui, ah oui, euh oui, hélas oui, malheureusement oui]
   agree: [exactement, tout à fait, en effet, effectivement, c' est ça, c' est cela, c' est exact, exact,
     oui c' est ça, oui exactement, oui en effet, oui tout à fait]
   contradict: [si, mais si, bah si, ben si, ah si, si si, bien sûr que si]
-  "no": [non, nan, nope, toujours pas, pas encore, pas du tout, jamais, absolument pas, toujours rien, rien du tout,
+  "no": [non, nan, nope, toujours pas, pas du tout, jamais, absolument pas, toujours rien, rien du tout,
     bah non, ben non, mais non, eh non, ah non, euh non, hélas non, malheureusement non, bien sûr que non,
     évidemment que non, évidemment pas, surtout pas, certainement pas, pas vraiment, plus du tout, même pas, négatif]
+  not yet: [pas encore, pas encore fait, non pas encore, ce n' est pas encore fait, c' est pas encore fait, pas fait]
+  done: [fait, déjà fait, c' est fait, c' est déjà fait, voilà qui est fait, c' est chose faite,
+    ça y est, ça a été fait, cela a été fait, cela est fait, je l' ai fait, je l' ai déjà fait, j' ai déjà fait,
+    je viens de le faire]
+  # These take back what the speaker said,
+  repair: [pardon, oups, oops, "*", enfin, en fait, je voulais dire, je veux dire, je me suis trompé,
+    je me suis trompée, je corrige, correction, rectification, erratum, au temps pour moi, autant pour moi, excusez -moi]
+  # these put one thing in the place of another,
+  rather: [plutôt, de préférence, je préfère, je préférerais, finalement]
+  # and these deny the phrase that follows.
+  denial: [pas, et pas, mais pas, non pas, et non, et non pas, au lieu de, à la place de, plutôt que]
+  # These say nothing.
+  filler:
+    of: [salutations, titles]
+    with: [re, alors, désolé, désolée, cordialement, ok, d' accord, ah, euh, oh, ben, bah, voilà, merci beaucoup,
+           svp, s' il vous plaît, s' il te plaît, je vous prie, très bien, parfait]
+  frame: [c' est, c' était, ce sera, va pour, disons, je prends, je choisis]
+# `le second`, in answer to a choice.
+ranks:
+  first: [premier, première, 1er]
+  second: [second, seconde, deuxième, 2e, 2ème]
+  last: [dernier, dernière]
+  both: [deux]
+# `oui, deux fois` states no thing.
+counts: [fois, reprise]
+# `quel jour ?` asks when, and `quel montant ?` how much.
+nouns_for_when: [jour, date, heure, moment, temps, mois, année, créneau]
+nouns_for_how_much: [montant, prix, somme, tarif]
+negations: {of: [negations]}
 # These are an answer even with no comma after them.
 run_on_answers: [oui, ouais, ouai, non, nan]
-# These may stand before an answer.
+# These say nothing by themselves.
 greetings: {of: [salutations], with: [re, alors, désolé, désolée, pardon, cordialement, ok, accord]}
 question_words:
   of: [interrogatives]

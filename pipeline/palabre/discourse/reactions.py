@@ -1,0 +1,92 @@
+"""Read a reply against what was last said: a correction, a pick among offers, or `c'est fait` after a request."""
+
+from collections.abc import Sequence
+
+from palabre.discourse.answers import besides_opening, confirm
+from palabre.discourse.choices import choose
+from palabre.discourse.drafts import Draft
+from palabre.discourse.memory import Statement
+from palabre.discourse.participants import participant
+from palabre.discourse.replies import TIMES, Phrase, Reply
+from palabre.discourse.resolved import ResolvedSentence
+from palabre.discourse.rewriting import declared_in, without
+from palabre.drs.structure import Box, Condition, Necessary, Not, Possible, Proposition, Referent, Tense
+
+
+def react(statements: Sequence[Statement], reply: Reply, speaker: str) -> ResolvedSentence | None:
+    """The latest statement that the reply bears on, as the reply leaves it."""
+    if not (reply.words or any(cue.kind in ("done", "not yet") for cue in reply.opening)):
+        return None
+    is_exact = any(phrase.denied for phrase in reply.phrases)
+    # What `pas les chaises` takes back is first of all one's own.
+    for statement in sorted(statements[::-1], key=lambda each: is_exact and each.speaker != speaker):
+        is_own = statement.speaker == speaker
+        for reading in (_correct_own,) if is_own else (_carry_out, _choose, _counter):
+            if found := reading(Draft(statement, reply, speaker), reply, speaker):
+                return found
+    return None
+
+
+def _correct_own(draft: Draft, reply: Reply, speaker: str) -> ResolvedSentence | None:
+    denied = [phrase for phrase in reply.phrases if phrase.denied]
+    if len(reply.given) != 1 or len(denied) > 1:
+        return None
+    phrase = reply.given[0]
+    if denied:
+        # `pas le 3` may have been read as a day of another month.
+        old = draft.named_by(denied[0]) or (draft.counterpart(phrase) if phrase.entity.kind in TIMES else None)
+        if old and (draft.entities[old].kind in TIMES) != (phrase.entity.kind in TIMES):
+            return None
+    elif phrase.entity.value:
+        old = draft.counterpart(phrase) if reply.kinds & {"repair", "rather", "no"} else None
+    else:  # `pardon, une erreur` and `pardon pour le retard` correct nothing.
+        old = draft.counterpart(phrase) if reply.kinds & {"repair", "rather"} and phrase.definite else None
+    return _replaced(draft, old, phrase)
+
+
+def _counter(draft: Draft, reply: Reply, speaker: str) -> ResolvedSentence | None:
+    """`plutôt jeudi`, to someone who offers another day."""
+    if len(reply.given) != 1 or reply.given[0].entity.kind not in TIMES or draft.direction() != "future":
+        return None
+    if "rather" not in reply.kinds and not any(phrase.denied for phrase in reply.phrases):
+        return None
+    old = draft.counterpart(reply.given[0])
+    if not any(isinstance(each, Possible | Proposition) for each in draft.body.conditions):
+        draft.body = Box((), (Possible(draft.body),))  # The other has not agreed yet.
+    return _replaced(draft, old, reply.given[0])
+
+
+def _replaced(draft: Draft, old: Referent | None, phrase: Phrase) -> ResolvedSentence | None:
+    if old is None:
+        return None
+    draft.substitute(old, phrase)
+    draft.keep_events_of([phrase])
+    return draft.finish(phrase.mention.word, phrase.mention.word) if draft.predicates else None
+
+
+def _choose(draft: Draft, reply: Reply, speaker: str) -> ResolvedSentence | None:
+    return None if any(map(_is_request, draft.body.conditions)) else choose(draft, reply)
+
+
+def _carry_out(draft: Draft, reply: Reply, speaker: str) -> ResolvedSentence | None:
+    cue = next((cue for cue in reply.opening if cue.kind in ("done", "not yet")), None)
+    asked = [each for each in draft.body.conditions if isinstance(each, Necessary | Possible) or _is_request(each)]
+    if cue is None or len(asked) != 1 or not isinstance(asked[0], Necessary | Possible | Proposition):
+        return None
+    deed = asked[0].box
+    events = [referent for referent in deed.referents if referent in draft.predicates]
+    subjects = (role.second for role in draft.roles() if role.function == "subject" and role.first in events)
+    if not events or any(draft.entities[each].id != participant(speaker).id for each in subjects):
+        return None
+    draft.given += without(draft.body, lambda each: each is asked[0])
+    draft.body = without(deed, lambda each: isinstance(each, Tense) and each.referent in events)
+    draft.body += Box((), tuple(Tense(event, "past") for event in events))
+    draft.predicates = {event: name for event, name in draft.predicates.items() if event in declared_in(deed)}
+    if cue.kind == "done":
+        return confirm(draft, reply)
+    draft.body = Box((), (Not(draft.body),))
+    return draft.finish(cue.first, cue.last, besides_opening(reply))
+
+
+def _is_request(condition: Condition) -> bool:
+    return isinstance(condition, Proposition) and condition.attitude == "requested"
