@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 
 from msgspec.structs import replace
 
 from palabre.discourse import descriptions, participants, pronouns
 from palabre.discourse.candidates import Anaphor, find_candidates
 from palabre.discourse.memory import Memory, Trace
+from palabre.discourse.quotations import Quotation, parties
 from palabre.discourse.ranking import Ranker
 from palabre.discourse.resolved import Entity
 from palabre.discourse.surroundings import (
@@ -43,6 +44,9 @@ class Setting:
     ranker: Ranker
     addressee: Entity | None
     earlier_ids: dict[str, str]
+    quotations: Sequence[Quotation] = ()
+    voices: dict[Quotation, tuple[Trace | None, Trace | None]] = field(default_factory=dict)
+    """Who says each quotation, and to whom. It may go on for several sentences."""
 
 
 class Binder:
@@ -68,6 +72,8 @@ class Binder:
             else:
                 self._bind(referent)
                 self._lend_noun(referent)
+        for quotation in setting.quotations:
+            self._voices(quotation)
 
     def _lend_noun(self, referent: Referent) -> None:
         """In `j'en veux une autre`, `en` is no argument: it gives its noun to the object."""
@@ -124,6 +130,9 @@ class Binder:
         trace = new_trace(survey, referent, self.setting.message.message_id, self.memory.sentences)
         trigger = survey.triggers.get(referent)
         if trigger in ("speaker", "addressee"):
+            quotation = next((each for each in self.setting.quotations if each.holds(survey.word(referent))), None)
+            if quotation:
+                return self._quoted(referent, trace, quotation)
             return replace(trace, entity=self._participant(referent), origin="participant")
         if referent in self.values:
             return self._value(trace, *self.values[referent])
@@ -158,7 +167,7 @@ class Binder:
     def _participant(self, referent: Referent) -> Entity:
         head = self.survey.mentions[referent].head
         if self.survey.triggers[referent] == "addressee":
-            is_familiar = self.survey.form(referent) in ("tu", "te", "t'", "toi", "ton", "ta", "tes")
+            is_familiar = self.survey.form(referent) in participants.FAMILIAR
             unknown = Entity(participants.UNKNOWN_ADDRESSEE, "tu" if is_familiar else "vous", resolved=False)
             return self.setting.addressee or unknown
         if participants.is_someone_else(self.survey, referent):
@@ -166,6 +175,35 @@ class Binder:
         return participants.participant(
             self.setting.message.speaker, 0.7 if self.survey.form(referent) == "on" else None
         )
+
+    def _voices(self, quotation: Quotation) -> tuple[Trace | None, Trace | None]:
+        if quotation not in self.setting.voices and (found := parties(self.survey, quotation)):
+            speaker, hearer = (self._bind(each) if each and each not in self.dropped else None for each in found)
+            # A screen has no `je`, and the `on` who speaks is never the author.
+            if speaker and (
+                speaker.sort == "thing"
+                or (speaker.origin == "participant" and self.survey.form(found[0] or "") == "on")
+            ):
+                speaker = None
+            self.setting.voices[quotation] = speaker, hearer
+        return self.setting.voices.get(quotation, (None, None))
+
+    def _quoted(self, referent: Referent, trace: Trace, quotation: Quotation) -> Trace:
+        """`je` is whoever is quoted, and `vous` whoever they spoke to: the customer, unless another is named."""
+        message, (speaker, hearer) = self.setting.message, self._voices(quotation)
+        author, is_speaker = participants.participant(message.speaker), self.survey.triggers[referent] == "speaker"
+        if known := speaker if is_speaker else hearer:
+            is_participant = known.origin == "participant"
+            return (
+                replace(trace, entity=known.entity, origin="participant")
+                if is_participant
+                else _continue(known, trace, 0.9)
+            )
+        if is_speaker:
+            return self._introduce(replace(trace, entity=replace(trace.entity, resolved=False), origin="nothing"))
+        is_to_author = message.role == "customer" and not (speaker and speaker.entity.id == author.id)
+        entity = replace(author, confidence=0.8) if is_to_author else self._participant(referent)
+        return replace(trace, entity=entity, origin="participant")
 
     def _value(self, trace: Trace, kind: str, value: str | None) -> Trace:
         trace = replace(trace, entity=replace(trace.entity, kind=kind, value=value))

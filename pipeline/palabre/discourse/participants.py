@@ -14,6 +14,8 @@ from palabre.text.token import TokenKind
 from palabre_schemas import Message
 
 UNKNOWN_ADDRESSEE = "@"
+FAMILIAR = ("tu", "te", "t'", "toi", "ton", "ta", "tes")
+_BRAND_LETTERS = 4
 _ARGUMENTS = ("nsubj", "obj", "iobj", "obl", "nmod")
 
 
@@ -56,17 +58,61 @@ def name_the_addressee(memory: Memory, speaker: str) -> None:
 
 
 def called_addressee(survey: Survey, message: Message, turns: Sequence[Turn]) -> Entity | None:
-    """Whoever a sentence calls on, by an @mention or a participant's name that is no argument of a verb."""
+    """Whoever a sentence calls on, by an @mention or a participant's name that is no argument of a verb.
+
+    The accounts that open a post may be only those of its thread, so the last call before `vous` counts.
+    """
+    if not (calls := _calls(survey, message, turns)):
+        return None
+    spoken_to = [
+        each for each, trigger in survey.triggers.items() if trigger == "addressee" and each in survey.mentions
+    ]
+    said = [each for each in spoken_to if survey.mentions[each].kind != "unspoken"]
+    at = min((survey.mentions[each].word for each in said), default=len(survey.words))
+    is_familiar = any(survey.form(each) in FAMILIAR for each in said)
+    if not is_familiar:
+        calls = {index: names for index, names in calls.items() if not all(map(_looks_personal, names))} or calls
+    names = next((names for index, names in reversed(calls.items()) if index < at), next(iter(calls.values())))
+    name = names[0] if is_familiar else _account_among(names, turns)
+    return participant(name, 0.9 if len(names) == 1 else 0.75) if name else None
+
+
+def _calls(survey: Survey, message: Message, turns: Sequence[Turn]) -> dict[int, list[str]]:
+    """The names of each row of people called on, by its first word."""
+    calls: dict[int, list[str]] = {}
+    row: list[str] | None = None
     for index, word in enumerate(survey.words):
         is_handle = word.token.kind == TokenKind.MENTION
         if not (is_handle or word.upos == "PROPN" or word.relation == "vocative"):
-            continue
-        if word.relation.startswith(_ARGUMENTS) and not _has_rival_subject(survey, index):
+            row = row if word.upos == "CCONJ" or word.token.form == "," else None
             continue
         name = participant_named(word.token.form, turns) or (word.token.form.lstrip("@") if is_handle else None)
-        if name and name != message.speaker:
-            return participant(name, 0.9)
+        if name is None:
+            row = None
+            continue
+        if row is None:
+            is_argument = word.relation.startswith(_ARGUMENTS) and not _has_rival_subject(survey, index)
+            row = [] if is_argument else calls.setdefault(index, [])
+        if name != message.speaker:
+            row.append(name)
+    return {index: names for index, names in calls.items() if names}
+
+
+def _account_among(names: Sequence[str], turns: Sequence[Turn]) -> str | None:
+    """The one that a post says `vous` to: a known agent, or the only one that is written as a brand is."""
+    agents = {turn.speaker for turn in turns if turn.role != "customer"}
+    plain = [name for name in names if not _looks_personal(name)]
+    capitalised = [name for name in names if not name.islower()]
+    for group in ([name for name in names if name in agents], names, plain, capitalised):
+        # `@voltix @VoltixAide` are one company.
+        if len({fold(name)[:_BRAND_LETTERS] for name in group}) == 1:
+            return group[0]
     return None
+
+
+def _looks_personal(handle: str) -> bool:
+    """As `marc_t` and `lili92` do."""
+    return handle.islower() and not handle.isalpha()
 
 
 def _has_rival_subject(survey: Survey, index: int) -> bool:

@@ -18,8 +18,9 @@ def react(statements: Sequence[Statement], reply: Reply, speaker: str) -> Resolv
     if not (reply.words or any(cue.kind in ("done", "not yet") for cue in reply.opening)):
         return None
     is_exact = any(phrase.denied for phrase in reply.phrases)
+    latest_first = statements[::-1]
     # What `pas les chaises` takes back is first of all one's own.
-    for statement in sorted(statements[::-1], key=lambda each: is_exact and each.speaker != speaker):
+    for statement in sorted(latest_first, key=lambda each: is_exact and each.speaker != speaker):
         is_own = statement.speaker == speaker
         for reading in (_correct_own,) if is_own else (_carry_out, _choose, _counter):
             if found := reading(Draft(statement, reply, speaker), reply, speaker):

@@ -26,10 +26,13 @@ from palabre.drs.structure import (
 )
 from palabre.tagger.sentence import Word
 from palabre.text import fold
-from palabre.values import ValueMention
+from palabre.values import ValueMention, find_values
+
+ValueAt = Callable[[ValueMention, TenseName | None], str | None]
 
 TIMES = ("date", "time", "duration")
 _ANSWERS = ("yes", "agree", "contradict", "no", "not yet", "done")
+_UNUSED_NUMBER = 900
 _LONGEST_CUE = 6
 _LONGEST_REPLY = 16
 """In words. Of a longer sentence, only the opening is read."""
@@ -63,7 +66,7 @@ class Reply(Struct, frozen=True):
 
     survey: Survey
     sentence: ResolvedSentence
-    value_at: Callable[[ValueMention, TenseName], str | None]
+    value_at: ValueAt
     kinds: frozenset[str]
     opening: tuple[Cue, ...]
     is_short: bool
@@ -95,7 +98,7 @@ def takes_back(words: Sequence[Word]) -> bool:
 def read_reply(
     survey: Survey,
     sentence: ResolvedSentence,
-    value_at: Callable[[ValueMention, TenseName], str | None],
+    value_at: ValueAt,
     new_id: Callable[[], str],
 ) -> Reply | None:
     """None for a question, and for a clause that opens with no answer."""
@@ -114,7 +117,7 @@ def read_reply(
     phrases, said = list[Phrase](), set[str]()
     for run in _runs(rest):
         denied = any(cue.kind == "denial" and cue.last == run[0] - 1 for cue in cues)
-        phrases += _phrases(survey, sentence, run, denied, new_id)
+        phrases += _phrases(survey, sentence, run, denied, value_at, new_id)
         if not denied:
             said.update(fold(form) for index in run for form in (words[index].lemma, words[index].token.form))
     return Reply(survey, sentence, value_at, kinds, opening, True, tuple(phrases), frozenset(said))
@@ -154,7 +157,12 @@ def _runs(indices: Sequence[int]) -> list[list[int]]:
 
 
 def _phrases(
-    survey: Survey, sentence: ResolvedSentence, run: Sequence[int], denied: bool, new_id: Callable[[], str]
+    survey: Survey,
+    sentence: ResolvedSentence,
+    run: Sequence[int],
+    denied: bool,
+    value_at: ValueAt,
+    new_id: Callable[[], str],
 ) -> Iterator[Phrase]:
     """The things of some adjacent words, other than those that only describe the one before."""
     mentions = sentence.meaning.mentions
@@ -163,12 +171,14 @@ def _phrases(
         for referent, mention in mentions.items()
         if mention.word in run and mention.kind not in ("possessive", "group", "unspoken")
     )
-    token = survey.words[run[0]].token
-    if not heads and len(run) == 1 and token.form.replace(",", "", 1).isdecimal():
-        # A tagger takes the first number of `45, pas 40` for a slip of the tongue, which has no mention.
-        number = Entity(new_id(), token.form, kind="number", value=token.form.replace(",", "."))
-        mention = Mention("value", token.form, run[0], token.start, token.end)
-        yield Phrase(f"x{len(mentions) + 100 + run[0]}", number, mention, denied=denied)
+    if not heads:
+        # A tagger may take the first value of `45, pas 40` for a slip of the tongue, which has no mention.
+        for value in find_values([survey.words[index].token for index in run])[:1]:
+            first, last = survey.words[run[value.first]].token, survey.words[run[value.last]].token
+            entity = Entity(new_id(), value.head, kind=str(value.kind), value=value_at(value, None))
+            mention = Mention("value", value.head, run[value.first], first.start, last.end, value=value)
+            function = "time" if entity.kind in TIMES else None
+            yield Phrase(f"x{_UNUSED_NUMBER + run[0]}", entity, mention, function=function, denied=denied)
     start, after_time = run[0], True
     for word, referent in heads:
         entity = sentence.entities[referent]

@@ -9,6 +9,7 @@ from palabre.discourse import answers, continuation, questions
 from palabre.discourse.binding import Binder, Setting
 from palabre.discourse.memory import Memory, Turn
 from palabre.discourse.participants import called_addressee, default_addressee, name_the_addressee
+from palabre.discourse.quotations import as_reported, find_quotations
 from palabre.discourse.ranking import Ranker
 from palabre.discourse.reactions import react
 from palabre.discourse.replies import read_reply
@@ -36,6 +37,7 @@ class TurnResolver:
 
     def resolve(self, reading: Reading) -> list[ResolvedSentence]:
         message, memory = self._message, self._memory
+        self._setting.quotations = find_quotations(reading)
         name_the_addressee(memory, message.speaker)
         memory.turns.append(Turn(message.message_id, message.speaker, message.role, memory.sentences))
         return [self._sentence(sentence, is_first=not number) for number, sentence in enumerate(reading.sentences)]
@@ -70,6 +72,7 @@ class TurnResolver:
         }
         mentions = {referent: sentence.meaning.mentions[referent] for referent in entities}
         box = rewrite(sentence.meaning.box, additions, binder.dropped)
+        box = as_reported(box, survey, self._setting.quotations)
         goes_on = self._has_narrated and bool(narrated) and not is_dated(survey, narrated[0])
         self._has_narrated = bool(narrated)
         meaning = replace(sentence.meaning, box=box, mentions=mentions)
@@ -96,5 +99,5 @@ class TurnResolver:
             memory.add_statement(statement)
         return answered or resolved
 
-    def _value_at(self, value: ValueMention, tense: TenseName) -> str | None:
+    def _value_at(self, value: ValueMention, tense: TenseName | None) -> str | None:
         return normalise(value, self._message.sent_at, self._zone, tense)

@@ -65,6 +65,15 @@ situation_predicates: [changer, servir, aller, faire, suffire, commencer, dépen
   blague, arnaque, vol, fois, tout, ça, cela, important, lamentable, insupportable, intolérable, génial, top, ok, dire,
   savoir, comprendre, trouver, plaisir, cas, problème, erreur, faute]
 
+# What follows one of these and a colon is direct speech,
+verbs_of_saying: [dire, répondre, écrire, sortir, lancer, balancer, répéter, rétorquer, crier, déclarer, annoncer]
+# and the subject of one of these is the `je` of a quotation.
+verbs_of_quoting:
+  of: [verbs of report]
+  with: [sortir, lancer, balancer, répéter, rétorquer, crier, hurler, demander, préciser, ajouter, envoyer, afficher,
+         marquer, mettre, laisser]
+  without: [sembler, paraître]
+
 # `on` is not the author with these verbs.
 done_by_others: [voler, dérober, pirater, hacker, arnaquer, escroquer, usurper, cambrioler, agresser]
 
