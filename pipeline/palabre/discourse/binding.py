@@ -8,7 +8,8 @@ from dataclasses import dataclass, field
 from msgspec.structs import replace
 
 from palabre.discourse import descriptions, participants, pronouns
-from palabre.discourse.candidates import Anaphor, find_candidates
+from palabre.discourse.anaphor import Anaphor
+from palabre.discourse.candidates import find_candidates
 from palabre.discourse.memory import Memory, Trace
 from palabre.discourse.quotations import Quotation, parties
 from palabre.discourse.ranking import Ranker
@@ -298,7 +299,10 @@ class Binder:
         firsts = ((each.entity.id, self._first_referent.get(each.entity.id)) for each in recent)
         hidden = {entity_id for entity_id, first in firsts if first and not self._sees(referent, first)}
         wants = None if kind in ("en", "y") else wanted_of(survey, referent)
-        return Anaphor(kind, trace, wants, excluded, hidden, subjects, acts(survey, referent))
+        turns = self.memory.turns
+        is_dialogue = any(turn.speaker != setting.message.speaker for turn in turns)
+        messages = [turn.message_id for turn in turns[-2:]] if is_dialogue else None
+        return Anaphor(kind, trace, wants, excluded, hidden, subjects, acts(survey, referent), messages)
 
 
 def _continue(known: Trace, trace: Trace, confidence: float) -> Trace:

@@ -2,36 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from math import log1p
 
 from msgspec import Struct
 
+from palabre.discourse.anaphor import CORE, Anaphor, Features
+from palabre.discourse.doubts import find_doubts, is_eligible
 from palabre.discourse.memory import Trace
-from palabre.discourse.vocabulary import ANIMATE, Want, grouped, listed
+from palabre.discourse.vocabulary import ANIMATE, Want, listed
 from palabre.text import fold
 
-Features = dict[str, float]
 _FARTHEST = 20
 """In sentences."""
-_CORE = ("subject", "object")
 _AGREEING = ("subject", "object", "dative", "possessive", "latter", "unspoken")
-
-
-class Anaphor(Struct, frozen=True):
-    """A pronoun as ranking sees it. `wants` is the animacy that its verb asks for.
-
-    `excluded` entities are ruled out by grammar; `hidden` ones are declared in a box that it cannot see;
-    `subjects` are those of the clauses above it, nearest first. It `acts` where it is the subject of a verb of doing.
-    """
-
-    kind: str
-    trace: Trace
-    wants: Want | None
-    excluded: Collection[str]
-    hidden: Collection[str]
-    subjects: Sequence[str]
-    acts: bool = False
 
 
 class Candidate(Struct, frozen=True):
@@ -49,45 +33,11 @@ def find_candidates(anaphor: Anaphor, traces: Sequence[Trace]) -> list[Candidate
             chains.setdefault(trace.entity.id, []).append(trace)
     candidates = [Candidate(None, {f"none {anaphor.kind}": 1.0})]
     for chain in chains.values():
-        if _is_eligible(anaphor, chain) and (agreement := _agreement(anaphor, chain[0])) is not None:
+        if is_eligible(anaphor, chain) and (agreement := _agreement(anaphor, chain[0])) is not None:
             features = agreement | _salience(anaphor, chain, len(candidates) - 1) | _fit(anaphor, chain[0])
-            features |= _doubts(anaphor, chain)
+            features |= find_doubts(anaphor, chain)
             candidates.append(Candidate(chain[0], {name: value for name, value in features.items() if value}))
     return candidates
-
-
-def _is_eligible(anaphor: Anaphor, chain: Sequence[Trace]) -> bool:
-    last = chain[0]
-    if last.origin == "pronoun":  # `où`, `lequel`, `certains`: no head that a fact could show.
-        return fold(last.entity.head) in listed("indefinite_people")
-    if last.origin == "name" and all(trace.position == "apposition" for trace in chain):  # `un compte Voltix`
-        return False
-    if not any(trace.position == "subject" or trace.owner_id for trace in chain):
-        head = fold(last.entity.head)
-        if (last.number == "Plur" and head in listed("the_public")) or (
-            head in listed("light_nouns") and last.position != "object"
-        ):
-            return False
-    if anaphor.kind == "y":
-        return last.sort != "person" and (last.sort in ("place", "organisation") or _is_everyday(last))
-    if anaphor.kind in ("neuter", "unspoken"):
-        return anaphor.trace.sentence - last.sentence <= 1 and _is_sure_topic(anaphor, last)
-    return True
-
-
-def _is_sure_topic(anaphor: Anaphor, trace: Trace) -> bool:
-    """`ça` and a missing subject mostly mean the situation. Not so in `ma box ⏎ ne marche plus`."""
-    if anaphor.kind == "unspoken" and trace.position == "alone" and trace.determination is None:
-        return True
-    is_topic = trace.position in ("subject", "alone") or fold(trace.verb or "") in listed("verbs_of_getting")
-    is_device = trace.number != "Plur" and fold(trace.entity.head) in listed("devices")
-    return is_topic and is_device and fold(anaphor.trace.verb or "") in listed("verbs_of_working")
-
-
-def _is_everyday(trace: Trace) -> bool:
-    """A thing that customers write about, as against an abstraction or an unknown word."""
-    head = fold(trace.entity.head)
-    return grouped("sorts").get(head) == "thing" or head in listed("devices")
 
 
 def _agreement(anaphor: Anaphor, trace: Trace) -> Features | None:
@@ -113,7 +63,7 @@ def _salience(anaphor: Anaphor, chain: Sequence[Trace], rank: int) -> Features:
     near = [trace for trace in chain if trace.sentence == last.sentence]
     family = "possessive" if anaphor.kind == "possessive" else "pronoun"
     positions = {trace.position for trace in near}
-    position = next((each for each in _CORE if each in positions), last.position)
+    position = next((each for each in CORE if each in positions), last.position)
     return {
         f"{family} in same sentence": distance == 0,
         "previous sentence": distance == 1,
@@ -143,10 +93,10 @@ def _salience(anaphor: Anaphor, chain: Sequence[Trace], rank: int) -> Features:
         "owned by participant": (last.owner_id or "").startswith("@"),
         # News is about people; a customer's message is about things.
         "thing at issue": last.sort == "thing"
-        and any(each.among_participants and each.position in _CORE for each in chain),
-        "bystander": last.sort == "person" and last.among_participants and position not in _CORE,
+        and any(each.among_participants and each.position in CORE for each in chain),
+        "bystander": last.sort == "person" and last.among_participants and position not in CORE,
         "light noun": fold(last.entity.head) in listed("light_nouns"),
-        "name": last.origin == "name" and last.sort in ANIMATE,
+        "name": last.origin == "name" and last.sort == "person",
         "value": last.origin == "value",
         "split": last.origin == "split",
         "unresolved": not last.entity.resolved,
@@ -165,35 +115,3 @@ def _fit(anaphor: Anaphor, trace: Trace) -> Features:
     elif wants and wants.sure and trace.sort:
         features["verb fits"] = 1.0
     return features
-
-
-def _doubts(anaphor: Anaphor, chain: Sequence[Trace]) -> Features:
-    """What makes a thing an unlikely antecedent even where it has no rival: the pronoun may have none in the text."""
-    last, own = chain[0], anaphor.trace
-    if not last.entity.resolved:
-        return {"they again": own.number == last.number == "Plur"}
-    if last.sort in ANIMATE:
-        return {}
-    positions = {trace.position for trace in chain}
-    is_wanted = anaphor.wants == Want(animate=False, sure=True)
-    # `j'ai un souci avec ma box` and `le numéro de ma commande` bring the second noun up.
-    is_topic = last.topical or any(each.position in _CORE for each in chain if each.sentence == last.sentence)
-    is_theirs = any(each.position == "object" and fold(each.verb or "") in listed("verbs_of_getting") for each in chain)
-    is_vague = not (_is_everyday(last) or is_theirs or last.owner_id or last.entity.members or "subject" in positions)
-    may_be_company = own.number == "Plur" and own.gender != "Fem" and anaphor.kind in ("subject", "possessive")
-    # A feminine pronoun is never impersonal, nor the company, nor a clause: its noun was nearly always said.
-    is_far = own.sentence - last.sentence > (own.gender == "Fem")
-    return {
-        "vague thing": is_vague and own.position not in positions,
-        "vague thing far back": is_vague and is_far,
-        "minor thing far back": is_far and not is_topic and last.position != "alone",
-        "thing for a clause": anaphor.kind == "object" and own.number != "Plur" and is_far and not is_wanted,
-        "inert thing acts": anaphor.acts
-        and "subject" not in positions
-        and fold(last.entity.head) not in listed("devices"),
-        "thing for the company": may_be_company and not (is_wanted or is_theirs or "subject" in positions),
-        "plural for minor thing": own.number == "Plur" and positions.isdisjoint(_CORE),
-        "thing as outside owner": anaphor.kind == "possessive"
-        and last.entity.id not in anaphor.subjects
-        and not is_wanted,
-    }

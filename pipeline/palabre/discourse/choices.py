@@ -55,7 +55,8 @@ def _chosen(draft: Draft, reply: Reply, options: list[Box]) -> list[Box]:
     # Only the words that tell an option from the others count.
     named = [option for option, own in zip(options, names, strict=True) if said & (own - set.intersection(*names))]
     if named:
-        return named if len(named) == 1 else []
+        things = {fold(phrase.entity.head) for phrase in reply.given if phrase.mention.kind in ("noun", "name")}
+        return named if len(named) == 1 and things <= names[options.index(named[0])] else []
     ranks = {grouped("ranks").get(word) for word in reply.words - {"le", "la", "les", "l'"}}
     picks = {"first": options[:1], "second": options[1:2], "last": options[-1:], "both": options}
     return picks.get(ranks.pop() or "", []) if len(ranks) == 1 else []

@@ -60,6 +60,8 @@ def is_impersonal(survey: Survey, referent: Referent) -> bool:
     verb = fold(survey.words[head].lemma)
     clitics = {fold(survey.words[child].token.form) for child in survey.children[head] if child < head}
     is_reflexive = not clitics.isdisjoint(("se", "s'"))
+    said = survey.mentions.get(survey.referent_at.get(head, ""))
+    tells_time = bool(said and said.value and said.value.kind == "time" and not survey.dependents(head, "case"))
     is_passive = any(word.relation == "aux:pass" for word in survey.dependents(head, "aux"))
     has_clause = bool(survey.dependents(head, "ccomp", "csubj"))
     has_object = any(word.lemma != "se" for word in survey.dependents(head, "obj"))
@@ -75,6 +77,7 @@ def is_impersonal(survey: Survey, referent: Referent) -> bool:
             verb == "devenir"
             and any(fold(word.lemma) in listed("impersonal_adjectives") for word in survey.dependents(head, "xcomp"))
         )
+        or tells_time
         or (verb == "agir" and is_reflexive)
         or (verb == "etre" and "en" in clitics)
         or (is_passive and (has_clause or has_infinitive or has_object) and verb in listed("impersonal_passives"))
@@ -95,7 +98,7 @@ def stands_for_no_thing(survey: Survey, referent: Referent, kind: str) -> bool:
     if kind == "possessive":
         return survey.form(referent) not in _POSSESSIVES or _is_anyones(survey, referent)
     if kind == "unspoken":
-        return False
+        return word.upos != "VERB" or word.features.get("VerbForm") == "Inf"
     if word.head == ROOT:
         return kind != "same_noun"
     governor = fold(survey.words[word.head].lemma)
@@ -122,6 +125,10 @@ def stands_for_no_thing(survey: Survey, referent: Referent, kind: str) -> bool:
         return near.isdisjoint(listed(f"words_with_{kind}")) and counted_with(survey, referent) is None
     if kind == "neuter":
         return not word.relation.startswith("nsubj") or bool(survey.dependents(word.head, "cop"))
+    if survey.position(referent) == "attribute" or any(
+        each.lemma == "comme" for each in survey.dependents(survey.mentions[referent].word, "case")
+    ):
+        return kind in ("latter", "dative")
     # `ceux qui` are people in general.
     return kind == "same_noun" and survey.form(referent) in ("celui", "ceux") and _next_lemma(survey, referent) == "qui"
 

@@ -1,6 +1,6 @@
 """Keep a question or a statement for the short reply that may take it up."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from msgspec.structs import replace
 
@@ -68,6 +68,8 @@ def open_question(
     predicates = {event: said.predicate for event, said in sentence.meaning.eventualities.items() if event in inside}
     if len(written) > _LONGEST_BOX or not predicates:
         return None
+    if not word and _is_no_plain_question(survey, sentence, predicates):
+        return None
     gap = _gap(survey, body, inside) if word else None
     # `que puis-je faire pour vous ?` is an offer, and what follows it is no answer.
     if word and (not gap or any(isinstance(condition, Possible) for condition in body.conditions)):
@@ -82,6 +84,16 @@ def open_question(
 
 def _is_request(condition: Condition) -> bool:
     return isinstance(condition, Proposition) and condition.attitude == "requested"
+
+
+def _is_no_plain_question(survey: Survey, sentence: ResolvedSentence, predicates: Mapping[Referent, str]) -> bool:
+    """Its `oui` would assert a ritual, or the asker's own thoughts."""
+    things = (each for each in sentence.entities.values() if each.resolved and not (is_participant(each) or each.value))
+    if listed("ritual_words").issuperset(map(fold, (*predicates.values(), *(thing.head for thing in things)))):
+        return True
+    frames = (event for event, predicate in predicates.items() if fold(predicate) in listed("framing_verbs"))
+    roles = (role for event in frames for role in survey.arguments.get(event, ()) if role.function == "subject")
+    return any(survey.triggers.get(role.second) == "speaker" for role in roles)
 
 
 def _is_elliptic(survey: Survey) -> bool:

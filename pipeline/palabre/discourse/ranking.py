@@ -4,12 +4,14 @@ from collections.abc import Mapping, Sequence
 from functools import cache
 from math import exp
 
-from palabre.discourse.candidates import Anaphor, Candidate
+from palabre.discourse.anaphor import Anaphor
+from palabre.discourse.candidates import Candidate
 from palabre.discourse.memory import Trace
 from palabre.discourse.vocabulary import DATA
 from palabre.text.resources import word_list
 
-LEAST_CONFIDENCE = 0.75
+LEAST_CONFIDENCE = 0.8
+_DOUBTS = ("masculine thing", "stale")
 
 
 @cache
@@ -27,11 +29,14 @@ class Ranker:
         weight = self.weights.get
         scores = [sum(weight(name, 0.0) * value for name, value in each.features.items()) for each in candidates]
         top = max(scores)
-        odds = [exp(score - top) for score in scores]
         best = candidates[scores.index(top)].trace
-        # Two entities that a fact would show alike are no rivals.
-        alike = (odd for odd, each in zip(odds, candidates, strict=True) if _look_alike(anaphor, each.trace, best))
-        confidence = sum(alike) / sum(odds)
+        own = rivals = 0.0
+        for score, each in zip(scores, candidates, strict=True):
+            if _look_alike(anaphor, each.trace, best):
+                own += exp(score - top)
+            else:  # A doubt on one candidate must not make another look sure.
+                rivals += exp(score - top - sum(weight(name, 0.0) for name in _DOUBTS if name in each.features))
+        confidence = own / (own + rivals)
         if best and best.kind in ("pronoun", "possessive"):  # A link to a pronoun is no surer than that pronoun's.
             confidence *= best.entity.confidence or 1.0
         # Tying two unresolved pronouns together puts no wrong head in a fact.
@@ -40,6 +45,7 @@ class Ranker:
 
 
 def _look_alike(anaphor: Anaphor, first: Trace | None, second: Trace | None) -> bool:
+    """Two entities that a fact would show alike are no rivals."""
     if first is None or second is None:
         return first is second
     owners = {first.entity.owner, second.entity.owner} - {None}

@@ -66,7 +66,8 @@ def _replaced(draft: Draft, old: Referent | None, phrase: Phrase) -> ResolvedSen
 
 
 def _choose(draft: Draft, reply: Reply, speaker: str) -> ResolvedSentence | None:
-    return None if any(map(_is_request, draft.body.conditions)) else choose(draft, reply)
+    is_offer = draft.direction() == "future" or any(phrase.entity.value for phrase in reply.given)
+    return choose(draft, reply) if is_offer and not any(map(_is_request, draft.body.conditions)) else None
 
 
 def _carry_out(draft: Draft, reply: Reply, speaker: str) -> ResolvedSentence | None:

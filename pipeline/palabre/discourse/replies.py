@@ -112,7 +112,8 @@ def read_reply(
     rest = [index for index, word in enumerate(words) if index in in_values or (index not in in_cues and _spoken(word))]
     opening = tuple(cue for cue in cues if cue.last < min(rest, default=len(words)) and _is_answer(cue, cues, words))
     kinds = frozenset(cue.kind for cue in cues)
-    if len(words) > _LONGEST_REPLY or any(_makes_clause(words[index]) for index in rest if index not in in_values):
+    has_clause = any(_makes_clause(words[index]) for index in rest if index not in in_values)
+    if has_clause or len(words) > _LONGEST_REPLY or "courtesy" in kinds:
         return Reply(survey, sentence, value_at, kinds, opening, is_short=False) if opening else None
     phrases, said = list[Phrase](), set[str]()
     for run in _runs(rest):
@@ -139,10 +140,10 @@ def _is_answer(cue: Cue, cues: Sequence[Cue], words: Sequence[Word]) -> bool:
     following = words[cue.last + 1] if cue.last + 1 < len(words) else None
     if following is None or not _spoken(following) or following.upos == "CCONJ":
         return True
-    if any(other.first == cue.last + 1 and other.kind in ("filler", "done") for other in cues):
+    if any(other.first == cue.last + 1 and other.kind in ("filler", "courtesy", "done") for other in cues):
         return True
     if cue.kind == "done":
-        return cue.last > cue.first
+        return cue.last > cue.first and following.upos in ("ADP", "ADV", "NUM")
     return fold(words[cue.last].token.form) in listed("run_on_answers") and following.upos not in ("ADJ", "VERB")
 
 
@@ -193,8 +194,8 @@ def _phrases(
             yield Phrase(
                 referent, entity, mentions[referent], conditions, function, denied, referent in survey.triggers
             )
-        value = mentions[referent].value
-        start, after_time = (value.last if value else word) + 1, entity.kind in TIMES
+        said = mentions[referent].value
+        start, after_time = (said.last if said else word) + 1, entity.kind in TIMES
 
 
 def _description(sentence: ResolvedSentence, referent: Referent) -> tuple[Condition, ...]:

@@ -38,6 +38,7 @@ def new_trace(survey: Survey, referent: Referent, message_id: str, sentence: int
         gender = "Masc"
     elif mention.kind == "value":
         sort = "thing"
+    group = next((group for group, members in survey.members.items() if referent in members), None)
     return Trace(
         entity=Entity("", mention.head, kind=mention.name_class),
         kind=mention.kind,
@@ -47,7 +48,7 @@ def new_trace(survey: Survey, referent: Referent, message_id: str, sentence: int
         start=survey.word(referent).token.start,
         position=survey.position(referent),
         main_clause=survey.in_main_clause(referent),
-        verb=next((verb for verb, _ in reversed(survey.predications(referent))), None),
+        verb=next((verb for verb, _ in reversed(survey.predications(group or referent))), None),
         gender=gender,
         number=mention.number or ("Sing" if mention.kind == "name" else None),
         sort=sort,
@@ -109,7 +110,8 @@ def one_person(outer: Trace, inner: Trace, noun_form: str) -> Trace:
 def wanted_of(survey: Survey, referent: Referent) -> Want | None:
     """The animacy that a pronoun's verb asks for, or that the thing which a possessive owns does."""
     wishes = [wanted_animacy(verb, function) for verb, function in reversed(survey.predications(referent))]
-    if survey.word(referent).token.form.startswith("-") and survey.in_inserted_clause(referent):
+    is_inverted = survey.word(referent).token.form.startswith("-") and survey.position(referent) == "subject"
+    if is_inverted and survey.in_inserted_clause(referent):
         return _A_PERSON
     if _is_surely_people(survey, referent):
         wishes.append(_A_PERSON)
@@ -167,15 +169,23 @@ def split_antecedents(traces: Sequence[Trace], sentence: int) -> list[Trace]:
         for trace in latest.values()
         if trace.number == "Sing" and trace.entity.resolved and trace.entity.id not in grouped and trace.accessible
     ]
-    people = [trace for trace in singles if trace.sort == "person"]
+    people = [
+        trace
+        for trace in singles
+        if trace.sort == "person" and trace.position in ("subject", "object", "oblique") and trace.main_clause
+    ]
     things = [trace for trace in singles if trace.sort in ("thing", None) and trace.position in ("subject", "object")]
-    pairs = [*pairwise(people[-2:]), *(pair for pair in pairwise(things[-2:]) if pair[0].position == pair[1].position)]
+    pairs = [*pairwise(people[-2:]), *(pair for pair in pairwise(things[-2:]) if _are_parallel(*pair))]
     groups = (group_trace(replace(second, owner_id=None), (first, second)) for first, second in pairs)
     return [
         replace(group, origin="split", entity=replace(group.entity, id=f"split {number}"))
         for number, group in enumerate(groups)
         if group.origin == "group"
     ]
+
+
+def _are_parallel(first: Trace, second: Trace) -> bool:
+    return first.position == second.position and (first.verb == second.verb or first.position == "subject")
 
 
 def subjects_above(survey: Survey, referent: Referent) -> list[Referent]:
@@ -192,10 +202,14 @@ def subjects_above(survey: Survey, referent: Referent) -> list[Referent]:
 
 
 def stray_subject(survey: Survey, referent: Referent) -> Referent | None:
-    """For a verb with no subject, the noun phrase before it that has no role."""
+    """For a compound verb with no subject, the noun phrase before it that has no role."""
     verb = survey.mentions[referent].word
+    if [word.lemma for word in survey.dependents(verb, "aux")] != ["avoir"]:
+        return None
     before = (survey.referent_at.get(child) for child in survey.children.get(verb, ()) if child < verb)
-    free = (each for each in before if each and each not in survey.roles and survey.position(each) != "oblique")
+    free = (
+        each for each in before if each and each not in survey.roles and survey.position(each) in ("subject", "object")
+    )
     return next((each for each in free if survey.triggers.get(each) == "definite"), None)
 
 

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from palabre.discourse import Discourse
-from palabre.discourse.candidates import Anaphor, Candidate, Features
+from palabre.discourse.anaphor import Anaphor, Features
+from palabre.discourse.candidates import Candidate
 from palabre.discourse.memory import Trace
 from palabre.discourse.ranking import Ranker
 from palabre.reading import Reading
@@ -16,21 +17,14 @@ CREDIT = """\
 # Built by `python -m palabre_training.anaphora train` from prior.yaml: edit that instead.
 # Learned on Democrat (Landragin and others, converted by Oberle; CC BY-SA 4.0) and POPCORN (Emvista; MIT).
 """
-PULL_TO_PRIOR = 2.0
+PULL_TO_PRIOR = 10.0
 """Documents have no customers or parcels, so a weight leaves its prior only on much evidence."""
 _SET_FOR_CHAT = (
-    *("verb needs ", "verb fits", "thing at issue", "bystander", "inaccessible", "gender differs", "collective"),
-    *("split", "they again", "vague thing", "inert thing acts", "plural for minor thing", "thing as outside owner"),
-    *(
-        "minor thing far back",
-        "thing for a clause",
-        "owned by participant",
-        "subject again",
-        "thing for the company",
-        "none ",
-    ),
+    *("none ", "verb needs ", "verb fits", "gender differs", "inaccessible", "collective", "split", "bystander"),
+    *("subject again", "they again", "owned by participant", "stale", "minor ", "plural for minor thing"),
+    *("thing ", "masculine thing", "feminine thing", "vague thing", "inert thing"),
 )
-"""These are chat's own, or say when a pronoun has no antecedent, which is never so of a labelled one."""
+"""How these features start. They are chat's own, or say when a pronoun has no antecedent: a labelled one always has."""
 _STEPS = 600
 
 

@@ -8,7 +8,7 @@ none en: -1.5
 none y: -0.5
 none neuter: -0.5
 none latter: -3.5
-none same_noun: -3.5
+none same_noun: -2.5
 collective: -0.7
 gender differs: -3.5
 gender agrees: 0.5
@@ -34,7 +34,7 @@ same verb: 1
 was pronoun: 0.7
 possessive of clause subject: 1.5
 follows: -1
-latter rank: -1.5
+latter rank: -2.5
 latter of subject: -1.5
 inaccessible: -2
 bare noun: -1.2
@@ -73,9 +73,14 @@ inert thing acts: -3.5
 verb fits: 1
 same noun for person: -2
 thing for the company: -4
-subject again: 1
+subject again: 1.6
 minor thing far back: -2
-thing for a clause: -1
+thing for a clause: -2
+stale: -5
+masculine thing: -5
+feminine thing: 0.5
+minor name: -2
+minor owner: -2
 they again: 2
 thing as outside owner: -3
-plural for minor thing: -2
+plural for minor thing: -4

@@ -25,7 +25,7 @@ impersonal_with_object: [manquer, rester, exister, suffire, arriver]
 # `il est ADJECTIVE de`, `il est ADJECTIVE que`
 impersonal_adjectives: [possible, impossible, nécessaire, important, urgent, inadmissible, inacceptable, normal, anormal,
   difficile, facile, utile, inutile, préférable, interdit, évident, clair, vrai, probable, temps, indispensable,
-  obligatoire, regrettable, dommage, rare, bon, essentiel, conseillé, recommandé, question, scandaleux, compliqué, tard]
+  obligatoire, regrettable, dommage, rare, bon, essentiel, conseillé, recommandé, question, scandaleux, compliqué, tard, bien, mieux]
 
 # `il m'a été demandé de`, `il est indiqué que`
 impersonal_passives: {of: [verbs of report], with: [demander, conseiller, proposer, noter, préciser, prévoir, mentionner, stipuler]}
@@ -33,12 +33,14 @@ impersonal_passives: {of: [verbs of report], with: [demander, conseiller, propos
 # `le` stands for a clause with these verbs, not for a thing.
 clause_verbs: [savoir, dire, penser, croire, espérer, souhaiter, répéter, ignorer, promettre, jurer, être, regretter,
   avouer, pouvoir, falloir, devoir, supposer, redire, préciser, faire, demander, prouver, vouloir, constater, expliquer,
-  comprendre, indiquer, mentionner, imaginer, apprendre, entendre]
+  comprendre, indiquer, mentionner, imaginer, apprendre, entendre, signaler]
 # `en` and `y` stand for a thing only with these words. Elsewhere they are part of an idiom, or mean the situation.
-words_with_en: [parler, servir, besoin, content, satisfait, ravi, déçu, décevoir, disposer, bénéficier, profiter,
+words_with_en: [parler, servir, besoin, content, satisfait, ravi, déçu, décevoir, disposer, 
   désinscrire, désabonner, débarrasser, séparer, changer, acheter, racheter, commander, recevoir, envoyer, renvoyer]
-words_with_y: [aller, retourner, rendre, habiter, travailler, souscrire, accéder, accès, connecter, inscrire, abonner,
-  adhérer, répondre, déposer]
+words_with_y: [aller, retourner, rendre, habiter, déposer, souscrire, accéder, accès, connecter, inscrire, abonner,
+  adhérer, répondre]
+# With these, `y` is a place.
+verbs_of_place: [aller, retourner, rendre, habiter, déposer]
 # `ça`, or a missing subject, is a thing only as the subject of these verbs, and only for one of the `devices`.
 verbs_of_working: [marcher, fonctionner, planter, bugger, buguer, ramer, clignoter, démarrer, redémarrer, allumer,
   éteindre, chauffer, ouvrir, arrêter]
@@ -55,7 +57,8 @@ verbs_of_undergoing:
 # Pronouns that name no one, and that `il` may still take up.
 indefinite_people: ["quelqu'un", chacun]
 # Plurals for people in general. `ils` after one of them is more often the company.
-the_public: [client, abonné, assuré, usager, utilisateur, consommateur, acheteur, adhérent, sociétaire, gens, citoyen]
+the_public: [client, abonné, assuré, usager, utilisateur, consommateur, acheteur, adhérent, sociétaire, gens, citoyen,
+  français]
 
 # These judge the situation, and do not finish the message before.
 situation_predicates: [changer, servir, aller, faire, suffire, commencer, dépendre, amuser, énerver, agacer, saouler, soûler, gonfler,
@@ -94,7 +97,7 @@ sorts:
            gardienne, avocat, avocate, banquier, banquière, médiateur, plombier, électricien, installateur, dépanneur,
            réparateur, propriétaire, locataire, escroc, voleur, pirate, fraudeur, arnaqueur, monsieur, madame, dame,
            gars, type, mec, personne, gens, fermier, interlocuteur, interlocutrice, acheteur, expéditeur, destinataire,
-           commercial, contrôleur, hôtesse, caissier, caissière, gérant, gérante, chien, chat, âne, cheval, officier,
+           commercial, contrôleur, hôtesse, caissier, caissière, gérant, gérante, chien, âne, cheval, officier,
            soldat, capitaine, colonel, lieutenant, major, baron, abbé, curé, prêtre, docteur, médecin, mademoiselle,
            demoiselle, garçon, homme, élève, camarade, maître, roi, reine, seigneur, maire, ministre, juge, victime,
            témoin, mme, mlle, mr, m., gendre, mamie, papi, pote, coloc, colocataire]
@@ -145,7 +148,7 @@ selection:
     casser object, abîmer object, endommager object, expédier object, signer object, remplir object, saisir object,
     déposer object, vendre object, manger object, lire object, télécharger object, pirater object, allumer object,
     éteindre object, égarer object, régler object, valider object, modifier object, supprimer object, donner object,
-    échanger object, récupérer object, imprimer object, livrer object, voler object,
+    échanger object, fournir object, récupérer object, imprimer object, livrer object, voler object,
     écran owner, batterie owner, prix owner, montant owner, contenu owner, emballage owner, voyant owner, tarif owner,
     garantie owner, chargeur owner, notice owner, poids owner, statut owner, suivi owner, solde owner, plafond owner,
     livraison owner, expédition owner, expiration owner, activation owner, résiliation owner, puce owner, date owner]
@@ -153,7 +156,7 @@ selection:
 # Nouns that bring a topic up and are seldom taken up themselves: `j'ai un souci avec ma box, elle…`.
 light_nouns: [problème, souci, question, besoin, envie, impression, numéro, plupart, suite, part, sujet, propos, cause,
   raison, peur, chose, façon, manière, sorte, cas, fait, retard, panne, dommage, honte, bémol, étoile, fois, moyen, sens,
-  intention, catastrophe, plaisir, merci, bug, rapport, moment]
+  intention, catastrophe, plaisir, merci, bug, prénom, conversation, situation, chance, contrôle, erreur, rapport, moment]
 
 # Titles that show a name's gender.
 titles:
@@ -186,7 +189,13 @@ answers:
     of: [salutations, titles]
     with: [re, alors, désolé, désolée, cordialement, ok, d' accord, ah, euh, oh, ben, bah, voilà, merci beaucoup,
            svp, s' il vous plaît, s' il te plaît, je vous prie, très bien, parfait]
+  # What follows these answers nothing.
+  courtesy: [merci pour, merci de, merci à, merci beaucoup pour, pardon pour, désolé pour, désolée pour]
   frame: [c' est, c' était, ce sera, va pour, disons, je prends, je choisis]
+# A question made only of these keeps the talk going, and its answer is no fact: `êtes-vous toujours là ?`
+ritual_words: [être, là, avoir, faire, aider, aide, besoin, chose, question, contact, exact, raison, correct, clair]
+# What follows `je comprends que` or `puis-je confirmer` is not asked in so many words.
+framing_verbs: [comprendre, clarifier, confirmer, savoir, demander, supposer]
 # `le second`, in answer to a choice.
 ranks:
   first: [premier, première, 1er]
