@@ -35,6 +35,7 @@ def test_a_word_asserts_the_question(chat, question, answer, negated):
         [ASKED, "Je vais voir.", "oui"],
         [ASKED, "non", "oui"],
         [ASKED, "non ?"],
+        [ASKED, "j'ai déjà fait la demande"],
         ["sav: Pouvez-vous me confirmer que vous avez reçu le code ?", "oui"],
         ["sav: Avez-vous payé ? Avez-vous reçu le colis ?", "oui"],
         ["Bonjour", "paul: Bonjour", "sav: @paul avez-vous reçu le colis ?", "non"],

@@ -29,6 +29,15 @@ LINES = [
     "sav: Qui a signé ?",
     "😡",
     "sav: Vous payez ?",
+    "sav: Depuis quand ?",
+    "sav: Laquelle ?",
+    "sav: Vous payez par carte ou par chèque ?",
+    "sav: Merci de signer le contrat.",
+    "par chèque",
+    "c'est fait",
+    "pardon, la facture",
+    "la sienne",
+    "Il a dit « je refuse votre offre. Partez ! »",
 ] * 4
 
 
@@ -165,3 +174,24 @@ def test_a_bad_state_zone_or_reading_is_refused_by_name(chat):
         Context(time_zone="Paris")
     with pytest.raises(ValueError, match="another text"):
         Context().update(Message(conversation_id="c", text="oui"), read(["non"])[0])
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "predicate", "heads"),
+    [
+        ("question", "oui, hier", "recevoir", ["lea", "colis", "hier"]),
+        ("question", "Je veux la résilier.", "résilier", ["lea", "carte"]),
+        ("fragment", "hier", "commander", ["lea", "hier"]),
+        ("unfinished", "résilier", "résilier", ["lea"]),
+    ],
+)
+def test_a_state_that_the_last_release_wrote_goes_on(chat, name, text, predicate, heads):
+    states = json.loads(Path(__file__).with_name("released_states.json").read_text(encoding="utf-8"))
+    chat.context = Context.from_state(states[name])
+    assert [each.head for each in chat.fact(predicate, text).arguments] == heads
+
+
+def test_a_deletion_takes_out_the_question_and_the_answer_that_repeat_it(chat):
+    chat.say("J'ai perdu mon passeport.", "sav: Quand ?", "hier")
+    chat.say("", kind="delete", message_id="m1")
+    assert "passeport" not in json.dumps(chat.context.to_state()["memory"])

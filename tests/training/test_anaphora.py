@@ -30,6 +30,7 @@ def test_a_document_is_read_as_typed_text_with_its_chains(tmp_path):
 def test_learning_mends_the_link_that_the_prior_gets_wrong(tmp_path):
     only, prior = document(tmp_path), load_weights("prior")
     chains, readings = Chains(only), read(only.passages)
+    prior = {**prior, "subject again": 0.0}  # Learning leaves it as it is set.
     assert score(chains, readings, Ranker(prior))["personal", "right"] == 0
     learned = fit(decisions_in(chains, readings, prior) * 50, prior)
     assert score(chains, readings, Ranker(learned))["personal", "right"] == 1

@@ -37,7 +37,7 @@ def _is_sure_topic(anaphor: Anaphor, trace: Trace) -> bool:
     """`ça` and a missing subject mostly mean the situation. Not so in `ma box ⏎ ne marche plus`."""
     if anaphor.kind == "unspoken" and trace.position == "alone" and trace.determination is None:
         return True
-    is_topic = trace.position in ("subject", "alone") or _was_got(trace)
+    is_topic = trace.position == "alone" or _was_got(trace) or (anaphor.kind, trace.position) == ("unspoken", "subject")
     is_device = trace.number != "Plur" and fold(trace.entity.head) in listed("devices")
     return is_topic and is_device and fold(anaphor.trace.verb or "") in listed("verbs_of_working")
 
@@ -58,9 +58,8 @@ def find_doubts(anaphor: Anaphor, chain: Sequence[Trace]) -> Features:
         return {"they again": own.number == last.number == "Plur"}
     is_wanted = anaphor.wants == Want(animate=last.sort in ANIMATE, sure=True)
     is_stale = anaphor.recent is not None and last.message_id not in anaphor.recent
-    stays = (
-        (is_wanted and bool(last.owner_id)) or (last.origin == "name" and last.sort == "person") or own.gender == "Fem"
-    )
+    is_named = last.origin == "name" and last.sort == "person"
+    stays = is_named or own.gender == "Fem" or (is_wanted and bool(last.owner_id or last.verb == own.verb))
     doubts: Features = {"stale": is_stale and not stays}
     if last.sort not in ANIMATE:
         return doubts | _doubts_on_thing(anaphor, chain, is_wanted)
@@ -79,8 +78,9 @@ def _doubts_on_thing(anaphor: Anaphor, chain: Sequence[Trace], is_wanted: bool) 
     was_subject = "subject" in positions
     was_got = any(map(_was_got, chain))
     is_at_issue = was_subject or was_got or bool(last.owner_id or last.entity.members)
-    is_owned, is_device = any(each.owner_id for each in chain), fold(last.entity.head) in listed("devices")
+    is_owned = any(each.owner_id for each in chain)
     distance = own.sentence - last.sentence
+    # `il` and `le` have so many other uses that a thing needs some support to be theirs.
     is_held = was_got or (is_owned and not positions.isdisjoint(CORE)) or last.topical
     goes_on = last.position == "subject" and own.position in ("subject", "possessor") and not anaphor.acts
     is_backed = (distance <= 1 and (is_held or goes_on)) or (is_wanted and distance <= 2 * _is_everyday(last))
@@ -103,7 +103,7 @@ def _doubts_on_thing(anaphor: Anaphor, chain: Sequence[Trace], is_wanted: bool) 
         "minor thing far back": is_minor and is_far,
         "thing for a clause": may_be_clause
         and (is_minor or (is_far and (anaphor.kind == "object" or not is_at_issue))),
-        "inert thing acts": anaphor.acts and not was_subject and not is_device,
+        "inert thing acts": anaphor.acts and not was_subject and fold(last.entity.head) not in listed("devices"),
         "thing for the company": may_be_company and not (is_wanted or was_got or was_subject),
         "plural for minor thing": own.number == "Plur" and positions.isdisjoint(CORE),
         "thing as outside owner": anaphor.kind == "possessive"

@@ -156,7 +156,7 @@ selection:
 # Nouns that bring a topic up and are seldom taken up themselves: `j'ai un souci avec ma box, elle…`.
 light_nouns: [problème, souci, question, besoin, envie, impression, numéro, plupart, suite, part, sujet, propos, cause,
   raison, peur, chose, façon, manière, sorte, cas, fait, retard, panne, dommage, honte, bémol, étoile, fois, moyen, sens,
-  intention, catastrophe, plaisir, merci, bug, prénom, conversation, situation, chance, contrôle, erreur, rapport, moment]
+  intention, catastrophe, plaisir, merci, bug, marre, principal, prénom, conversation, situation, chance, contrôle, erreur, rapport, moment]
 
 # Titles that show a name's gender.
 titles:
