@@ -2,23 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 
 from msgspec.structs import replace
 
 from palabre.discourse import descriptions, participants, pronouns
-from palabre.discourse.candidates import Anaphor, find_candidates
+from palabre.discourse.anaphor import Anaphor
+from palabre.discourse.candidates import find_candidates
 from palabre.discourse.memory import Memory, Trace
+from palabre.discourse.quotations import Quotation, parties
 from palabre.discourse.ranking import Ranker
 from palabre.discourse.resolved import Entity
 from palabre.discourse.surroundings import (
+    acts,
     apposed,
     group_trace,
     later_subject,
     new_trace,
     one_person,
     split_antecedents,
+    stray_subject,
     subjects_above,
     wanted_of,
 )
@@ -29,6 +33,7 @@ from palabre_schemas import Message
 
 _DEEPEST_CHAIN = 30
 """Of owners and members that wait for one another."""
+_OWNER_SENTENCES = 3
 
 
 @dataclass(slots=True)
@@ -40,6 +45,9 @@ class Setting:
     ranker: Ranker
     addressee: Entity | None
     earlier_ids: dict[str, str]
+    quotations: Sequence[Quotation] = ()
+    voices: dict[Quotation, tuple[Trace | None, Trace | None]] = field(default_factory=dict)
+    """Who says each quotation, and to whom. It may go on for several sentences."""
 
 
 class Binder:
@@ -65,6 +73,8 @@ class Binder:
             else:
                 self._bind(referent)
                 self._lend_noun(referent)
+        for quotation in setting.quotations:
+            self._voices(quotation)
 
     def _lend_noun(self, referent: Referent) -> None:
         """In `j'en veux une autre`, `en` is no argument: it gives its noun to the object."""
@@ -121,6 +131,9 @@ class Binder:
         trace = new_trace(survey, referent, self.setting.message.message_id, self.memory.sentences)
         trigger = survey.triggers.get(referent)
         if trigger in ("speaker", "addressee"):
+            quotation = next((each for each in self.setting.quotations if each.holds(survey.word(referent))), None)
+            if quotation:
+                return self._quoted(referent, trace, quotation)
             return replace(trace, entity=self._participant(referent), origin="participant")
         if referent in self.values:
             return self._value(trace, *self.values[referent])
@@ -128,12 +141,18 @@ class Binder:
             members = [member for each in survey.members.get(referent, ()) if (member := self._bind(each))]
             return self._introduce(group_trace(trace, members))
         trace = self._with_owner(referent, trace)
+        if whose := pronouns.owner_of_pronoun(survey, referent):
+            trace = self._owned_by(whose, trace)
         if inner := apposed(survey, referent):
             return self._apposition(referent, trace, inner)
         if mention.kind == "name":
             return self._name(trace)
         if pronouns.lacks_its_noun(survey, referent):
-            return self._pronoun(referent, replace(trace, kind="pronoun", sort=None, traits=()))
+            # The lemma of `la mienne` is masculine.
+            trace = replace(
+                trace, kind="pronoun", gender=pronouns.article_gender(survey, referent), sort=None, traits=()
+            )
+            return self._pronoun(referent, trace)
         if mention.kind != "noun" and trigger in ("pronoun", "reflexive", "demonstrative"):
             return self._pronoun(referent, trace)
         if trigger in ("definite", "demonstrative"):
@@ -149,7 +168,7 @@ class Binder:
     def _participant(self, referent: Referent) -> Entity:
         head = self.survey.mentions[referent].head
         if self.survey.triggers[referent] == "addressee":
-            is_familiar = self.survey.form(referent) in ("tu", "te", "t'", "toi", "ton", "ta", "tes")
+            is_familiar = self.survey.form(referent) in participants.FAMILIAR
             unknown = Entity(participants.UNKNOWN_ADDRESSEE, "tu" if is_familiar else "vous", resolved=False)
             return self.setting.addressee or unknown
         if participants.is_someone_else(self.survey, referent):
@@ -157,6 +176,35 @@ class Binder:
         return participants.participant(
             self.setting.message.speaker, 0.7 if self.survey.form(referent) == "on" else None
         )
+
+    def _voices(self, quotation: Quotation) -> tuple[Trace | None, Trace | None]:
+        if quotation not in self.setting.voices and (found := parties(self.survey, quotation)):
+            speaker, hearer = (self._bind(each) if each and each not in self.dropped else None for each in found)
+            # A screen has no `je`, and the `on` who speaks is never the author.
+            if speaker and (
+                speaker.sort == "thing"
+                or (speaker.origin == "participant" and self.survey.form(found[0] or "") == "on")
+            ):
+                speaker = None
+            self.setting.voices[quotation] = speaker, hearer
+        return self.setting.voices.get(quotation, (None, None))
+
+    def _quoted(self, referent: Referent, trace: Trace, quotation: Quotation) -> Trace:
+        """`je` is whoever is quoted, and `vous` whoever they spoke to: the customer, unless another is named."""
+        message, (speaker, hearer) = self.setting.message, self._voices(quotation)
+        author, is_speaker = participants.participant(message.speaker), self.survey.triggers[referent] == "speaker"
+        if known := speaker if is_speaker else hearer:
+            is_participant = known.origin == "participant"
+            return (
+                replace(trace, entity=known.entity, origin="participant")
+                if is_participant
+                else _continue(known, trace, 0.9)
+            )
+        if is_speaker:
+            return self._introduce(replace(trace, entity=replace(trace.entity, resolved=False), origin="nothing"))
+        is_to_author = message.role == "customer" and not (speaker and speaker.entity.id == author.id)
+        entity = replace(author, confidence=0.8) if is_to_author else self._participant(referent)
+        return replace(trace, entity=entity, origin="participant")
 
     def _value(self, trace: Trace, kind: str, value: str | None) -> Trace:
         trace = replace(trace, entity=replace(trace.entity, kind=kind, value=value))
@@ -195,6 +243,17 @@ class Binder:
             return trace
         return replace(trace, entity=replace(trace.entity, owner=owner.entity.head), owner_id=owner.entity.id)
 
+    def _owned_by(self, whose: str, trace: Trace) -> Trace:
+        """`la sienne` belongs to the only third person of the last sentences."""
+        recent = (each for each in self.memory.traces if trace.sentence - each.sentence <= _OWNER_SENTENCES)
+        people = {each.entity.id: each.entity for each in recent if each.sort == "person" and each.number != "Plur"}
+        owner = {
+            "speaker": participants.participant(self.setting.message.speaker),
+            "addressee": self.setting.addressee,
+            "other": people.popitem()[1] if len(people) == 1 else None,
+        }[whose]
+        return replace(trace, entity=replace(trace.entity, owner=owner.head), owner_id=owner.id) if owner else trace
+
     def _coargument_ids(self, referent: Referent) -> set[str]:
         others = (self.traces[other].entity for other in self.survey.coarguments(referent) if other in self.traces)
         return {each.id for entity in others for each in (entity, *entity.members)}
@@ -203,10 +262,14 @@ class Binder:
         survey = self.survey
         kind = pronouns.pronoun_class(survey, referent)
         unresolved = replace(trace, entity=replace(trace.entity, resolved=False), origin=kind)
+        if kind == "unspoken" and (stray := self._bind(stray_subject(survey, referent) or "")):
+            return _continue(stray, trace, 0.8)
         if pronouns.stands_for_no_thing(survey, referent, kind):
             return self._introduce(replace(unresolved, origin="nothing"))
         if subject := later_subject(survey, referent):
             self._bind(subject)
+        if counted := pronouns.counted_with(survey, referent):
+            trace = replace(trace, gender=survey.mentions[counted].gender)
         anaphor = self._anaphor(referent, kind, trace)
         traces = self.memory.traces
         if trace.number == "Plur" and kind != "same_noun":
@@ -218,7 +281,9 @@ class Binder:
             known = self._introduce(known)
         if known.origin == "noun" and pronouns.takes_only_the_noun(survey, referent, kind):
             entity = replace(trace.entity, head=known.entity.head, confidence=round(confidence, 2))
-            return self._introduce(replace(trace, entity=entity, origin="noun", sort=known.sort, gender=known.gender))
+            trace = replace(trace, entity=entity, origin="noun", sort=known.sort, gender=known.gender)
+            same = descriptions.same_description(trace, traces) if trace.owner_id else None
+            return _continue(same, trace, confidence) if same and same.owner_id else self._introduce(trace)
         return _continue(known, trace, confidence)
 
     def _anaphor(self, referent: Referent, kind: str, trace: Trace) -> Anaphor:
@@ -234,7 +299,10 @@ class Binder:
         firsts = ((each.entity.id, self._first_referent.get(each.entity.id)) for each in recent)
         hidden = {entity_id for entity_id, first in firsts if first and not self._sees(referent, first)}
         wants = None if kind in ("en", "y") else wanted_of(survey, referent)
-        return Anaphor(kind, trace, wants, excluded, hidden, subjects)
+        turns = self.memory.turns
+        is_dialogue = any(turn.speaker != setting.message.speaker for turn in turns)
+        messages = [turn.message_id for turn in turns[-2:]] if is_dialogue else None
+        return Anaphor(kind, trace, wants, excluded, hidden, subjects, acts(survey, referent), messages)
 
 
 def _continue(known: Trace, trace: Trace, confidence: float) -> Trace:

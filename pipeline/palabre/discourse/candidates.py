@@ -2,35 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from math import log1p
 
 from msgspec import Struct
 
+from palabre.discourse.anaphor import CORE, Anaphor, Features
+from palabre.discourse.doubts import find_doubts, is_eligible
 from palabre.discourse.memory import Trace
 from palabre.discourse.vocabulary import ANIMATE, Want, listed
 from palabre.text import fold
 
-Features = dict[str, float]
 _FARTHEST = 20
 """In sentences."""
-_CORE = ("subject", "object")
 _AGREEING = ("subject", "object", "dative", "possessive", "latter", "unspoken")
-
-
-class Anaphor(Struct, frozen=True):
-    """A pronoun as ranking sees it. `wants` is the animacy that its verb asks for.
-
-    `excluded` entities are ruled out by grammar; `hidden` ones are declared in a box that it cannot see;
-    `subjects` are those of the clauses above it, nearest first.
-    """
-
-    kind: str
-    trace: Trace
-    wants: Want | None
-    excluded: Collection[str]
-    hidden: Collection[str]
-    subjects: Sequence[str]
 
 
 class Candidate(Struct, frozen=True):
@@ -48,8 +33,9 @@ def find_candidates(anaphor: Anaphor, traces: Sequence[Trace]) -> list[Candidate
             chains.setdefault(trace.entity.id, []).append(trace)
     candidates = [Candidate(None, {f"none {anaphor.kind}": 1.0})]
     for chain in chains.values():
-        if (agreement := _agreement(anaphor, chain[0])) is not None:
+        if is_eligible(anaphor, chain) and (agreement := _agreement(anaphor, chain[0])) is not None:
             features = agreement | _salience(anaphor, chain, len(candidates) - 1) | _fit(anaphor, chain[0])
+            features |= find_doubts(anaphor, chain)
             candidates.append(Candidate(chain[0], {name: value for name, value in features.items() if value}))
     return candidates
 
@@ -57,8 +43,6 @@ def find_candidates(anaphor: Anaphor, traces: Sequence[Trace]) -> list[Candidate
 def _agreement(anaphor: Anaphor, trace: Trace) -> Features | None:
     """None where the two cannot be the same thing."""
     own = anaphor.trace
-    if anaphor.kind in ("neuter", "y") and trace.sort == "person":
-        return None
     if not trace.entity.resolved and (anaphor.kind in _AGREEING) != (trace.origin in _AGREEING):
         return None
     if anaphor.kind != "same_noun" and own.number and trace.number and own.number != trace.number:
@@ -79,7 +63,7 @@ def _salience(anaphor: Anaphor, chain: Sequence[Trace], rank: int) -> Features:
     near = [trace for trace in chain if trace.sentence == last.sentence]
     family = "possessive" if anaphor.kind == "possessive" else "pronoun"
     positions = {trace.position for trace in near}
-    position = next((each for each in _CORE if each in positions), last.position)
+    position = next((each for each in CORE if each in positions), last.position)
     return {
         f"{family} in same sentence": distance == 0,
         "previous sentence": distance == 1,
@@ -91,6 +75,7 @@ def _salience(anaphor: Anaphor, chain: Sequence[Trace], rank: int) -> Features:
         "main clause": any(trace.main_clause for trace in near),
         "main subject": any(trace.main_clause and trace.position == "subject" for trace in near),
         "parallel": own.position in positions,
+        "subject again": own.position == position == "subject" and distance <= 1,
         "same verb": own.verb is not None and any(trace.verb == own.verb for trace in chain),
         "times pronoun": log1p(sum(trace.kind in ("pronoun", "possessive") for trace in chain)),
         "subject continues": own.position == "subject" and position == "subject" and last.kind == "pronoun",
@@ -99,6 +84,7 @@ def _salience(anaphor: Anaphor, chain: Sequence[Trace], rank: int) -> Features:
         "follows": distance == 0 and last.start > own.start,
         f"{family} of higher subject": last.entity.id in anaphor.subjects[1:],
         "far": distance > 3,
+        "same noun for person": anaphor.kind == "same_noun" and last.sort in ANIMATE,
         "latter rank": log1p(rank) if anaphor.kind == "latter" else 0.0,
         "latter of subject": anaphor.kind == "latter" and position == "subject",
         "inaccessible": last.entity.id in anaphor.hidden or (distance > 0 and not last.accessible),
@@ -107,10 +93,10 @@ def _salience(anaphor: Anaphor, chain: Sequence[Trace], rank: int) -> Features:
         "owned by participant": (last.owner_id or "").startswith("@"),
         # News is about people; a customer's message is about things.
         "thing at issue": last.sort == "thing"
-        and any(each.among_participants and each.position in _CORE for each in chain),
-        "bystander": last.sort == "person" and last.among_participants and position not in _CORE,
+        and any(each.among_participants and each.position in CORE for each in chain),
+        "bystander": last.sort == "person" and last.among_participants and position not in CORE,
         "light noun": fold(last.entity.head) in listed("light_nouns"),
-        "name": last.origin == "name",
+        "name": last.origin == "name" and last.sort == "person",
         "value": last.origin == "value",
         "split": last.origin == "split",
         "unresolved": not last.entity.resolved,
@@ -126,4 +112,6 @@ def _fit(anaphor: Anaphor, trace: Trace) -> Features:
         features[f"y for {trace.sort}" if anaphor.kind == "y" else trace.sort] = 1.0
     if wants and trace.sort and wants.animate != is_animate:
         features[f"verb {'needs' if wants.sure else 'prefers'} {'animate' if wants.animate else 'inanimate'}"] = 1.0
+    elif wants and wants.sure and trace.sort:
+        features["verb fits"] = 1.0
     return features

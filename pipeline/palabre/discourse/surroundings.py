@@ -10,12 +10,13 @@ from palabre.discourse.memory import Trace
 from palabre.discourse.participants import is_participant
 from palabre.discourse.resolved import Entity
 from palabre.discourse.survey import Survey
-from palabre.discourse.vocabulary import Want, noun_sort, wanted_animacy
+from palabre.discourse.vocabulary import Want, listed, noun_sort, wanted_animacy
 from palabre.drs.structure import Referent
 from palabre.text import fold
 from palabre.text.lexicon import noun_gender
 
 _A_PERSON = Want(animate=True, sure=True)
+_A_THING = Want(animate=False, sure=True)
 _LARGEST_GROUP = 8
 """A larger coordination keeps its members in the box, but is no antecedent."""
 
@@ -37,6 +38,7 @@ def new_trace(survey: Survey, referent: Referent, message_id: str, sentence: int
         gender = "Masc"
     elif mention.kind == "value":
         sort = "thing"
+    group = next((group for group, members in survey.members.items() if referent in members), None)
     return Trace(
         entity=Entity("", mention.head, kind=mention.name_class),
         kind=mention.kind,
@@ -46,7 +48,7 @@ def new_trace(survey: Survey, referent: Referent, message_id: str, sentence: int
         start=survey.word(referent).token.start,
         position=survey.position(referent),
         main_clause=survey.in_main_clause(referent),
-        verb=next((verb for verb, _ in reversed(survey.predications(referent))), None),
+        verb=next((verb for verb, _ in reversed(survey.predications(group or referent))), None),
         gender=gender,
         number=mention.number or ("Sing" if mention.kind == "name" else None),
         sort=sort,
@@ -54,7 +56,16 @@ def new_trace(survey: Survey, referent: Referent, message_id: str, sentence: int
         traits=traits_of(survey, referent),
         accessible=not survey.declared.get(referent),
         among_participants=survey.has_participant,
+        topical=_is_topical(survey, referent),
     )
+
+
+def _is_topical(survey: Survey, referent: Referent) -> bool:
+    word = survey.word(referent)
+    if word.relation not in ("nmod", "obl:mod", "obl:arg"):
+        return False
+    hosts = (survey.words[word.head], *survey.dependents(word.head, "obj"))
+    return any(fold(host.lemma) in listed("light_nouns") for host in hosts)
 
 
 def _determination(survey: Survey, referent: Referent) -> str | None:
@@ -99,11 +110,39 @@ def one_person(outer: Trace, inner: Trace, noun_form: str) -> Trace:
 def wanted_of(survey: Survey, referent: Referent) -> Want | None:
     """The animacy that a pronoun's verb asks for, or that the thing which a possessive owns does."""
     wishes = [wanted_animacy(verb, function) for verb, function in reversed(survey.predications(referent))]
-    if survey.word(referent).token.form.startswith("-") and survey.in_inserted_clause(referent):
+    is_inverted = survey.word(referent).token.form.startswith("-") and survey.position(referent) == "subject"
+    if is_inverted and survey.in_inserted_clause(referent):
         return _A_PERSON
+    if _is_surely_people(survey, referent):
+        wishes.append(_A_PERSON)
     if thing := survey.mentions.get(survey.belongings.get(referent, "")):
         wishes.append(_A_PERSON if noun_sort(thing.head) == "person" else wanted_animacy(thing.head, "owner"))
     return max(filter(None, wishes), key=lambda want: want.sure, default=None)
+
+
+def _is_surely_people(survey: Survey, referent: Referent) -> bool:
+    """`eux` and `leur` are people, and so are `ils` who act: the company, if no one was named."""
+    form = survey.form(referent)
+    return survey.mentions[referent].kind == "pronoun" and (
+        form in ("eux", "leur", "lui") or (form == "ils" and _does(survey, referent))
+    )
+
+
+def acts(survey: Survey, referent: Referent) -> bool:
+    """Whether a mention does something to another: things creak and leak, but seldom tell or ask."""
+    head = survey.word(referent).head
+    return _does(survey, referent) and bool(survey.dependents(head, "obj", "iobj", "ccomp"))
+
+
+def _does(survey: Survey, referent: Referent) -> bool:
+    """Whether a mention is the subject of an active verb that is not one for things."""
+    word = survey.word(referent)
+    if word.relation != "nsubj" or survey.dependents(word.head, "cop"):
+        return False
+    # In `ils doivent arriver`, the infinitive decides.
+    verbs = [verb for verb, function in survey.predications(referent) if function == "subject"]
+    verb = verbs[-1] if verbs else survey.words[word.head].lemma
+    return fold(verb) not in listed("verbs_of_undergoing") and wanted_animacy(verb, "subject") != _A_THING
 
 
 def group_trace(trace: Trace, members: Sequence[Trace]) -> Trace:
@@ -130,15 +169,23 @@ def split_antecedents(traces: Sequence[Trace], sentence: int) -> list[Trace]:
         for trace in latest.values()
         if trace.number == "Sing" and trace.entity.resolved and trace.entity.id not in grouped and trace.accessible
     ]
-    people = [trace for trace in singles if trace.sort == "person"]
+    people = [
+        trace
+        for trace in singles
+        if trace.sort == "person" and trace.position in ("subject", "object", "oblique") and trace.main_clause
+    ]
     things = [trace for trace in singles if trace.sort in ("thing", None) and trace.position in ("subject", "object")]
-    pairs = [*pairwise(people[-2:]), *(pair for pair in pairwise(things[-2:]) if pair[0].position == pair[1].position)]
+    pairs = [*pairwise(people[-2:]), *(pair for pair in pairwise(things[-2:]) if _are_parallel(*pair))]
     groups = (group_trace(replace(second, owner_id=None), (first, second)) for first, second in pairs)
     return [
         replace(group, origin="split", entity=replace(group.entity, id=f"split {number}"))
         for number, group in enumerate(groups)
         if group.origin == "group"
     ]
+
+
+def _are_parallel(first: Trace, second: Trace) -> bool:
+    return first.position == second.position and (first.verb == second.verb or first.position == "subject")
 
 
 def subjects_above(survey: Survey, referent: Referent) -> list[Referent]:
@@ -152,6 +199,18 @@ def subjects_above(survey: Survey, referent: Referent) -> list[Referent]:
         roles = survey.arguments.get(survey.event_at.get(ancestor, ""), ())
         subjects += spoken or [role.second for role in roles if role.function == "subject"]
     return [each for each in subjects if each in survey.mentions and survey.mentions[each].word not in (index, *above)]
+
+
+def stray_subject(survey: Survey, referent: Referent) -> Referent | None:
+    """For a compound verb with no subject, the noun phrase before it that has no role."""
+    verb = survey.mentions[referent].word
+    if [word.lemma for word in survey.dependents(verb, "aux")] != ["avoir"]:
+        return None
+    before = (survey.referent_at.get(child) for child in survey.children.get(verb, ()) if child < verb)
+    free = (
+        each for each in before if each and each not in survey.roles and survey.position(each) in ("subject", "object")
+    )
+    return next((each for each in free if survey.triggers.get(each) == "definite"), None)
 
 
 def later_subject(survey: Survey, referent: Referent) -> Referent | None:

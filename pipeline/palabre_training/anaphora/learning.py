@@ -6,7 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from palabre.discourse import Discourse
-from palabre.discourse.candidates import Anaphor, Candidate, Features
+from palabre.discourse.anaphor import Anaphor, Features
+from palabre.discourse.candidates import Candidate
 from palabre.discourse.memory import Trace
 from palabre.discourse.ranking import Ranker
 from palabre.reading import Reading
@@ -16,10 +17,14 @@ CREDIT = """\
 # Built by `python -m palabre_training.anaphora train` from prior.yaml: edit that instead.
 # Learned on Democrat (Landragin and others, converted by Oberle; CC BY-SA 4.0) and POPCORN (Emvista; MIT).
 """
-PULL_TO_PRIOR = 2.0
+PULL_TO_PRIOR = 10.0
 """Documents have no customers or parcels, so a weight leaves its prior only on much evidence."""
-_SET_FOR_CHAT = ("none ", "verb needs ", "thing at issue", "bystander", "inaccessible", "gender differs")
-"""Every labelled pronoun has an antecedent, so documents cannot say when to choose none; the rest are chat's own."""
+_SET_FOR_CHAT = (
+    *("none ", "verb needs ", "verb fits", "gender differs", "inaccessible", "collective", "split", "bystander"),
+    *("subject again", "they again", "owned by participant", "stale", "minor ", "plural for minor thing"),
+    *("thing ", "masculine thing", "feminine thing", "vague thing", "inert thing"),
+)
+"""How these features start. They are chat's own, or say when a pronoun has no antecedent: a labelled one always has."""
 _STEPS = 600
 
 
@@ -35,7 +40,7 @@ class _Teacher(Ranker):
     """Notes each choice and makes the right one, so that later choices are not learned from a mistake."""
 
     def __init__(self, weights: Mapping[str, float], chains: Chains) -> None:
-        super().__init__(weights)
+        super().__init__(weights, least_confidence=0.0)
         self.decisions: list[Decision] = []
         self._chains = chains
         self._chain_of: dict[str, str | None] = {}
@@ -53,7 +58,8 @@ class _Teacher(Ranker):
             ]
             # Where no candidate is right, the parser or the labels are at fault, and there is nothing to learn.
             if any(right):
-                self.decisions.append(Decision([each.features for each in candidates], right))
+                # The choice of none is never right here, and learning against it would make every link look sure.
+                self.decisions.append(Decision([each.features for each in candidates[1:]], right[1:]))
                 candidates = [each for each, is_right in zip(candidates, right, strict=True) if is_right]
         return super().choose(anaphor, candidates)
 
@@ -80,13 +86,13 @@ def fit(decisions: Sequence[Decision], prior: Mapping[str, float], pull: float =
     owner = np.repeat(np.arange(len(decisions)), [len(decision.right) for decision in decisions])
     start = np.array([prior.get(name, 0.0) for name in names])
     is_fixed = np.array([name.startswith(_SET_FOR_CHAT) for name in names])
+    values[:, is_fixed] = 0  # Or the learned weights would move to undo them.
     weights, squares = start.copy(), np.full(len(names), 1e-6)
     for _ in range(_STEPS):
         odds = np.exp(values @ weights)
         expected = odds / np.bincount(owner, odds)[owner]
         wanted = odds * right / np.bincount(owner, odds * right)[owner]
         gradient = values.T @ (wanted - expected) - pull * (weights - start)
-        gradient[is_fixed] = 0
         squares += gradient**2
         weights += 0.3 * gradient / np.sqrt(squares)
     return {name: round(float(weight), 2) for name, weight in zip(names, weights, strict=True)}
