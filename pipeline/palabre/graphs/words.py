@@ -19,7 +19,8 @@ DENYING = ("negative plus", "lone ne", "negation", "negative pronoun as an adver
 SILENT = ("first ni", "word with no meaning of its own", "particle", "impersonal pronoun")
 TRANSPARENT = ("near future", "recent past", "imminence", "progressive", "no event of its own", "request formula")
 OBJECT_CONTROL = ("obligation", "request to another", "invitation", "what another may not do", "object control",
-                  "predicate of the object")  # fmt: skip
+                  "predicate of the object", "prevention", "accusation", "cause of a feeling",
+                  "thanks for what was done", "gratitude in advance")  # fmt: skip
 REFLEXIVES = {"reflexive of a causative, as victim": "ARG2", "reflexive of a causative": "ARG1",
               "reflexive object": "ARG1"}  # fmt: skip
 CLITICS = {"dative speaker": "prep-à", "dative addressee": "prep-à", "dative pronoun and y": "prep-à", "en": "prep-de"}
