@@ -92,6 +92,7 @@ def test_a_correction_says_the_statement_again(stored_chat, conversation, wanted
         ("Je veux résilier mon forfait. | pardon pour le retard", "résilier"),
         ("Je veux résilier mon forfait. | ma box", "résilier"),
         ("Pouvez-vous annuler ma commande ? | c'est fait", "annuler"),
+        ("J'ai reçu la lampe. | je préfère garder le tapis", "recevoir"),
         ("sav: Je peux annuler la commande. | c'est fait", "annuler"),
         ("sav: Puis-je vous aider pour autre chose ? | non merci", "aider"),
         ("Que dois-je faire ? | sav: Merci pour votre patience.", "faire"),

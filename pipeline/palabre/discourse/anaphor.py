@@ -17,6 +17,7 @@ class Anaphor(Struct, frozen=True):
     `excluded` entities are ruled out by grammar; `hidden` ones are declared in a box that it cannot see;
     `subjects` are those of the clauses above it, nearest first. It `acts` where it is the subject of a verb of doing.
     In a dialogue, `recent` has the ids of this message and the one before.
+    It `has_one_topic` where the last sentences named hardly anything.
     """
 
     kind: str
@@ -27,3 +28,4 @@ class Anaphor(Struct, frozen=True):
     subjects: Sequence[str]
     acts: bool = False
     recent: Collection[str] | None = None
+    has_one_topic: bool = False

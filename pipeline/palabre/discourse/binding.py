@@ -18,6 +18,7 @@ from palabre.discourse.surroundings import (
     acts,
     apposed,
     group_trace,
+    has_one_topic,
     later_subject,
     new_trace,
     one_person,
@@ -302,7 +303,8 @@ class Binder:
         turns = self.memory.turns
         is_dialogue = any(turn.speaker != setting.message.speaker for turn in turns)
         messages = [turn.message_id for turn in turns[-2:]] if is_dialogue else None
-        return Anaphor(kind, trace, wants, excluded, hidden, subjects, acts(survey, referent), messages)
+        does, one_topic = acts(survey, referent), has_one_topic(self.memory.traces, trace.sentence)
+        return Anaphor(kind, trace, wants, excluded, hidden, subjects, does, messages, one_topic)
 
 
 def _continue(known: Trace, trace: Trace, confidence: float) -> Trace:

@@ -57,6 +57,10 @@ def find_doubts(anaphor: Anaphor, chain: Sequence[Trace]) -> Features:
     if not last.entity.resolved:
         return {"they again": own.number == last.number == "Plur"}
     is_wanted = anaphor.wants == Want(animate=last.sort in ANIMATE, sure=True)
+    is_sole = anaphor.has_one_topic and own.sentence - last.sentence == 1 and last.position != "complement"
+    is_sole = is_sole and fold(last.entity.head) not in listed("light_nouns")
+    if is_sole and anaphor.kind in CORE and own.number != "Plur" and not anaphor.acts:
+        return {"sole topic": 1.0}
     is_stale = anaphor.recent is not None and last.message_id not in anaphor.recent
     is_named = last.origin == "name" and last.sort == "person"
     stays = is_named or own.gender == "Fem" or (is_wanted and bool(last.owner_id or last.verb == own.verb))

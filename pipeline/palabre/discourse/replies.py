@@ -116,9 +116,11 @@ def read_reply(
     if has_clause or len(words) > _LONGEST_REPLY or "courtesy" in kinds:
         return Reply(survey, sentence, value_at, kinds, opening, is_short=False) if opening else None
     phrases, said = list[Phrase](), set[str]()
+    # The nouns of `je préfère annuler la commande` belong to its verb.
+    has_verb = any(words[index].upos == "VERB" for index in rest if index not in in_values)
     for run in _runs(rest):
         denied = any(cue.kind == "denial" and cue.last == run[0] - 1 for cue in cues)
-        phrases += _phrases(survey, sentence, run, denied, value_at, new_id)
+        phrases += () if has_verb else _phrases(survey, sentence, run, denied, value_at, new_id)
         if not denied:
             said.update(fold(form) for index in run for form in (words[index].lemma, words[index].token.form))
     return Reply(survey, sentence, value_at, kinds, opening, True, tuple(phrases), frozenset(said))

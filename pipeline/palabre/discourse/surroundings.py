@@ -17,6 +17,7 @@ from palabre.text.lexicon import noun_gender
 
 _A_PERSON = Want(animate=True, sure=True)
 _A_THING = Want(animate=False, sure=True)
+_TOPIC_SENTENCES = 3
 _LARGEST_GROUP = 8
 """A larger coordination keeps its members in the box, but is no antecedent."""
 
@@ -158,6 +159,15 @@ def group_trace(trace: Trace, members: Sequence[Trace]) -> Trace:
         number="Plur",
         sort=sorts.pop() if len(sorts) == 1 else None,
     )
+
+
+def has_one_topic(traces: Sequence[Trace], sentence: int) -> bool:
+    """Whether the last sentences named one thing, complements apart, and this one nothing so far."""
+    named = [
+        trace for trace in traces if sentence - trace.sentence <= _TOPIC_SENTENCES and trace.origin in ("noun", "name")
+    ]
+    topics = {trace.entity.id for trace in named if trace.position != "complement"}
+    return len(topics) == 1 and all(trace.sentence < sentence for trace in named)
 
 
 def split_antecedents(traces: Sequence[Trace], sentence: int) -> list[Trace]:

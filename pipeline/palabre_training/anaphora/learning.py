@@ -22,7 +22,7 @@ PULL_TO_PRIOR = 10.0
 _SET_FOR_CHAT = (
     *("none ", "verb needs ", "verb fits", "gender differs", "inaccessible", "collective", "split", "bystander"),
     *("subject again", "they again", "owned by participant", "stale", "minor ", "plural for minor thing"),
-    *("thing ", "masculine thing", "feminine thing", "vague thing", "inert thing"),
+    *("thing ", "masculine thing", "feminine thing", "vague thing", "inert thing", "sole topic"),
 )
 """How these features start. They are chat's own, or say when a pronoun has no antecedent: a labelled one always has."""
 _STEPS = 600

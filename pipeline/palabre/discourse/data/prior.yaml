@@ -80,6 +80,7 @@ stale: -5
 masculine thing: -5
 feminine thing: 0.5
 minor name: -2
+sole topic: 0.5
 minor owner: -2
 they again: 2
 thing as outside owner: -3

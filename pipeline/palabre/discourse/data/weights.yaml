@@ -58,6 +58,7 @@ pronoun rank: -0.43
 same noun for person: -2.0
 same verb: 0.73
 sentence distance: -1.13
+sole topic: 0.5
 split: -2.0
 stale: -5.0
 subject again: 1.6
