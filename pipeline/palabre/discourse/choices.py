@@ -2,7 +2,7 @@
 
 from msgspec.structs import replace
 
-from palabre.discourse.drafts import Draft, is_same
+from palabre.discourse.drafts import Draft
 from palabre.discourse.replies import Reply
 from palabre.discourse.resolved import ResolvedSentence
 from palabre.discourse.rewriting import undeclared, without
@@ -33,9 +33,7 @@ def choose(draft: Draft, reply: Reply) -> ResolvedSentence | None:
         body = undeclared(without(draft.body, lambda each: each == members[0]), {group})
         draft.body = rename(body, lambda referent: member if referent == group else referent)
     for phrase in reply.given:
-        if old := next(
-            (each.second for each in draft.roles() if is_same(draft.entities[each.second], phrase.entity)), None
-        ):
+        if old := draft.named_by(phrase):
             draft.substitute(old, phrase)
     spoken = [index for index, word in enumerate(reply.survey.words) if fold(word.lemma) in reply.words]
     return draft.finish(spoken[0], spoken[-1])

@@ -87,11 +87,11 @@ class Draft:
         """The argument that a phrase repeats. `les chaises` names `la commande de chaises`."""
         roles = self.roles()
         for role in roles:
-            if is_same(self.entities[role.second], phrase.entity):
+            if _is_same(self.entities[role.second], phrase.entity):
                 is_part = role.function == "de" and not phrase.entity.value and role.first in self.entities
                 return role.first if is_part else role.second
         links = (each for each in all_conditions(self.given + self.body) if isinstance(each, Relation))
-        wholes = (each.first for each in links if is_same(self.entities.get(each.second), phrase.entity))
+        wholes = (each.first for each in links if _is_same(self.entities.get(each.second), phrase.entity))
         return next((whole for whole in wholes if any(role.second == whole for role in roles)), None)
 
     def counterpart(self, phrase: Phrase) -> Referent | None:
@@ -201,7 +201,7 @@ def main_event(box: Box, events: Collection[Referent]) -> Referent | None:
     return found.pop() if len(found) == 1 else None
 
 
-def is_same(old: Entity | None, new: Entity) -> bool:
+def _is_same(old: Entity | None, new: Entity) -> bool:
     if old is None:
         return False
     if new.kind == "number" and new.value and old.kind == "money" and old.value:

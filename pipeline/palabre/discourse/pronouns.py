@@ -94,43 +94,49 @@ def is_impersonal(survey: Survey, referent: Referent) -> bool:
 
 def stands_for_no_thing(survey: Survey, referent: Referent, kind: str) -> bool:
     """True of `je le sais`, `j'en ai marre`, `c'est inadmissible` and `on perd son temps`."""
-    word = survey.word(referent)
+    word, form = survey.word(referent), survey.form(referent)
     if kind == "possessive":
-        return survey.form(referent) not in _POSSESSIVES or _is_anyones(survey, referent)
+        return form not in _POSSESSIVES or _is_anyones(survey, referent)
     if kind == "unspoken":
         return word.upos != "VERB" or word.features.get("VerbForm") == "Inf"
+    if kind == "same_noun":  # `ceux qui` are people in general.
+        return form in ("celui", "ceux") and _next_lemma(survey, referent) == "qui"
     if word.head == ROOT:
-        return kind != "same_noun"
-    governor = fold(survey.words[word.head].lemma)
+        return True
     if kind == "object":
-        is_article = survey.words[word.head].upos not in ("VERB", "ADJ") or word.relation.startswith("nsubj")
-        is_article = is_article or _next_lemma(survey, referent) == "on" or word.token.form.lower() == "là"
-        compares = any(
-            mark.lemma == "comme"
-            for verb in survey.ancestors(survey.mentions[referent].word, 2)
-            for mark in survey.dependents(verb, "mark")
-        )
-        return is_article or (
-            survey.form(referent) in ("le", "l'") and (compares or governor in listed("clause_verbs"))
-        )
-    if kind == "subject":
-        # `il refusent` is a misspelt `ils`, and `il est dommage` says nothing of anyone.
-        return survey.form(referent) == "il" and (
-            _has_plural_verb(survey, word.head) or governor in listed("impersonal_adjectives")
-        )
+        return _is_no_clitic(survey, referent) or (form in ("le", "l'") and _takes_a_clause(survey, referent))
+    if kind == "subject":  # `il refusent` is a misspelt `ils`, and `il est dommage` says nothing of anyone.
+        is_judgement = fold(survey.words[word.head].lemma) in listed("impersonal_adjectives")
+        return form == "il" and (is_judgement or _has_plural_verb(survey, word.head))
     if kind in ("en", "y"):
-        near = {governor, *(fold(each.lemma) for each in survey.dependents(word.head, "obj", "xcomp"))}
-        if any(each.lemma == "y" for each in survey.dependents(word.head, "expl")) and kind == "en":
-            return True
-        return near.isdisjoint(listed(f"words_with_{kind}")) and counted_with(survey, referent) is None
+        return _is_idiom(survey, referent, kind)
     if kind == "neuter":
         return not word.relation.startswith("nsubj") or bool(survey.dependents(word.head, "cop"))
-    if survey.position(referent) == "attribute" or any(
-        each.lemma == "comme" for each in survey.dependents(survey.mentions[referent].word, "case")
-    ):
-        return kind in ("latter", "dative")
-    # `ceux qui` are people in general.
-    return kind == "same_noun" and survey.form(referent) in ("celui", "ceux") and _next_lemma(survey, referent) == "qui"
+    # `c'est lui` and `une marque comme celle-ci` point outside the text.
+    compares = any(each.lemma == "comme" for each in survey.dependents(survey.mentions[referent].word, "case"))
+    return compares or survey.position(referent) == "attribute"
+
+
+def _is_no_clitic(survey: Survey, referent: Referent) -> bool:
+    """An article, the `l'` of `l'on`, or `là`."""
+    word = survey.word(referent)
+    is_misplaced = survey.words[word.head].upos not in ("VERB", "ADJ") or word.relation.startswith("nsubj")
+    return is_misplaced or _next_lemma(survey, referent) == "on" or word.token.form.lower() == "là"
+
+
+def _takes_a_clause(survey: Survey, referent: Referent) -> bool:
+    """`je le sais`, `comme vous pouvez le voir`."""
+    verbs = survey.ancestors(survey.mentions[referent].word, 2)
+    compares = any(mark.lemma == "comme" for verb in verbs for mark in survey.dependents(verb, "mark"))
+    return compares or fold(survey.words[verbs[0]].lemma) in listed("clause_verbs")
+
+
+def _is_idiom(survey: Survey, referent: Referent, clitic: str) -> bool:
+    head = survey.word(referent).head
+    if clitic == "en" and any(each.lemma == "y" for each in survey.dependents(head, "expl")):
+        return True
+    near = {fold(each.lemma) for each in (survey.words[head], *survey.dependents(head, "obj", "xcomp"))}
+    return near.isdisjoint(listed(f"words_with_{clitic}")) and counted_with(survey, referent) is None
 
 
 def _next_lemma(survey: Survey, referent: Referent) -> str | None:
