@@ -28,6 +28,10 @@ class Quotation(NamedTuple):
     def holds(self, word: Word) -> bool:
         return self.start <= word.token.start < self.end
 
+    def touches(self, start: int, end: int) -> bool:
+        """Whether a stretch of the message has some of it, or its verb."""
+        return (self.start < end and start < self.end) or (self.verb is not None and start <= self.verb < end)
+
 
 def find_quotations(reading: Reading) -> list[Quotation]:
     """Only a clause counts: `« Mon compte »` is a name, and `il dit que « j'ai tort »` is indirect speech."""

@@ -12,6 +12,7 @@ from palabre.text.resources import word_list
 
 LEAST_CONFIDENCE = 0.8
 _DOUBTS = ("masculine thing", "stale")
+"""Features that make a candidate unsure, and leave it a rival to the others."""
 
 
 @cache

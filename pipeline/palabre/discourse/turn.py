@@ -9,7 +9,7 @@ from palabre.discourse import answers, continuation, questions
 from palabre.discourse.binding import Binder, Setting
 from palabre.discourse.memory import Memory, Turn
 from palabre.discourse.participants import called_addressee, default_addressee, name_the_addressee
-from palabre.discourse.quotations import as_reported, find_quotations
+from palabre.discourse.quotations import Quotation, as_reported, find_quotations
 from palabre.discourse.ranking import Ranker
 from palabre.discourse.reactions import react
 from palabre.discourse.replies import read_reply
@@ -33,11 +33,12 @@ class TurnResolver:
         # An edit answers again the question that its original answered.
         is_open = question and question.answered_by in (None, message.message_id if message.kind == "edit" else None)
         self._question = question if question and is_open and answers.may_answer(question, message) else None
+        self._quotations: list[Quotation] = []
         self._has_asked = self._has_narrated = False
 
     def resolve(self, reading: Reading) -> list[ResolvedSentence]:
         message, memory = self._message, self._memory
-        self._setting.quotations = find_quotations(reading)
+        self._quotations = find_quotations(reading)
         name_the_addressee(memory, message.speaker)
         memory.turns.append(Turn(message.message_id, message.speaker, message.role, memory.sentences))
         return [self._sentence(sentence, is_first=not number) for number, sentence in enumerate(reading.sentences)]
@@ -47,6 +48,7 @@ class TurnResolver:
         joined = continuation.completed(memory.last, message, sentence, is_first=is_first) if memory.last else None
         whole, settled = joined or (sentence, {})
         survey = Survey(whole)
+        self._setting.quotations = [each for each in self._quotations if each.touches(sentence.start, sentence.end)]
         self._setting.addressee = called_addressee(survey, message, memory.turns) or self._setting.addressee
         resolved, binder = self._bind(whole, survey, settled)
         memory.last = continuation.keep(survey, binder.traces, message)

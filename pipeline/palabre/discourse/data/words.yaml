@@ -19,16 +19,20 @@ owning_pronouns:
 # `il` is impersonal with these verbs,
 impersonal_verbs: {of: [weather verbs], with: [falloir, venter]}
 # with these when a clause or an infinitive follows,
-impersonal_with_clause: [sembler, paraître, suffire, valoir, convenir, importer, arriver, apparaître, résulter, ressortir, avérer]
+impersonal_with_clause: [sembler, paraître, suffire, valoir, convenir, importer, arriver, apparaître, résulter,
+  ressortir, avérer]
 # and with these when a noun phrase follows as their object.
 impersonal_with_object: [manquer, rester, exister, suffire, arriver]
 # `il est ADJECTIVE de`, `il est ADJECTIVE que`
-impersonal_adjectives: [possible, impossible, nécessaire, important, urgent, inadmissible, inacceptable, normal, anormal,
+impersonal_adjectives: [possible, impossible, nécessaire, important, urgent, inadmissible, inacceptable, normal,
+  anormal,
   difficile, facile, utile, inutile, préférable, interdit, évident, clair, vrai, probable, temps, indispensable,
-  obligatoire, regrettable, dommage, rare, bon, essentiel, conseillé, recommandé, question, scandaleux, compliqué, tard, bien, mieux]
+  obligatoire, regrettable, dommage, rare, bon, essentiel, conseillé, recommandé, question, scandaleux, compliqué,
+  tard, bien, mieux]
 
 # `il m'a été demandé de`, `il est indiqué que`
-impersonal_passives: {of: [verbs of report], with: [demander, conseiller, proposer, noter, préciser, prévoir, mentionner, stipuler]}
+impersonal_passives: {of: [verbs of report], with: [demander, conseiller, proposer, noter, préciser, prévoir,
+  mentionner, stipuler]}
 
 # `le` stands for a clause with these verbs, not for a thing.
 clause_verbs: [savoir, dire, penser, croire, espérer, souhaiter, répéter, ignorer, promettre, jurer, être, regretter,
@@ -61,8 +65,10 @@ the_public: [client, abonné, assuré, usager, utilisateur, consommateur, achete
   français]
 
 # These judge the situation, and do not finish the message before.
-situation_predicates: [changer, servir, aller, faire, suffire, commencer, dépendre, amuser, énerver, agacer, saouler, soûler, gonfler,
-  déranger, étonner, arranger, convenir, durer, valoir, vouloir, signifier, craindre, inadmissible, inacceptable, normal,
+situation_predicates: [changer, servir, aller, faire, suffire, commencer, dépendre, amuser, énerver, agacer, saouler,
+  soûler, gonfler,
+  déranger, étonner, arranger, convenir, durer, valoir, vouloir, signifier, craindre, inadmissible, inacceptable,
+  normal,
   anormal, possible, impossible, honteux, scandaleux, incroyable, dommage, grave, urgent, bon, bien, parfait, super,
   gentil, vrai, faux, exact, clair, sûr, pareil, ridicule, pénible, fou, dingue, abusé, abuser, noter, honte, scandale,
   blague, arnaque, vol, fois, tout, ça, cela, important, lamentable, insupportable, intolérable, génial, top, ok, dire,
@@ -81,7 +87,8 @@ verbs_of_quoting:
 done_by_others: [voler, dérober, pirater, hacker, arnaquer, escroquer, usurper, cambrioler, agresser]
 
 # These make a noun phrase another thing than the last one of its noun.
-contrasting: [autre, nouveau, ancien, premier, deuxième, second, troisième, dernier, prochain, précédent, suivant, vieux]
+contrasting: [autre, nouveau, ancien, premier, deuxième, second, troisième, dernier, prochain, précédent, suivant,
+  vieux]
 # These lack their noun in `j'en veux une neuve` and `la première`.
 elliptic: [un, une, autre, nouveau, nouvelle, neuf, neuve, deuxième, second, seconde, premier, première,
   troisième, ancienne]
@@ -114,7 +121,8 @@ sorts:
     écran, décodeur, routeur, modem, câble, chargeur, batterie, imprimante, connexion, réseau, internet, wifi, fibre,
     offre, option, billet, ticket, portefeuille, sac, passeport, papier, clé, compteur, chaudière, voiture, vélo,
     livraison, réclamation, demande, formulaire, document, photo, argent, somme, montant, frais, télé, télévision,
-    télécommande, casque, montre, chaussure, robe, veste, livre, lecteur, terminal, jeu, appareil, machine, assurance, rendez-vous,
+    télécommande, casque, montre, chaussure, robe, veste, livre, lecteur, terminal, jeu, appareil, machine, assurance,
+    rendez-vous,
     boulot, quotidien, guide, cadre, voyant, bras, corps, chiffre, mineur, serveur, navigateur, composant, suivi, reçu]
 # Nouns for several people, which a plural pronoun may take up: `la banque … ils`.
 collective: [famille, couple, groupe, personnel, direction, gouvernement]
@@ -123,7 +131,8 @@ collective: [famille, couple, groupe, personnel, direction, gouvernement]
 selection:
   animate: [dire subject, répondre subject, promettre subject, raccrocher subject, rappeler subject, appeler subject,
     vouloir subject, payer subject, acheter subject, commander subject, rembourser subject, refuser subject,
-    venir subject, habiter subject, travailler subject, savoir subject, penser subject, croire subject, mentir subject, décéder subject,
+    venir subject, habiter subject, travailler subject, savoir subject, penser subject, croire subject, mentir subject,
+    décéder subject,
     oublier subject, perdre subject, envoyer subject, livrer subject, déposer subject, réparer subject, voler subject,
     utiliser subject, résilier subject, conseiller subject, recevoir subject, signer subject, essayer subject,
     installer subject, aimable subject, poli subject, impoli subject, désagréable subject, gentil subject,
@@ -134,13 +143,15 @@ selection:
     carte owner, compte owner, téléphone owner, commande owner, colis owner, contrat owner, abonnement owner]
   inanimate: [marcher subject, fonctionner subject, clignoter subject, planter subject, bugger subject, buguer subject,
     ramer subject, coûter subject, expirer subject, démarrer subject, redémarrer subject, allumer subject,
-    éteindre subject, afficher subject, charger subject, chauffer subject, fuir subject, contenir subject, vide subject, déchirer object, mouiller object, écraser object, vider object, périmer object,
+    éteindre subject, afficher subject, charger subject, chauffer subject, fuir subject, contenir subject,
+    vide subject, déchirer object, mouiller object, écraser object, vider object, périmer object,
     cassé subject, abîmé subject, fragile subject, introuvable subject, inaccessible subject, indisponible subject,
     erroné subject, incorrect subject, faux subject, actif subject, inactif subject, conforme subject,
     rouge subject, vert subject, orange subject, noir subject, instable subject, illimité subject, valable subject,
     refuser object, rejeter object, autoriser object, chercher object, tester object, essayer object,
     défectueux subject, illisible subject, invalide subject, valide subject, cher subject, gratuit subject,
-    lent subject, large subject, étroit subject, neuf subject, incomplet subject, inutilisable subject, panne subject, hs subject,
+    lent subject, large subject, étroit subject, neuf subject, incomplet subject, inutilisable subject, panne subject,
+    hs subject,
     résilier object, annuler object, acheter object, commander object, envoyer object, renvoyer object,
     retourner object, recevoir object, perdre object, bloquer object, débloquer object, activer object,
     désactiver object, réparer object, redémarrer object, brancher object, débrancher object, installer object,
@@ -155,8 +166,10 @@ selection:
 
 # Nouns that bring a topic up and are seldom taken up themselves: `j'ai un souci avec ma box, elle…`.
 light_nouns: [problème, souci, question, besoin, envie, impression, numéro, plupart, suite, part, sujet, propos, cause,
-  raison, peur, chose, façon, manière, sorte, cas, fait, retard, panne, dommage, honte, bémol, étoile, fois, moyen, sens,
-  intention, catastrophe, plaisir, merci, bug, marre, principal, prénom, conversation, situation, chance, contrôle, erreur, rapport, moment]
+  raison, peur, chose, façon, manière, sorte, cas, fait, retard, panne, dommage, honte, bémol, étoile, fois, moyen,
+  sens,
+  intention, catastrophe, plaisir, merci, bug, marre, principal, prénom, conversation, situation, chance, contrôle,
+  erreur, rapport, moment]
 
 # Titles that show a name's gender.
 titles:
@@ -179,7 +192,8 @@ answers:
     je viens de le faire]
   # These take back what the speaker said,
   repair: [pardon, oups, oops, "*", enfin, en fait, je voulais dire, je veux dire, je me suis trompé,
-    je me suis trompée, je corrige, correction, rectification, erratum, au temps pour moi, autant pour moi, excusez -moi]
+    je me suis trompée, je corrige, correction, rectification, erratum, au temps pour moi, autant pour moi,
+    excusez -moi]
   # these put one thing in the place of another,
   rather: [plutôt, de préférence, je préfère, je préférerais, finalement]
   # and these deny the phrase that follows.
