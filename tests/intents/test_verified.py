@@ -48,7 +48,7 @@ def test_its_odds_set_the_confidence_of_a_built_in_clause_and_can_overrule_it():
         ("intents: {cancel: {any: [révérence]}}", OBLIQUE),
         ("intents: {cancel: {replace: true, examples: [Je veux résilier mon contrat.]}}", PLAIN),
         ("inherit: [ontology]\nintents: {cancel: {any: [résilier]}}", PLAIN),
-        ("intents: {cancel: {vetoes: [denied]}}", "Je résilie mon contrat. Laissez tomber."),
+        ("intents: {cancel: {vetoes: [denied]}}", "Je résilie mon contrat. Ah non, j'ai changé d'avis."),
         ("ontology: {résilier: [dégommer]}", "Je veux dégommer mon contrat."),
         (f"intents: {{cancel: {{examples: ['{OBLIQUE}']}}}}", OBLIQUE),
     ],

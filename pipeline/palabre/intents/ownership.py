@@ -4,6 +4,7 @@ from palabre.intents.passage import Passage
 from palabre_schemas import Argument
 
 _THIRD_PERSON = ("il", "elle", "son", "leur")
+_BESIDE = ("avant", "après", "devant", "derrière")
 
 
 def is_someone_elses(passage: Passage, anchor: int) -> bool:
@@ -11,15 +12,21 @@ def is_someone_elses(passage: Passage, anchor: int) -> bool:
     fact = passage.fact_at(anchor)
     if fact is None or "requested" in fact.modality:
         return False
-    others = [part for part in fact.arguments if _is_of_another(passage, part)]
-    # `des gens utilisent mon compte` is the author's. `mon frère` is the author's in grammar only.
-    own = [part for part in fact.arguments if part not in others and passage.speaker in (part.head, part.owner)]
-    return bool(others) and not own
+    # `des gens utilisent mon compte` is the author's.
+    is_involved = any(_is_the_authors(passage, part) for part in fact.arguments)
+    return not is_involved and any(_is_of_another(passage, part) for part in fact.arguments)
+
+
+def _is_the_authors(passage: Passage, argument: Argument) -> bool:
+    """`mon frère` is the author's in grammar only, and in `le client avant moi` the author only stands by."""
+    if argument.head == passage.speaker:
+        return argument.function not in _BESIDE
+    return argument.owner == passage.speaker and "autre_personne" not in passage.argument_terms(argument)
 
 
 def _is_of_another(passage: Passage, argument: Argument) -> bool:
     first = passage.word_at(argument.start or 0)
-    if argument.function not in ("subject", "object") or "par" in passage.roots[max(0, first - 1) : first + 1]:
+    if argument.function not in ("subject", "object", "chez") or "par" in passage.roots[max(0, first - 1) : first + 1]:
         return False
     terms = passage.argument_terms(argument)
     is_named = argument.kind == "person" and argument.start is not None and passage.tokens[first].upos == "PROPN"

@@ -23,7 +23,8 @@ def judged_facts(treebanks: list[Path], reader: Reader) -> Iterator[tuple[Fact, 
     """Each fact that the pipeline reads, and whether the gold tree gives it too."""
     for path in treebanks:
         written = list(passages(from_conllu(path.read_text(encoding="utf-8")), Random(0)))
-        for passage, reading in zip(written, reader.read([each.message.text for each in written]), strict=True):
+        readings = reader.read([each.message.text for each in written], verify=False)
+        for passage, reading in zip(written, readings, strict=True):
             resolved = Discourse().resolve(passage.message, reading)
             for fact, doubts in facts_with_doubts(passage.message, resolved, reading):
                 if doubts:
@@ -40,7 +41,7 @@ def main() -> None:
     try:
         split = "dev" if arguments.command == "fit" else "test"
         treebanks = [treebank_path(arguments.data, name, split) for name in DEVELOPMENT_TREEBANKS]
-        judged = list(judged_facts(treebanks, Reader(arguments.model_dir, verify=False)))
+        judged = list(judged_facts(treebanks, Reader(arguments.model_dir)))
     except (TrainingError, ModelError) as error:
         parser.error(str(error))
     if not judged:

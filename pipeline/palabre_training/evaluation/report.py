@@ -57,7 +57,7 @@ def _coverage(readings: Sequence[SentenceReading]) -> float:
 def _chat_readings(path: Path, model_dir: Path | None) -> list[SentenceReading]:
     with path.open(encoding="utf-8", newline="") as file:
         texts = [row["source"] for row in csv.DictReader(file) if row["source_language"] == "fr"]
-    return [sentence for reading in Reader(model_dir).read(texts) for sentence in reading.sentences]
+    return [sentence for reading in Reader(model_dir).read(texts, verify=False) for sentence in reading.sentences]
 
 
 def evaluate(data: Path, split: str, model_dir: Path | None = None, supertaggers: Sequence[Path] = ()) -> Report:
