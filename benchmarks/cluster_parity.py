@@ -3,7 +3,8 @@
     infra/servers.py run python benchmarks/cluster_parity.py en-fr.csv
 
 The file is one of the WMT24 chat task's (github.com/WMT-Chat-task/chat-task-2024-data), of which the rows written in
-French are used. The exit status is 1 if a message is lost or differs.
+French are used, or JSON Lines of messages, each with its own `message_id` and a `sent_at`.
+The exit status is 1 if a message is lost or differs.
 """
 
 import argparse
@@ -26,6 +27,8 @@ def palabre(environment, *arguments):
 
 
 def french_messages(path):
+    if path.suffix == ".jsonl":
+        return list(map(json.loads, path.read_bytes().splitlines()))
     with path.open(encoding="utf-8", newline="") as file:
         return [
             {
@@ -51,26 +54,32 @@ def stored(environment, limit):
     return {analysis["message_id"]: analysis for analysis in analyses}, alerts
 
 
-def run_worker(environment, expected):
-    with subprocess.Popen([*PALABRE, "worker"], env=environment) as worker:
-        try:
-            count, last_progress = 0, time.monotonic()
-            while count < expected and worker.poll() is None and time.monotonic() - last_progress < STALL_SECONDS:
-                time.sleep(10)
-                if (found := int(palabre(environment, "search", "--count", "*"))) > count:
-                    count, last_progress = found, time.monotonic()
-        finally:
+def run_workers(environment, expected, roles):
+    flags = [["--role", "tagger"], ["--role", "discourse"]] if roles else [[]]
+    workers = [subprocess.Popen([*PALABRE, "worker", *own], env=environment) for own in flags]
+    try:
+        count, last_progress = 0, time.monotonic()
+        while count < expected and time.monotonic() - last_progress < STALL_SECONDS:
+            if any(worker.poll() is not None for worker in workers):
+                break
+            time.sleep(10)
+            if (found := int(palabre(environment, "search", "--count", "*"))) > count:
+                count, last_progress = found, time.monotonic()
+    finally:
+        for worker in workers:
             worker.terminate()
+            worker.wait()
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("csv", type=Path)
+    parser.add_argument("file", type=Path)
+    parser.add_argument("--roles", action="store_true", help="a tagger and a discourse worker, in place of one")
     for server in ("kafka", "elasticsearch"):
         default = os.environ.get(f"PALABRE_TEST_{server.upper()}")
         parser.add_argument(f"--{server}", default=default, required=default is None)
     arguments = parser.parse_args()
-    messages = french_messages(arguments.csv)
+    messages = french_messages(arguments.file)
     with tempfile.TemporaryDirectory() as folder:
         source = Path(folder, "messages.jsonl")
         source.write_text("".join(json.dumps(message) + "\n" for message in messages))
@@ -84,7 +93,7 @@ def main():
         palabre(embedded, "ingest", source)
         palabre(cluster, "setup")
         palabre(cluster, "ingest", source)
-        run_worker(cluster, len(messages))
+        run_workers(cluster, len(messages), arguments.roles)
         (expected, expected_alerts), (found, alerts) = (
             stored(each, 100 * len(messages)) for each in (embedded, cluster)
         )

@@ -94,7 +94,9 @@ def _unpacked(text: str, compressed: bytes, version: int) -> TaggedText:
     outline_size, score_count = _SIZES.unpack_from(body)
     position = _SIZES.size + outline_size
     parts = json.loads(body[_SIZES.size : position].decode(errors="surrogatepass"))
-    status, reason, emoji_rows, outlines, verified = [*parts, None] if version == 1 else parts
+    if version == 1:
+        parts += [None]
+    status, reason, emoji_rows, outlines, verified = parts
     if status not in _STATUSES:
         raise ValueError("unknown status")
     scores = iter(struct.unpack_from(f"<{score_count}d", body, position))

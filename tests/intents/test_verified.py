@@ -12,8 +12,8 @@ SURE, NEVER = 6.0, -6.0
 
 
 def cancel(text, log_odds, rules=None, at=""):
-    """The `cancel` intent, where the verifier gives it these odds and points at the word `at`."""
-    verdicts = [Verdict("cancel", log_odds, 0, len(text), text.index(at))] if log_odds > NEVER else []
+    """The `cancel` intent, where the verifier gives it these odds and points at the word `at`. None: gated."""
+    verdicts = [Verdict("cancel", log_odds, 0, len(text), text.index(at))] if log_odds is not None else []
     reading = replace(read([text])[0], verification=Verification(["cancel"], verdicts))
     analysis = Context(rules).update(Message(conversation_id="c", author="lea", text=text), reading)
     return next((intent for intent in analysis.intents if intent.name == "cancel"), None)
@@ -40,6 +40,10 @@ def test_its_odds_set_the_confidence_of_a_built_in_clause_and_can_overrule_it():
     assert sure.raised_by == unsure.raised_by == "clause: predicate:résilier $intended"
     assert sure.confidence > unsure.confidence > 0.5
     assert cancel(PLAIN, NEVER) is None
+
+
+def test_the_gate_alone_does_not_overrule_a_plain_clause():
+    assert cancel(PLAIN, None).raised_by.startswith("clause: ")
 
 
 @pytest.mark.parametrize(

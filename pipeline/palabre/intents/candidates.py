@@ -17,6 +17,7 @@ from palabre_schemas import Fact
 _CLAUSE_CONFIDENCE = {True: 0.95, False: 0.85}  # By whether the sentence was read whole.
 _REPLY_CONFIDENCE = 0.8
 _ANCHORS_TRIED = 8
+_NEGLIGIBLE = -5.0  # Under these log odds, the verifier points at nothing.
 
 
 class Candidate(Struct, frozen=True):
@@ -112,7 +113,8 @@ def _by_example(rule: CompiledRule, evidence: Evidence) -> Iterator[Candidate]:
 
 def _by_verifier(rule: CompiledRule, evidence: Evidence) -> Iterator[Candidate]:
     starts = [passage.sentence.start for passage in evidence.passages]
-    for verdict in sorted(evidence.verdicts(rule.name), key=lambda verdict: -verdict.log_odds):
+    verdicts = (verdict for verdict in evidence.verdicts(rule.name) if verdict.log_odds > _NEGLIGIBLE)
+    for verdict in sorted(verdicts, key=lambda verdict: -verdict.log_odds):
         place = bisect_right(starts, verdict.anchor, 1) - 1
         passage = evidence.passages[place]
         anchor = passage.word_at(verdict.anchor)

@@ -16,6 +16,8 @@ Floats = NDArray[np.float64]
 
 # The value of a feature, by its family. A larger one is held back less by the penalty on weights.
 _SCALES = {"w": 0.9, "s": 0.9, "f": 0.5, "n": 0.9, "b": 0.6, "t": 1.2, "m": 0.9, "p": 0.8, "q": 0.4, "e": 0.5, "a": 0.5}
+# With a few examples, a shared stem says more than the grammar around it.
+_TAUGHT_SCALES = _SCALES | {"s": 2.5}
 _EMBEDDING_SCALE, _BIAS_SCALE = 4.0, 3.0
 _PENALTY = 0.3
 _LENGTH, _SHORTEST = 6.0, 3.0
@@ -23,7 +25,7 @@ _STEPS, _REMEMBERED_STEPS = 45, 5
 _EMBEDDING_KEYS = 4096
 _NEGLIGIBLE = 0.04
 # A few examples show few of the words that people use, so the embedding must count for more.
-_FEW, _FEW_EXAMPLES_BOOST = 200, 2.2
+_FEW, _FEW_EXAMPLES_SCALE, _DAMPING = 200, 8.0, 3.0
 
 
 @dataclass(frozen=True)
@@ -36,9 +38,13 @@ class Vector:
     """The word that each key is about, or -1."""
 
     @classmethod
-    def of(cls, passage: Passage, embedding: NDArray[np.float32] | None) -> "Vector":
-        """The vector of a sentence. A front end that gives no embedding leaves that part out."""
-        found = features(passage)
+    def of(cls, passage: Passage, deep_embedding: NDArray[np.float32] | None = None) -> "Vector":
+        """A sentence as the pack's classifiers see it or, with its `deep_embedding`, as the user's do.
+
+        A front end that gives no embedding leaves that part out.
+        """
+        found, scales = features(passage), _SCALES if deep_embedding is None else _TAUGHT_SCALES
+        embedding = passage.sentence.tagged.embedding if deep_embedding is None else deep_embedding
         width = 1 if embedding is None else 1 + len(embedding)
         keys = np.arange(width + len(found), dtype=np.uint32)
         raw, words = np.empty(len(keys)), np.full(len(keys), -1)
@@ -47,7 +53,7 @@ class Vector:
             raw[1:width] = embedding
             raw[1:width] *= _EMBEDDING_SCALE
         keys[width:] = [crc32(name.encode("utf-8", "replace")) | _EMBEDDING_KEYS for name in found]
-        raw[width:] = [_SCALES[name[0]] for name in found]
+        raw[width:] = [scales[name[0]] for name in found]
         words[width:] = list(found.values())
         return cls(keys, raw, words)
 
@@ -106,7 +112,7 @@ class Trainer:
             margins = signs * scores
             return float(importance @ np.logaddexp(0, -margins)), -signs * importance * logistic(-margins)
 
-        return self._solve(errors, np.count_nonzero(signs > 0) < _FEW, denials)
+        return self._solve(errors, int(np.count_nonzero(signs > 0)) < _FEW, denials)
 
     def regress(self, targets: Floats, importance: Floats) -> Classifier:
         """Least squares: the weights whose log odds come closest to the targets."""
@@ -120,16 +126,34 @@ class Trainer:
         self, errors: Callable[[Floats], tuple[float, Floats]], few: bool, denials: frozenset[str]
     ) -> Classifier:
         """`errors` gives the loss of the sentences' scores, and its slope for each."""
-        freedom = np.ones(len(self._keys))
-        freedom[1 : self._width] = _FEW_EXAMPLES_BOOST if few else 1
+        basis, width = self._whitening if few else np.eye(self._width), self._width
+
+        def weights_at(point: Floats) -> Floats:
+            return np.concatenate([basis @ point[:width], point[width:]])
 
         def loss(point: Floats) -> tuple[float, Floats]:
-            value, slopes = errors(self._scores(freedom * point))
-            return float(value + _PENALTY * (point @ point) / 2), freedom * self._gradient(slopes) + _PENALTY * point
+            value, slopes = errors(self._scores(weights_at(point)))
+            gradient = self._gradient(slopes)
+            gradient[:width] = gradient[:width] @ basis
+            return float(value + _PENALTY * (point @ point) / 2), gradient + _PENALTY * point
 
-        weights = freedom * _minimise(loss, np.zeros(len(self._keys)))
+        weights = weights_at(_minimise(loss, np.zeros(len(self._keys))))
         kept = (np.abs(weights) > _NEGLIGIBLE) | (self._keys < _EMBEDDING_KEYS)
         return Classifier(self._keys[kept], weights[kept].astype(np.float16), denials)
+
+    @cached_property
+    def _whitening(self) -> Floats:
+        """A basis for the bias and the embedding's weights, in which what all the sentences share counts for less.
+
+        Without it, five examples teach their common tone as much as their subject.
+        """
+        embeddings = self._dense[:, 1:]
+        variances, axes = np.linalg.eigh(np.cov(embeddings, rowvar=False))
+        damped = variances + _DAMPING * variances.mean()
+        basis = np.eye(self._width)
+        basis[1:, 1:] = axes * _FEW_EXAMPLES_SCALE / np.sqrt(damped * (variances / damped).sum())
+        basis[0, 1:] = -embeddings.mean(0) @ basis[1:, 1:] / _BIAS_SCALE
+        return basis
 
     def _scores(self, weights: Floats) -> Floats:
         sparse = np.bincount(self._rows, weights[self._columns] * self._values, len(self._dense))

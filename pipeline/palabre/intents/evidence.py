@@ -13,10 +13,12 @@ from palabre.intents.embedding import deep_embeddings
 from palabre.intents.panel import Panel
 from palabre.intents.passage import Passage
 from palabre.intents.replies import answer_of
-from palabre.verifier.verdict import NEGLIGIBLE, Verdict, Verification
+from palabre.verifier.verdict import Verdict, Verification
 
 # A clause without its sentence, or two sentences as one, misleads more often than a sentence does.
 _CLAUSE_DOUBT, _PAIR_DOUBT = 2.0, 1.0
+# The gate is far less sure than the verifier, so what it stops can still be raised by a plain clause or example.
+_NOT_READ = -1.5
 
 
 class View(Struct, frozen=True):
@@ -83,17 +85,19 @@ class Evidence:
         """Its log odds for the stretch of text that a sentence is in."""
         sentence = self.passages[place].sentence
         around = (one for one in self.verdicts(intent) if one.start < sentence.end and sentence.start < one.end)
-        return max((verdict.log_odds for verdict in around), default=NEGLIGIBLE)
+        return max((verdict.log_odds for verdict in around), default=_NOT_READ)
 
     @cached_property
     def _built_in_views(self) -> list[list[View]]:
-        return self._views(self.built_in, [passage.sentence.tagged.embedding for passage in self.passages])
+        return self._views(self.built_in, [None] * len(self.passages))
 
     @cached_property
     def _taught_views(self) -> list[list[View]]:
         return self._views(self.taught, deep_embeddings(self.passages))
 
     def _views(self, panel: Panel, embeddings: Sequence[NDArray[np.float32] | None]) -> list[list[View]]:
+        """The `embeddings` are the deep ones, if the panel was learned on those."""
+
         def view(vector: Vector, words: range, doubt: float = 0, *, with_previous: bool = False) -> View:
             return View(vector, words, panel.log_odds(vector), doubt, with_previous)
 

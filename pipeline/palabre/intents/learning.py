@@ -27,7 +27,7 @@ def learn_pack(pack: Rules) -> dict[str, Classifier]:
     """A classifier for each built-in intent, on the tagger's embedding."""
     texts = list(dict.fromkeys(written.text for written in all_texts(pack)))
     samples = worded(texts, read_samples(texts, pack.ontology))
-    return learn(pack.compiled, samples, set(texts), lambda one: Vector.of(one, one.sentence.tagged.embedding))
+    return learn(pack.compiled, samples, set(texts), Vector.of)
 
 
 def learn(

@@ -1,7 +1,7 @@
 """Whether a fact is about the author, or about someone else."""
 
 from palabre.intents.passage import Passage
-from palabre_schemas import Argument
+from palabre_schemas import Argument, Fact
 
 _THIRD_PERSON = ("il", "elle", "son", "leur")
 _BESIDE = ("avant", "après", "devant", "derrière")
@@ -10,11 +10,17 @@ _BESIDE = ("avant", "après", "devant", "derrière")
 def is_someone_elses(passage: Passage, anchor: int) -> bool:
     """Whether the word's fact is about a relative, a friend or people at large, and the author has no part in it."""
     fact = passage.fact_at(anchor)
-    if fact is None or "requested" in fact.modality:
+    if fact is None or "requested" in fact.modality or _is_beyond(passage, anchor, fact):
         return False
     # `des gens utilisent mon compte` is the author's.
     is_involved = any(_is_the_authors(passage, part) for part in fact.arguments)
     return not is_involved and any(_is_of_another(passage, part) for part in fact.arguments)
+
+
+def _is_beyond(passage: Passage, anchor: int, fact: Fact) -> bool:
+    """A word with no fact of its own gets the nearest, which says nothing of it if it is another conjunct's."""
+    last = passage.word_at(max([fact.start, *(part.end - 1 for part in fact.arguments if part.end)]))
+    return any(word.upos == "CCONJ" for word in passage.tokens[last:anchor])
 
 
 def _is_the_authors(passage: Passage, argument: Argument) -> bool:

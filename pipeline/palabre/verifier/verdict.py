@@ -4,9 +4,6 @@ from collections.abc import Sequence
 
 from msgspec import Struct
 
-# Lower log odds get no verdict.
-NEGLIGIBLE = -6.0
-
 
 class Verdict(Struct, frozen=True, array_like=True):
     """The odds that `text[start:end]` voices an intent. `anchor` is the offset of the word that says it most."""
@@ -19,7 +16,7 @@ class Verdict(Struct, frozen=True, array_like=True):
 
 
 class Verification(Struct, frozen=True, array_like=True):
-    """`intents` are those that the verifier knows. Where one has no verdict, it was found most unlikely."""
+    """`intents` are those that the verifier knows. Each has a verdict on every window that the gate let through."""
 
     intents: Sequence[str]
     verdicts: Sequence[Verdict]

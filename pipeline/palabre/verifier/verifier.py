@@ -11,7 +11,7 @@ from palabre.tagger.packing import pack_pieces, padded_count
 from palabre.tagger.sessions import device_of, open_session
 from palabre.text.token import Token
 from palabre.verifier.folder import GATE_FILE, VERIFIER_FILE, Description, PieceTable, read_description
-from palabre.verifier.verdict import NEGLIGIBLE, Verdict, Verification
+from palabre.verifier.verdict import Verdict, Verification
 from palabre.verifier.windows import Window, WindowEncoder, plain_words
 
 
@@ -71,5 +71,4 @@ class Verifier:
         log_odds = ((weights * scores).sum(0) / weights.sum(0)).tolist()
         tokens = window.tokens
         for intent, odds, piece in zip(self._intents, log_odds, attention[1:-1].argmax(0).tolist(), strict=True):
-            if odds > NEGLIGIBLE:
-                yield Verdict(intent, round(odds, 3), tokens[0].start, tokens[-1].end, tokens[piece].start)
+            yield Verdict(intent, round(odds, 3), tokens[0].start, tokens[-1].end, tokens[piece].start)

@@ -12,7 +12,7 @@ from palabre_training.verifier.networks import GateNetwork, VerifierNetwork
 from palabre_training.verifier.samples import DOUBTFUL, YES, Sample, batches
 
 _PIECES_PER_BATCH = 2000
-_GATE_RECALL = 0.99
+_GATE_RECALL, _SHORT = 0.98, 24
 
 
 @torch.no_grad()
@@ -64,6 +64,8 @@ def calibrate(network: VerifierNetwork, held_out: Sequence[Sample]) -> None:
 
 
 def gate_threshold(gate: GateNetwork, held_out: Sequence[Sample]) -> float:
-    """The highest that lets through 99% of the samples that voice an intent."""
+    """The highest that lets through 98% of the samples that voice an intent, among the short ones and the others."""
     voiced = [sample for sample in held_out if YES in sample.labels]
-    return round(log_odds_of(gate, voiced).amax(1).quantile(1 - _GATE_RECALL).item(), 3)
+    # A long text has more pieces that might open the gate, so it passes more easily.
+    groups = [[sample for sample in voiced if (len(sample) <= _SHORT) == short] for short in (True, False)]
+    return round(min(log_odds_of(gate, one).amax(1).quantile(1 - _GATE_RECALL).item() for one in groups if one), 3)

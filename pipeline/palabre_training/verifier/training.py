@@ -36,7 +36,7 @@ _PIECES_PER_BATCH = 1200
 _ENCODER_RATE, _HEAD_RATE, _GATE_RATE = 1e-4, 1e-3, 2e-3
 _WEIGHT_DECAY = 0.05
 _HELD_OUT = 16  # One message in so many.
-_GATE_SHARE = 0.04  # Of the minutes.
+_GATE_SHARE = 0.06  # Of the minutes.
 _RAW_SHARE = 0.15  # Of the raw text, in each epoch. It teaches only the embedding.
 _DOUBTFUL_FROM = -3.0
 

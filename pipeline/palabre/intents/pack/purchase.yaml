@@ -14,6 +14,7 @@ intents:
     unless_in_clause:
       - renonciation
       - $by_another
+      - predicate:vouloir subject:vous negated:false modality:none
       - (résilier OR "mettre fin") NOT ici
       - predicate:(acheter OR intéresser OR prendre OR ouvrir OR vouloir) $refused
     replies:
