@@ -263,6 +263,31 @@ settle_arguments:
     changes: {de: {relation: det}}
   - tree: Paul/PROPN/2/nsubj boit/V/0/root un/DET/4/det thé/NOUN/2/obj
 
+identifying_frames:
+  - tree: il/PRON/3/expl:subj s'/PRON/3/expl:pv agit/V/0/root/agir de/ADP/5/case fraude/NOUN/3/obl:arg
+    changes:
+      s': silent
+      de: silent
+      il: {head: fraude}
+      agit: {lemma: être, upos: AUX, head: fraude, relation: aux}
+      fraude: {head: null, relation: root}
+  - tree: il/PRON/2/nsubj agit/V/0/root/agir de/ADP/4/case nuit/NOUN/2/obl
+
+clipped_states:
+  - tree: box/NOUN/0/root hs/PROPN/1/appos
+    changes: {hs: {upos: ADJ, relation: amod}}
+  - tree: victoire/NOUN/0/root par/ADP/3/case ko/NOUN/1/nmod
+
+resulting_states:
+  - tree: rendez/V/0/root/rendre la/DET/3/det ligne/NOUN/1/obj stable/ADJ/3/amod
+    changes: {stable: {head: rendez, relation: complement}}
+  - tree: rendez/V/0/root/rendre la/DET/3/det veste/NOUN/1/obj bleue/ADJ/3/amod
+
+bare_infinitives:
+  - tree: laissez/V/0/root/laisser tomber/Vinf/1/obj
+    changes: {tomber: {relation: complement}}
+  - tree: laissez/V/0/root/laisser le/DET/3/det dîner/NOUN/1/obj
+
 object_predicates:
   - tree: ça/PRON/3/nsubj me/PRON/3/iobj rend/V/0/root/rendre malade/NOUN/3/obj
     changes: {malade: {upos: ADJ, relation: complement}}

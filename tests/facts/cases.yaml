@@ -127,3 +127,32 @@ what states nothing:
   Cliquez ici pour commencer.: [commencer requested desired]
   J'ai vu que le prix a monté.: [voir past subject=lea]
   J'ai fait une faute de frappe.: [faire past object=faute]
+frames and compounds:
+  Il s'agirait de répondre.: [répondre desired, no agir]
+  Il ne s'agit pas d'une erreur.: [not erreur, no agir]
+  Il ne fait que mentir.: [mentir, no faire]
+  Je vous envoie la facture en pièce jointe.: [envoyer object=facture, no joindre]
+  Rien à dire, tout est parfait.: [parfait, no dire]
+  Il suffit de signer.: [signer possible, no suffire]
+  Il a l'air de dormir.: [dormir reported, no avoir]
+  On ne peut plus payer.: [not payer possible]
+hidden predicates:
+  Rendez la ligne stable.: [stable requested subject=ligne]
+  Ma box HS.: [hs subject=box, no box]
+  J'ai ma box HS depuis lundi.: [hs subject=box]
+conditions with no clause:
+  Réparez vite, sinon je pars.: [réparer requested, partir conditional]
+  Sinon, le livreur était aimable.: [aimable past]
+  En cas de refus, je porterai plainte.: [porter future conditional]
+  Si toujours rien demain je pars.: [partir conditional]
+purposes:
+  Impossible d'appeler pour résilier.: [not appeler possible, résilier desired]
+  Ils m'ont envoyé un mail pour me prévenir.: [prévenir past desired subject=il]
+who on is:
+  On se moque de nous.: [moquer subject=on]
+  On ne répond jamais à mes mails.: [not répondre subject=on]
+  On a une panne chez nous.: [avoir subject=lea]
+what is left unsaid:
+  Merci d'arrêter de mentir et de répondre.: [not mentir requested, no répondre]
+  "#NAME#": [no name]
+  "[NOM]": [no nom]

@@ -32,6 +32,25 @@ def test_case(text):
         assert {detail for detail in details if "=" in detail} <= arguments
 
 
+@pytest.mark.parametrize(
+    ("text", "predicate", "function"),
+    [
+        ("Pouvez-vous m'aider afin de retrouver mon code ?", "retrouver", "subject"),
+        ("Un code est demandé pour valider la commande.", "valider", "subject"),
+        ("Edit du 3 mai : le colis est arrivé.", "arriver", "time"),
+        ("Laissez tomber.", "laisser", "object"),
+    ],
+)
+def test_an_argument_that_would_be_wrong_is_left_out(text, predicate, function):
+    (fact,) = [fact for fact in facts_of(text) if fact.predicate == predicate]
+    assert function not in [argument.function for argument in fact.arguments]
+
+
+def test_an_adjunct_that_conjuncts_share_is_one_fact():
+    facts = facts_of("Il a appelé et écrit en utilisant son portable.")
+    assert [fact.predicate for fact in facts] == ["appeler", "écrire", "utiliser"]
+
+
 def test_spans_owners_values_and_entities():
     blocked, cancelled = facts_of("Ma carte est bloquée 😡 je vais la résilier demain")
     (card,) = blocked.arguments

@@ -16,6 +16,8 @@ from palabre_schemas import Message
 UNKNOWN_ADDRESSEE = "@"
 FAMILIAR = ("tu", "te", "t'", "toi", "ton", "ta", "tes")
 _BRAND_LETTERS = 4
+# `on rit de nous` has a target, where `on dîne chez nous` has none.
+_TOWARDS = ("à", "de", "contre")
 _ARGUMENTS = ("nsubj", "obj", "iobj", "obl", "nmod")
 
 
@@ -128,9 +130,11 @@ def is_someone_else(survey: Survey, referent: Referent) -> bool:
     if any(fold(verb) in listed("done_by_others") for verb, _ in survey.predications(referent)):
         return True
     for other in survey.coarguments(referent):
-        if survey.triggers.get(other) == "speaker" and survey.position(other) != "subject":
-            return not survey.dependents(survey.mentions[other].word, "case")
+        marks = [word.lemma for word in survey.dependents(survey.mentions[other].word, "case")]
+        is_target = all(mark in _TOWARDS for mark in marks) and survey.position(other) != "subject"
+        if survey.triggers.get(other) == "speaker" and is_target:
+            return True
         owner = survey.owners.get(other)
-        if owner and survey.triggers.get(owner) == "speaker" and survey.position(other) == "object":
+        if owner and survey.triggers.get(owner) == "speaker" and is_target:
             return survey.mentions[owner].number != "Plur"
     return False

@@ -1,8 +1,7 @@
 """One fact for each event or state that a word states."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from hashlib import blake2b
-from itertools import count
 
 from palabre.discourse.resolved import ResolvedSentence
 from palabre.drs.notation.fol import to_fol
@@ -12,6 +11,7 @@ from palabre.facts.doubts import Doubts, SentenceDoubts
 from palabre.facts.excerpt import excerpt
 from palabre.facts.scopes import Scopes
 from palabre.reading import Reading
+from palabre.text.scanning import is_placeholder
 from palabre_schemas import Argument, Fact, Message
 
 _FUNCTION_ORDER = {"subject": 0, "object": 1}
@@ -29,14 +29,27 @@ def extract_facts(
 def facts_with_doubts(
     message: Message, sentences: Sequence[ResolvedSentence], reading: Reading | None
 ) -> Iterator[tuple[Fact, Doubts | None]]:
-    positions = count()
+    position = 0
     for index, sentence in enumerate(sentences):
         said, doubts = sentence.meaning.eventualities, None
         if said and reading and reading.sentences[index].tagged.alternatives:
             doubts = SentenceDoubts(reading.text, reading.sentences[index])
         reader = _SentenceFacts(sentence, doubts)
+        seen = set()
         for event in sorted(filter(reader.scopes.of.__contains__, said), key=lambda event: said[event].start):
-            yield reader.fact(event, _fact_id(message, next(positions)))
+            if is_placeholder(message.text, said[event].start, said[event].end):
+                continue
+            fact, fact_doubts = reader.fact(event, _fact_id(message, position))
+            if (statement := _statement(fact)) not in seen:
+                seen.add(statement)
+                position += 1
+                yield fact, fact_doubts
+
+
+def _statement(fact: Fact) -> Hashable:
+    """An adjunct that conjuncts share is read once for each, but is one fact."""
+    arguments = tuple((one.function, one.head, one.start) for one in fact.arguments)
+    return fact.predicate, fact.start, fact.negated, fact.tense, tuple(fact.modality), arguments
 
 
 def _fact_id(message: Message, position: int) -> str:

@@ -50,12 +50,19 @@ _PATTERNS = {
     "symbol": r"[-=]>|(?P<sign>\S)(?P=sign)*+",
 }
 _TOKEN = re.compile(" *+(?:" + "|".join(f"(?P<{name}>{pattern})" for name, pattern in _PATTERNS.items()) + r"|\s++|$)")
+_PLACEHOLDER = re.compile(_PATTERNS["placeholder"])
 _KINDS = {
     **{kind.value: kind for kind in TokenKind},
     **dict.fromkeys(("plain", "abbreviation", "file", "inclusive", "clitic", "first_hour"), TokenKind.WORD),
     **dict.fromkeys(("shortcode", "emoticon"), TokenKind.EMOJI),
     **dict.fromkeys(("plain_mark", "line_break"), TokenKind.PUNCTUATION),
 }
+
+
+def is_placeholder(text: str, start: int, end: int) -> bool:
+    """Whether a word stands for what an export took out: `#NAME#`, or the `NOM` of `[NOM]`."""
+    is_bracketed = text[start - 1 : start] + text[end : end + 1] in ("[]", "<>", "{}") and text[start:end].isupper()
+    return is_bracketed or bool(_PLACEHOLDER.fullmatch(text, start, end))
 
 
 def scan(text: str) -> Iterator[Token]:

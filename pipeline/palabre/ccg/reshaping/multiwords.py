@@ -17,6 +17,8 @@ def merge_values(tree: UnitTree) -> None:
         run = units[value.first : value.last + 1]
         if any(unit.upos in ("VERB", "AUX") and unit.relation in ("root", "conj") for unit in run):
             continue
+        if all((unit.relation, unit.upos) == ("discourse", "SYM") for unit in run):
+            continue  # The date of a label is that of no event.
         unit = tree.merge(run)
         unit.value = value
         if value.kind == "number":

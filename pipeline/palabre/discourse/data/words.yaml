@@ -84,7 +84,8 @@ verbs_of_quoting:
   without: [sembler, paraître]
 
 # `on` is not the author with these verbs.
-done_by_others: [voler, dérober, pirater, hacker, arnaquer, escroquer, usurper, cambrioler, agresser]
+done_by_others: [voler, dérober, pirater, hacker, arnaquer, escroquer, usurper, cambrioler, agresser, moquer,
+  facturer, prélever, débiter]
 
 # These make a noun phrase another thing than the last one of its noun.
 contrasting: [autre, nouveau, ancien, premier, deuxième, second, troisième, dernier, prochain, précédent, suivant,

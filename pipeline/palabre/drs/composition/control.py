@@ -1,7 +1,7 @@
 """Who does what an infinitive or a participle says."""
 
 from palabre.ccg.units import Unit
-from palabre.drs.composition.voice import is_reflexive_pronoun, subject_of
+from palabre.drs.composition.voice import is_passive, is_reflexive_pronoun, subject_of
 from palabre.drs.composition.workspace import NOBODY, Site, Workspace
 from palabre.drs.structure import Referent
 from palabre.text.word_lists import word_class
@@ -20,7 +20,26 @@ def _doer(clause: Unit, workspace: Workspace) -> Referent:
         return NOBODY
     if clause.head in host.dependents("object") and (dative := _dative_clitic(host)):
         return workspace.referents.get(dative, NOBODY)  # `ça me donne envie de partir`
-    return NOBODY if _is_done_by_anyone(clause, host, workspace) else workspace.subjects[host]
+    is_unsure = _is_done_by_anyone(clause, host, workspace) or _may_be_anothers_aim(clause, host, workspace)
+    return NOBODY if is_unsure else workspace.subjects[host]
+
+
+def _may_be_anothers_aim(clause: Unit, host: Unit, workspace: Workspace) -> bool:
+    """The subject of `aidez-moi pour payer` and of `un code est demandé pour payer` does not pay."""
+    if not any(mark.lemma in word_class("words of purpose") for mark in clause.dependents("case")):
+        return False
+    subject = workspace.mentions.get(workspace.subjects[host])
+    if not subject or subject.person == 1 or clause.dependents("aux"):
+        return False
+    if is_passive(host):
+        return subject.kind == "noun" and subject.head not in word_class("owners")
+    if host.lemma in word_class("verbs of enabling") and any(map(_is_speaker, host.children)):
+        return not any(_is_speaker(word) and word.label != "expl:pv" for word in clause.children)
+    return subject.head in word_class("neuter pronouns")
+
+
+def _is_speaker(word: Unit) -> bool:
+    return word.relation != "subject" and word.lemma in ("me", "moi", "nous")
 
 
 def _dative_clitic(verb: Unit) -> Unit | None:

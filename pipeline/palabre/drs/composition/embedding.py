@@ -63,6 +63,45 @@ def says_nothing(copula: Unit) -> bool:
     return not adverbs and not copula.dependents("object", "obl", "complement")
 
 
+def states_nothing(word: Unit) -> bool:
+    """The participle of `pièce jointe`, and a verb whose sign is anyone's guess."""
+    if word.relation == "conj":
+        return _may_escape_a_denial(word)
+    if word.relation not in ("amod", "acl") or not word.head or word.dependents("obl", "object"):
+        return False
+    return f"{word.head.lemma} {voice.predicate_of(word)}" in word_class("compounds")
+
+
+def _may_escape_a_denial(verb: Unit) -> bool:
+    """In `merci d'arrêter de mentir et de répondre`, the last `de` may be that of `merci` or of `arrêter`."""
+    first = voice.first_conjunct(verb)
+    host = first.head
+    if not host or first.relation != "complement" or host.lemma not in word_class("verbs of not doing"):
+        return False
+    return is_marked_by(host, "de") and is_marked_by(verb, "de")
+
+
+def is_otherwise(clause: Unit) -> bool:
+    """`payez, sinon je pars` sets a condition. `sinon, tout va bien` only changes the subject."""
+    if (
+        clause.upos != "VERB"
+        or not clause.dependents("subject")
+        or any(map(voice.is_perfect, clause.dependents("aux")))
+    ):
+        return False
+    tense = voice.own_tense(mood.finite_part(clause))
+    is_to_come = tense == "future" or (clause.lemma == "aller" and bool(clause.dependents("complement")))
+    is_own_deed = clause.lemma in word_class("verbs of threat") and mood.person_of(clause).startswith("1")
+    return is_to_come or (tense == "present" and (is_own_deed or _follows_a_demand(clause)))
+
+
+def _follows_a_demand(clause: Unit) -> bool:
+    first = clause.head
+    if not first or clause.precedes(first):
+        return False
+    return mood.is_imperative(first) or first.lemma in word_class("verbs of asking for") | {"devoir", "falloir"}
+
+
 def counts_time(verb: Unit) -> bool:
     """`ça fait deux ans`, whose clause may have been lost or hung on the years."""
     subject = voice.subject_of(verb)

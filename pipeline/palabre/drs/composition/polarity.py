@@ -43,9 +43,10 @@ def follows_superlative(clause: Unit) -> bool:
 
 def denies_the_means(verb: Unit) -> bool:
     """`je n'ai pas le code pour payer` still wants to pay; `je n'appelle pas pour payer` does not."""
-    if verb.lemma in word_class("verbs whose purpose is denied") or verb.upos == "ADV":
-        return False
     clause = clause_of(verb)
+    is_unable = clause is not verb and clause.lemma in word_class("words of ability")
+    if verb.upos == "ADV" or (verb.lemma in word_class("verbs whose purpose is denied") and not is_unable):
+        return False
     return is_denied(clause) or clause.lemma in word_class("verbs of not doing") | {"impossible"}
 
 

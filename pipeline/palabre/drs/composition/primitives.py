@@ -6,6 +6,7 @@ from typing import Literal, TypeVar
 from msgspec.structs import replace
 
 from palabre.drs.composition import control, fragments, roles, shapes
+from palabre.drs.composition.embedding import states_nothing
 from palabre.drs.composition.mentions import mention_of
 from palabre.drs.composition.mood import person_of
 from palabre.drs.composition.polarity import clause_of, describes_what_is_denied
@@ -212,7 +213,7 @@ def _eventuality(site: Site, symbol: str, body: Property, predicate: str | None)
     workspace, unit = site.workspace, site.unit
     e = workspace.fresh("e")
     workspace.verbs[e] = unit
-    if predicate and not (workspace.negated_clauses and describes_what_is_denied(unit)):
+    if predicate and not states_nothing(unit) and not (workspace.negated_clauses and describes_what_is_denied(unit)):
         workspace.eventualities[e] = Eventuality(predicate, unit.word, *workspace.span(unit.word, unit.words[-1]))
     return Box((e,), (Predicate(symbol, e),)) + body(e)
 

@@ -305,6 +305,8 @@ TRAITS: dict[str, Callable[[Site], object]] = {
     "a marked infinitive": _of_unit(
         lambda verb: is_marked_by(verb, "de", "à") and _is_infinitive(verb) and not _is_perfect(verb)
     ),
+    "of what happens otherwise": _of_head(_of_unit(embedding.is_otherwise)),
+    "of a circumstance": _of_head(_of_unit(lambda noun: noun.relation == "obl")),
     "counting time": _of_unit(embedding.counts_time),
     "under a superlative": _of_head(_of_unit(polarity.follows_superlative)),
     "of an utterance": _of_head(

@@ -145,6 +145,8 @@ def has_no_subject(verb: Unit) -> bool:
     if verb.lemma == "arriver":
         marks = [mark.lemma for clause in verb.dependents("complement") for mark in clause.dependents("case")]
         return "de" in marks or "que" in marks
+    if verb.lemma == "suffire":
+        return bool(verb.dependents("complement")) and any(child.form == "il" for child in verb.children)
     if verb.lemma == "valoir" and any(child.form == "mieux" for child in verb.children):
         return bool(verb.dependents("complement"))
     infinitives = [child for child in verb.dependents("complement") if not child.dependents("subject")]

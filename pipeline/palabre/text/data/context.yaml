@@ -249,6 +249,22 @@ rules:
     pattern: "de|pour|avec|a [=laide]"
     becomes: l' aide
     examples: {il me faut de laide: il me faut de l' aide}
+  - name: qu'elle for quelle before a noun
+    pattern: "@edge|@preposition|@opener [qu' elle] raison|honte|arnaque|date|heure|adresse|solution|demarche|procedure|deception|surprise|catastrophe|horreur|blague|facon|maniere|difference|offre|galere|belle|bonne|mauvaise"
+    becomes: quelle
+    examples: {pour qu'elle raison: pour quelle raison, pour qu'elle marche: pour qu' elle marche}
+  - name: qu'elle for quelle in a question
+    pattern: "@edge+!,|@opener+!et+!mais+!alors+!puis|savoir [qu' elle] est|serait|sera|etait la|l'|votre|ma|cette"
+    becomes: quelle
+    examples: {qu'elle est la suite: quelle est la suite, je crois qu'elle est la seule: je crois qu' elle est la seule}
+  - name: sois for soit before a clause
+    pattern: "!je|tu|ne|@clitic|le|y [=sois] je|j'|tu|il|elle|on|vous|ils|ca|c'"
+    becomes: soit
+    examples: {sois il vient sois je pars: soit il vient soit je pars, sois gentil: sois gentil}
+  - name: sois for soit after a third person
+    pattern: "il|elle|on|ce|ca|cela @ne? [=sois]"
+    becomes: soit
+    examples: {pour que ce sois fait: pour que ce soit fait}
   - name: quelle for qu'elle
     pattern: "@verb|@participle|parce [quelle] @ne|me|m'|se|s'|a|soit|@verb_il+!@noun+!@adjective+!@etre"
     becomes: qu' elle

@@ -16,7 +16,10 @@ fixed adverbs:
          pas seulement,
          pas uniquement, pourquoi pas, n'importe quoi, n'importe comment, n'importe quand, n'importe où, sans plus,
          mine de rien, tout seul, toute seule, tout seuls, toutes seules, de ce fait, par exemple, en tout cas,
-         au final, du coup, comme prévu, comme convenu]
+         au final, du coup, comme prévu, comme convenu, entre autres, entre autre, en même temps, de toute urgence,
+         comme jamais, à peu près, en quelque sorte, tant bien que mal, bel et bien, de bout en bout, à juste titre,
+         comme il se doit, ni plus ni moins, tôt ou tard, en effet, en général, en permanence, de surcroît,
+         pour l'instant]
   without: [peut être]
 fixed prepositions:
   of: [conditions]
@@ -38,7 +41,9 @@ fixed connectives:
    quoi qu'il en soit, quoi qu'il se passe, quoi qu'on en dise, coûte que coûte, si je puis dire, si j'ose dire,
    si je comprends bien, si j'ai bien compris, si je ne me trompe pas, si besoin est, le cas échéant, qui plus est,
    comme on dit, à ce qu'il paraît, n'empêche, en attendant, en fait, dis donc, dites donc, dites, disons, tiens,
-   voyons]
+   voyons, rien à dire, rien à redire, le tour est joué, c'est à dire, pour ne rien arranger,
+   cela va sans dire, il faut le dire, il faut bien le dire, on va dire, si on peut dire, si l'on peut dire,
+   allez savoir, va savoir, allez comprendre, sauf erreur de ma part, cerise sur le gâteau]
 # These take a noun or a clause, as a preposition would. Each ends with its verb.
 connectives with a complement:
   [sans compter, sans oublier, sans parler, sachant, vu, étant donné, concernant, s'agissant, y compris, à savoir,
@@ -105,7 +110,11 @@ verbs of wish:
   [vouloir, souhaiter, désirer, compter, espérer, préférer, envisager, prévoir, décider, songer, menacer, tenir,
    projeter, prêt]
 verbs of asking for: {of: [verbs of wish], with: [aimer, demander, exiger, réclamer, attendre]}
+verbs of threat:
+  [partir, quitter, résilier, changer, annuler, fermer, clôturer, porter, déposer, saisir, attaquer, bloquer, passer,
+   arrêter, contacter, faire]
 verbs of attempt: [essayer, tenter, arriver, réussir, parvenir, chercher, efforcer, tâcher, galérer]
+words of ability: {of: [verbs of attempt], with: [pouvoir, possible, impossible]}
 verbs of report:
   [dire, affirmer, croire, penser, prétendre, promettre, assurer, annoncer, déclarer, indiquer, expliquer, répondre,
    écrire, confirmer, jurer, estimer, supposer, imaginer, sembler, paraître, soutenir, raconter, signaler, garantir,
@@ -150,6 +159,10 @@ verbs of asking whether:
   [savoir, demander, dire, voir, vérifier, ignorer, préciser, indiquer, confirmer, regarder, déterminer, expliquer,
    comprendre, décider, rappeler, souvenir, tester, chercher, informer, examiner, évaluer, être]
 verbs whose purpose is denied: [appeler, téléphoner, écrire, contacter, venir, être, payer, dire, faire]
+# What these give or ask for lets another act: `envoyez-moi un lien pour payer`.
+verbs of enabling:
+  [aider, guider, orienter, conseiller, renseigner, donner, redonner, envoyer, renvoyer, fournir, transmettre,
+   communiquer, indiquer, expliquer, dire, montrer, laisser, prêter, accorder, proposer, offrir, débloquer]
 verbs with à ce que: [demander, tenir, veiller, attendre, consentir]
 verbs with être:
   [aller, venir, arriver, partir, repartir, revenir, devenir, redevenir, parvenir, intervenir, survenir, provenir,
@@ -205,7 +218,16 @@ participles of quality:
   [désolé, ravi, déçu, satisfait, insatisfait, fatigué, compliqué, élevé, pressé, âgé, mort, énervé, fâché, furieux,
    content, surpris, étonné, intéressé, censé, obligé, inquiet, précis, sacré, prêt, fort, court, gris, sûr, mûr, nu,
    cru, distinct, exact, parfait, gratuit, réputé, varié, poli, foncé, privé, dû, lié, situé, détaillé]
-adjectives of absence: [impossible, inexistant, absent, introuvable, indisponible, inaccessible, possible, nécessaire]
+clipped states: [hs, ko, down]
+adjectives of absence:
+  of: [clipped states]
+  with: [impossible, inexistant, absent, introuvable, indisponible, inaccessible, possible, nécessaire]
+# After `rendre` and its object, these are the result, and do not tell which thing is given back.
+states brought about:
+  of: [adjectives of absence, adjectives of ease, ungradable adjectives]
+  with: [stable, instable, fiable, fluide, rapide, lent, clair, public, gratuit, payant, obligatoire, inutile,
+         inutilisable, illisible, invisible, injoignable, incompréhensible, inopérant, intuitif, efficace]
+  without: [client, abonné]
 # Before a noun with no verb, these are the point: `très bon accueil`.
 adjectives of appraisal:
   [bon, mauvais, excellent, super, superbe, magnifique, formidable, parfait, pire, meilleur, piètre, horrible]
@@ -220,6 +242,13 @@ ungradable adjectives:
 
 # --- Nouns ---
 
+# A noun and the verb of its participle, which names a kind of thing and tells of no event.
+compounds:
+  [pièce joindre, fichier joindre, document joindre, compte joindre, lettre recommander, courrier recommander,
+   envoi recommander, lettre suivre, vente forcer, achat grouper, pièce détacher, numéro masquer, appel masquer,
+   numéro surtaxer, appel surtaxer, congé payer, carte prépayer, débit différer, valeur ajouter, bande dessiner,
+   vente priver, idée recevoir, temps partager, conduite accompagner, découvert autoriser, espace dédier,
+   montre connecter, objet connecter, balance connecter, bracelet connecter, menu dérouler]
 nouns of need: [besoin, obligation]
 nouns of permission: [droit, possibilité, moyen, occasion, autorisation]
 nouns of wish: [envie, intention, hâte]
@@ -258,13 +287,15 @@ titles: [monsieur, madame, messieurs, mesdames]
 # Alone, these address someone or sign a message.
 people:
   of: [relatives, acquaintances, titles]
-  with: [client, cliente, gars, mec, bande, équipe, team, direction, responsable, docteur, maître, mademoiselle]
+  with: [client, cliente, gars, mec, bande, équipe, team, direction, responsable, docteur, maître, mademoiselle,
+         mesdemoiselles, dame, mme, mr, mlle]
 # Alone, these measure, point or close a message.
 nouns that state nothing:
   of: [nouns of time, greetings]
   with: [étoile, point, chose, truc, genre, exemple, cas, côté, façon, suite, fin, reste, résultat, conclusion, bilan,
          objet, question, précision, remarque, référence, ps, nb, edit, salutation, bise, bisou, vœu, fête, courage,
-         continuation, remerciement, attention, preuve, nombre, pire, force, demi, putain, merde, bordel, flûte]
+         continuation, remerciement, attention, preuve, nombre, pire, force, demi, putain, merde, bordel, flûte,
+         max, maximum, minimum, bref]
 
 # --- Politeness ---
 

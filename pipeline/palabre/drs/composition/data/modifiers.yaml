@@ -45,6 +45,12 @@ modifier:
       [x | pronoun(x), possible [e | payer(e), tense(e, past), subject(e, x)]]
     when: {lemma: adverbs of doubt}
     means: maybe
+  - name: otherwise
+    example: Sinon je partirai.
+    drs: >-
+      [x | speaker(x), if [s | sinon(s)] then [e | partir(e), tense(e, future), subject(e, x)]]
+    when: {lemma: [sinon], is: of what happens otherwise}
+    means: \K F. provided(state('sinon', done, ''), K(F))
   - name: reflexive of a causative, as victim
     example: Je me suis fait voler mon sac.
     drs: >-
@@ -127,6 +133,20 @@ preposition:
       [x e | speaker(x), rester(e), tense(e, present), subject(e, x), not [y | réponse(y), avec(e, y)]]
     when: {lemma: [sans, sauf]}
     means: \NP. adding(\e. negation(NP, \y. relation('avec', e, y)))
+  - name: condition with no verb
+    example: Si problème, je rappelle.
+    drs: >-
+      [x | speaker(x), if [y s | problème(y), exister(s), subject(s, y), attribute(s, y)] then [e | rappeler(e),
+      tense(e, present), subject(e, x)]]
+    when: {lemma: [si]}
+    means: \NP K F. provided(NP(\y. existence(y, done)), K(F))
+  - name: in case of
+    example: En cas de refus, je partirai.
+    drs: >-
+      [x | speaker(x), if [s | cas(s)] then [e y | partir(e), tense(e, future), subject(e, x), refus(y),
+      "en cas de"(e, y)]]
+    when: {lemma: [en cas de], is: of a circumstance}
+    means: \NP K F. provided(state('cas', done, ''), K(\e. F(e) + NP(\y. link(e, y))))
   - name: preposition of a quantifier
     example: Je n'ai parlé à personne.
     drs: >-

@@ -104,6 +104,24 @@ verb:
       x)], content(e, p)]
     when: {lemma: [trouver], is: [a reflexive verb, with a plain statement]}
     means: framing(escaping('asserted'))
+  - name: what it is about
+    example: Il s'agirait de répondre.
+    drs: >-
+      [e p | agir(e), tense(e, present), p:desired [f | répondre(f)], content(e, p)]
+    when: {lemma: [agir], is: with de + infinitive}
+    means: framing(escaping_by_object('desired'))
+  - name: what is enough
+    example: Il suffit de signer.
+    drs: >-
+      [e p | suffire(e), tense(e, present), p:possible [f | signer(f)], content(e, p)]
+    when: {lemma: [suffire], is: with de + infinitive}
+    means: framing(escaping_by_object('possible'))
+  - name: nothing but
+    example: Il ne fait que mentir.
+    drs: >-
+      [x e | pronoun(x), mentir(e), tense(e, present), subject(e, x)]
+    when: {lemma: [faire], is: [restricted, with an infinitive], not: with an object}
+    means: transparent
   - name: what sometimes happens
     example: Il m'arrive de payer.
     drs: >-
@@ -453,6 +471,13 @@ verb:
       p:reported [f | arriver(f), tense(f, past), subject(f, y)]]
     when: {is: with a clause}
     means: by_subject('reported')
+  - name: seeming to do
+    example: Il a l'air de dormir.
+    drs: >-
+      [x y e p | pronoun(x), definite(y), air(y), avoir(e), tense(e, present), subject(e, x), object(e, y), sembler(e),
+      content(e, p), p:reported [f | dormir(f), subject(f, x)]]
+    when: {object: [air], is: with de + infinitive}
+    means: framing(by_subject('reported'))
   - name: appearance
     example: Le prix a l'air correct.
     drs: >-

@@ -1,0 +1,48 @@
+"""Bring out a predicate that the tree hides in a noun phrase or under a frame."""
+
+from palabre.ccg.units import UnitTree
+from palabre.text.word_lists import word_class
+
+
+def clipped_states(tree: UnitTree) -> None:
+    """The `HS` of `ma box HS` is an adjective, and no part of a name."""
+    states = word_class("clipped states")
+    for state in [unit for unit in tree.units if unit.form in states and not unit.dependents("case", "det")]:
+        noun = state.head
+        if noun and noun.upos in ("NOUN", "PROPN") and state.relation in ("nmod", "appos", "fixed", "amod"):
+            state.upos, state.lemma, state.relation, state.name_class = "ADJ", state.form, "amod", None
+
+
+def resulting_states(tree: UnitTree) -> None:
+    """`rendez la ligne stable` and `j'ai ma box HS` say something of their object."""
+    for verb in [unit for unit in tree.units if unit.lemma in ("rendre", "avoir") and unit.upos == "VERB"]:
+        states = word_class("states brought about" if verb.lemma == "rendre" else "clipped states")
+        for noun in verb.dependents("object"):
+            said = [word for word in noun.dependents("amod") if word.lemma in states and noun.precedes(word)]
+            if said and verb.precedes(noun) and not verb.dependents("complement"):
+                said[-1].attach(verb, "complement")
+
+
+def bare_infinitives(tree: UnitTree) -> None:
+    """The infinitive of `laissez tomber` is no thing."""
+    for verb in [unit for unit in tree.units if unit.lemma == "laisser"]:
+        for word in verb.dependents("object"):
+            if word.upos == "VERB" and not word.dependents("det"):
+                word.relation = "complement"
+
+
+def identifying_frames(tree: UnitTree) -> None:
+    """`il s'agit d'une erreur` says what `c'est une erreur` does."""
+    for verb in [unit for unit in tree.units if unit.lemma == "agir" and not unit.dependents("aux", "complement")]:
+        reflexives = [word for word in verb.children if word.form in word_class("reflexives")]
+        nouns = [noun for noun in verb.dependents("obl", "object") if noun.upos in ("NOUN", "PROPN")]
+        marks = [mark for noun in nouns for mark in noun.dependents("case") if mark.lemma == "de"]
+        if not reflexives or not marks or not (noun := marks[0].head) or noun.precedes(verb):
+            continue
+        tree.silence(marks[0], *reflexives)
+        tree.promote(noun, verb, "aux")
+        verb.upos, verb.lemma, verb.label = "AUX", "être", "cop"
+        if verb.form == "agit":  # It is spelled as a past too.
+            verb.features = {**verb.features, "Tense": "Pres"}
+        for child in verb.children[:]:
+            child.attach(noun)
