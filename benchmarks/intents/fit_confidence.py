@@ -26,8 +26,7 @@ def rows(case: Case, reader: Reader) -> Iterator[tuple[float, ...]]:
     for rule in rules.compiled if passages else ():
         first = next((one for one in candidates(rule, evidence) if not objection_to(rule, passages, one)), None)
         if first and rule.name not in case.doubtful and verifier_has_a_say(rule, evidence, first):
-            odds = evidence.verifier_odds(rule.name, first.place), evidence.likeness(rule.name, first.place)
-            yield rule.name in case.intents, *terms(*odds, first.source == "clause")
+            yield rule.name in case.intents, *terms(rule.name, evidence, first.place, first.source == "clause")
 
 
 def main(paths: list[Path]) -> None:
@@ -37,7 +36,7 @@ def main(paths: list[Path]) -> None:
     for _ in range(30):  # Newton's method.
         chances = logistic(inputs @ weights)
         weights += np.linalg.solve(inputs.T * chances * (1 - chances) @ inputs, inputs.T @ (labels - chances))
-    print(f"{len(labels)} candidates. Bias, verifier, likeness, clause:", *weights.round(2))
+    print(f"{len(labels)} candidates. Weights:", *weights.round(2))
 
 
 if __name__ == "__main__":

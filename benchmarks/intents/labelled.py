@@ -5,6 +5,8 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from measure import cases
+
 from palabre import Analysis, Context, Message, Reader
 from palabre.reading import Reading
 
@@ -20,6 +22,12 @@ class Case(NamedTuple):
 
 
 def read_cases(path: Path) -> Iterator[Case]:
+    """A `.txt` file is in the format of measure.py."""
+    if path.suffix == ".txt":
+        for _, labels, messages in cases(path):
+            doubtful = {label for label in labels if label.startswith("?")}
+            yield Case(messages, labels - doubtful, {label[1:] for label in doubtful})
+        return
     for case in map(json.loads, path.read_bytes().splitlines()):
         messages = [Message(**{"conversation_id": "c", **fields}) for fields in case["messages"]]
         yield Case(messages, set(case["intents"]), set(case.get("doubtful", ())))

@@ -38,6 +38,7 @@ def test_the_pack_agrees_with_its_own_examples():
         ("ma box marche plus remboursez moi le mois je veux parler a un conseiller", "outage refund human_agent"),
         ("jai pas recu mon colis je veux etre remboursé sinon je porte plainte", "not_received refund legal_threat"),
         ("Les relevés de votre montre sont complètement faux.", ""),
+        ("Mesures totalement fausses", ""),
         ("Vos tarifs sont une arnaque, bande de voleurs.", ""),
         ("Un conseil à tous : résiliez tant qu'il est temps.", ""),
         ("J'ai quitté mon ancien assureur pour venir chez vous, et je ne regrette rien.", ""),

@@ -88,7 +88,8 @@ def test_a_threshold_moves_the_verifier_and_leaves_the_clauses(rules_from):
 def test_a_rule_can_ask_for_a_least_confidence(rules_from, intents_of):
     rules = rules_from("intents: {cancel: {min_confidence: 0.95}, rent: {any: [loyer], min_confidence: 0.99}}")
     assert cancel(PLAIN, SURE, rules).confidence >= 0.95
-    assert cancel(PLAIN, 0, rules) is None
+    assert cancel(PLAIN, -3) is not None
+    assert cancel(PLAIN, -3, rules) is None
     assert intents_of("Voici le loyer.", rules=rules) == set()
 
 

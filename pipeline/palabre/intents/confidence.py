@@ -1,21 +1,27 @@
-"""One calibrated confidence, from the verifier's odds and what the built-in rules found. All is in log odds.
+"""One calibrated confidence, from the verifier's odds and what the built-in rules found.
 
-`benchmarks/intents/fit_confidence.py` fits the weights on labelled messages.
+`benchmarks/intents/fit_confidence.py` fits such weights on labelled messages. The pack's own examples must still pass.
 """
 
+from palabre.intents.evidence import Evidence
+
 # The confidence from which a verified intent is raised, unless the user gives a threshold.
-THRESHOLD = 0.5
+THRESHOLD = 0.45
 
-_BIAS, _VERIFIER, _LIKENESS, _CLAUSE = -0.3, 0.69, 0.3, 0.47
-# Further out, likeness says more of a sentence's length than of its meaning.
+_WEIGHTS = (-0.27, 0.65, 0.05, 0.58, 0.61)
 _LIKENESS_LIMIT = 6.0
+# The pack's examples are about this long, and likeness to them says less of a message the longer it is.
+_EXAMPLE_WORDS = 10
 
 
-def terms(verifier: float, likeness: float, by_clause: bool) -> tuple[float, ...]:
-    """What the weights multiply."""
-    return 1, verifier, max(-_LIKENESS_LIMIT, min(likeness, _LIKENESS_LIMIT)), by_clause
+def terms(intent: str, evidence: Evidence, place: int, by_clause: bool) -> tuple[float, ...]:
+    """What the weights multiply, for the sentence at `place`."""
+    likeness = max(-_LIKENESS_LIMIT, min(evidence.likeness(intent, place), _LIKENESS_LIMIT))
+    shortness = min(1, _EXAMPLE_WORDS / sum(len(passage.tokens) for passage in evidence.passages))
+    return 1, evidence.verifier_odds(intent, place), likeness, likeness * shortness, by_clause
 
 
-def combined(verifier: float, likeness: float, by_clause: bool) -> float:
-    weights = (_BIAS, _VERIFIER, _LIKENESS, _CLAUSE)
-    return sum(weight * term for weight, term in zip(weights, terms(verifier, likeness, by_clause), strict=True))
+def verified_odds(intent: str, evidence: Evidence, place: int, by_clause: bool) -> float:
+    """The log odds, with the user's correction."""
+    weighed = zip(_WEIGHTS, terms(intent, evidence, place, by_clause), strict=True)
+    return sum(weight * term for weight, term in weighed) + evidence.correction(intent, place)

@@ -6,7 +6,7 @@ from palabre.intents.candidates import Candidate, candidates
 from palabre.intents.classifier import probability
 from palabre.intents.clauses import Clause
 from palabre.intents.compiled import CompiledRule
-from palabre.intents.confidence import THRESHOLD, combined
+from palabre.intents.confidence import THRESHOLD, verified_odds
 from palabre.intents.evidence import Evidence
 from palabre.intents.passage import Passage
 from palabre.intents.vetoes import first_veto
@@ -44,11 +44,6 @@ def find(rule: CompiledRule, evidence: Evidence) -> Intent | str:
             facts += found[0]
         return _intent(rule, candidate, confidence, facts, passages[candidate.place])
     return reason
-
-
-def verified_odds(intent: str, evidence: Evidence, place: int, by_clause: bool) -> float:
-    odds = combined(evidence.verifier_odds(intent, place), evidence.likeness(intent, place), by_clause)
-    return odds + evidence.correction(intent, place)
 
 
 def verifier_has_a_say(rule: CompiledRule, evidence: Evidence, candidate: Candidate) -> bool:

@@ -12,8 +12,9 @@ def is_someone_elses(passage: Passage, anchor: int) -> bool:
     fact = passage.fact_at(anchor)
     if fact is None or "requested" in fact.modality or _is_beyond(passage, anchor, fact):
         return False
-    # `des gens utilisent mon compte` is the author's.
-    is_involved = any(_is_the_authors(passage, part) for part in fact.arguments)
+    # `des gens utilisent mon compte` is the author's, as is `elle est remboursée et moi non`, a word with two facts.
+    alike = [other for other in passage.analysis.facts if other.start == fact.start]
+    is_involved = any(_is_the_authors(passage, part) for other in alike for part in other.arguments)
     return not is_involved and any(_is_of_another(passage, part) for part in fact.arguments)
 
 

@@ -7,9 +7,9 @@ import numpy as np
 
 from palabre.intents.classifier import Classifier, Trainer, Vector
 from palabre.intents.compiled import CompiledRule
+from palabre.intents.confidence import verified_odds
 from palabre.intents.embedding import deep_embeddings
 from palabre.intents.evidence import Evidence
-from palabre.intents.finding import verified_odds
 from palabre.intents.learning import Samples, all_texts, example_of, learn, shuffled, worded
 from palabre.intents.passage import Passage
 from palabre.intents.rules import Rules

@@ -35,6 +35,7 @@ _CHECKPOINT_FORMAT = 1
 _PIECES_PER_BATCH = 1200
 _ENCODER_RATE, _HEAD_RATE, _GATE_RATE = 1e-4, 1e-3, 2e-3
 _WEIGHT_DECAY = 0.05
+_DRAWN_BACK = 0.25
 _HELD_OUT = 16  # One message in so many.
 _GATE_SHARE = 0.06  # Of the minutes.
 _RAW_SHARE = 0.15  # Of the raw text, in each epoch. It teaches only the embedding.
@@ -83,6 +84,7 @@ def train_verifier(run: Run, tagger_dir: Path, model_dir: Path, report: Report) 
 
     schedule = Schedule(done, time.monotonic() + 60 * run.minutes, _ENCODER_RATE, _HEAD_RATE, _WEIGHT_DECAY)
     descend(network, epoch, schedule, save, report)
+    _draw_back(network.encoder, pretrained)
     calibrate(network, held_out)
 
     # Ordinary text, as the verifier judges it, shows the gate what it need not pass.
@@ -115,6 +117,13 @@ def _resume(path: Path, network: nn.Module, origin: dict[str, object]) -> float:
         raise TrainingError(f"{path} is of a run that differs in its {changed[0]}; give another --run-dir")
     network.load_state_dict(checkpoint["weights"])
     return float(checkpoint["progress"])
+
+
+@torch.no_grad()
+def _draw_back(encoder: nn.Module, pretrained: nn.Module) -> None:
+    """Part of the way to the pretrained weights (WiSE-FT): it errs less on text unlike what it was taught."""
+    for weights, original in zip(encoder.parameters(), pretrained.parameters(), strict=True):
+        weights.lerp_(original, _DRAWN_BACK)
 
 
 def _skip(_: float) -> None:

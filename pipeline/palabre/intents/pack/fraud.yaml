@@ -273,7 +273,7 @@ intents:
       - rendez-moi ce que je me suis fait pirater
       - ma carte a été débitée en Pologne alors que je suis chez moi
       - mon relevé montre un hôtel à Prague où je ne suis jamais allé
-      - un restaurant à Lisbonne sur mon relevé, je n'ai pas bougé de Dijon
+      - un paiement à Lisbonne sur mon relevé alors que je n'ai pas bougé de Dijon
       - on a souscrit un contrat avec mon RIB sans rien me demander
       - on a ouvert une ligne à mon nom
       - je suis facturé pour un contrat que je n'ai jamais signé
@@ -416,3 +416,11 @@ intents:
       - ce débit est bien le mien
       - les deux cartes sont à mon nom
       - le contrat est à mon nom
+      - les chiffres sont faux
+      - le calcul de la distance est faux
+      - des statistiques entièrement fausses
+      - prévisions fausses une fois sur deux
+      - le relevé de température est faux
+      - les données sont fausses et incomplètes
+      - informations fausses sur la fiche du produit
+      - ma balance affiche un poids complètement faux

@@ -303,7 +303,7 @@ intents:
       - carte refusée au péage
       - votre site ne veut pas de ma carte
       - transaction échouée trois fois
-      - le distributeur a avalé ma carte
+      - le distributeur a planté et avalé ma carte
       - la machine ne délivre pas de billets
       - mon badge n'ouvre plus la porte
       - le chauffage ne se déclenche pas
