@@ -12,7 +12,6 @@ from labelled import Case, read_cases
 
 from palabre import Reader
 
-
 ROUNDS = 3
 
 
