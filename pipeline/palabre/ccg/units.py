@@ -98,6 +98,10 @@ class Unit:
             yield unit
             unit = unit.head
 
+    def is_marked_by(self, *marks: str) -> bool:
+        """Whether one of these is the lemma of its preposition or conjunction."""
+        return any(mark.lemma in marks for mark in self.dependents("case"))
+
     def is_definite(self) -> bool:
         return any(word.lemma in word_class("definite determiners") for word in self.dependents("det"))
 

@@ -43,7 +43,7 @@ def statement(survey: Survey, sentence: ResolvedSentence, message: Message) -> S
     box, events = sentence.meaning.box, sentence.meaning.eventualities
     if not 0 < len(events) <= _MOST_EVENTS or len(survey.words) > _MOST_WORDS:
         return None
-    if (asks(sentence) and not any(map(_is_request, all_conditions(box)))) or len(
+    if (asks(sentence) and not any(map(is_request, all_conditions(box)))) or len(
         written := to_linear(box)
     ) > _LONGEST_BOX:
         return None
@@ -57,7 +57,7 @@ def open_question(
     """None for what a word or a fragment cannot settle: two questions, a request, a long one."""
     box = sentence.meaning.box
     questions = [condition for condition in box.conditions if isinstance(condition, Question)]
-    if len(questions) != 1 or any(map(_is_request, all_conditions(box))):
+    if len(questions) != 1 or any(map(is_request, all_conditions(box))):
         return None
     word = next((fold(word.lemma) for index, word in enumerate(survey.words) if _is_question_word(survey, index)), None)
     if word and _is_elliptic(survey):
@@ -82,7 +82,7 @@ def open_question(
     return OpenQuestion(message.message_id, message.speaker, written, entities, predicates, addressee, word, gap)
 
 
-def _is_request(condition: Condition) -> bool:
+def is_request(condition: Condition) -> bool:
     return isinstance(condition, Proposition) and condition.attitude == "requested"
 
 

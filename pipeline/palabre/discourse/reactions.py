@@ -7,10 +7,11 @@ from palabre.discourse.choices import choose
 from palabre.discourse.drafts import Draft
 from palabre.discourse.memory import Statement
 from palabre.discourse.participants import participant
+from palabre.discourse.questions import is_request
 from palabre.discourse.replies import TIMES, Phrase, Reply
 from palabre.discourse.resolved import ResolvedSentence
 from palabre.discourse.rewriting import declared_in, without
-from palabre.drs.structure import Box, Condition, Necessary, Not, Possible, Proposition, Referent, Tense
+from palabre.drs.structure import Box, Necessary, Not, Possible, Proposition, Referent, Tense
 
 
 def react(statements: Sequence[Statement], reply: Reply, speaker: str) -> ResolvedSentence | None:
@@ -67,12 +68,12 @@ def _replaced(draft: Draft, old: Referent | None, phrase: Phrase) -> ResolvedSen
 
 def _choose(draft: Draft, reply: Reply, speaker: str) -> ResolvedSentence | None:
     is_offer = draft.direction() == "future" or any(phrase.entity.value for phrase in reply.given)
-    return choose(draft, reply) if is_offer and not any(map(_is_request, draft.body.conditions)) else None
+    return choose(draft, reply) if is_offer and not any(map(is_request, draft.body.conditions)) else None
 
 
 def _carry_out(draft: Draft, reply: Reply, speaker: str) -> ResolvedSentence | None:
     cue = next((cue for cue in reply.opening if cue.kind in ("done", "not yet")), None)
-    asked = [each for each in draft.body.conditions if isinstance(each, Necessary | Possible) or _is_request(each)]
+    asked = [each for each in draft.body.conditions if isinstance(each, Necessary | Possible) or is_request(each)]
     if cue is None or len(asked) != 1 or not isinstance(asked[0], Necessary | Possible | Proposition):
         return None
     deed = asked[0].box
@@ -88,7 +89,3 @@ def _carry_out(draft: Draft, reply: Reply, speaker: str) -> ResolvedSentence | N
         return confirm(draft, reply)
     draft.body = Box((), (Not(draft.body),))
     return draft.finish(cue.first, cue.last, besides_opening(reply))
-
-
-def _is_request(condition: Condition) -> bool:
-    return isinstance(condition, Proposition) and condition.attitude == "requested"

@@ -17,7 +17,7 @@ _EXAMPLE_WORDS = 10
 def terms(intent: str, evidence: Evidence, place: int, by_clause: bool) -> tuple[float, ...]:
     """What the weights multiply, for the sentence at `place`."""
     likeness = max(-_LIKENESS_LIMIT, min(evidence.likeness(intent, place), _LIKENESS_LIMIT))
-    shortness = min(1, _EXAMPLE_WORDS / sum(len(passage.tokens) for passage in evidence.passages))
+    shortness = min(1, _EXAMPLE_WORDS / evidence.word_count)
     return 1, evidence.verifier_odds(intent, place), likeness, likeness * shortness, by_clause
 
 

@@ -48,6 +48,7 @@ class Evidence:
     ) -> None:
         self.passages, self.recent, self.built_in, self.taught = passages, recent, built_in, taught
         self._verification = verification
+        self.word_count = sum(len(passage.tokens) for passage in passages)
         self.keys = frozenset().union(*(passage.keys for passage in passages))
 
     @cached_property

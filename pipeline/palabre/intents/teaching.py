@@ -38,6 +38,8 @@ def teach(rules: Rules, pack: Rules) -> dict[str, Classifier]:
     passages = [passage for sample in samples.values() for passage in sample.passages]
     vectors = dict(zip(passages, map(Vector.of, passages, deep_embeddings(passages)), strict=True))
     classifiers = learn(new, samples, set(own), vectors.__getitem__) if new else {}
+    if not corrected:
+        return classifiers
     trainer = Trainer(list(vectors.values()))
     for rule in corrected:
         # Elsewhere the correction is held to nothing, so that the rest of what the pack knows stays as it is.

@@ -8,7 +8,12 @@ from palabre_training.corpora.tree import Node, Tree
 from palabre_training.corpora.treebanks import required
 
 
+def diabla_turns(data: Path) -> list[str]:
+    lines = required(data / "diabla" / "french_turns.tsv").read_text(encoding="utf-8").splitlines()
+    return [line.split("\t")[2] for line in lines[1:]]
+
+
 def read_diabla(data: Path) -> Iterator[Tree]:
-    for line in required(data / "diabla" / "french_turns.tsv").read_text(encoding="utf-8").splitlines()[1:]:
-        for stretch in segment(line.split("\t")[2]):
+    for turn in diabla_turns(data):
+        for stretch in segment(turn):
             yield [Node(token.form) for token in stretch]

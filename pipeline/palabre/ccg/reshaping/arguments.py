@@ -108,7 +108,7 @@ def missing_complements(tree: UnitTree) -> None:
             continue
         verb = host.head
         if host.lemma == "ce" and marks == ["que"]:
-            if verb and verb.lemma in word_class("verbs with à ce que") and _has_a(host):
+            if verb and verb.lemma in word_class("verbs with à ce que") and host.is_marked_by("à"):
                 clause.attach(verb, "complement")
                 tree.silence(host, *host.dependents("case"))
         elif marks in (["de"], ["à"]) and not clause.dependents("subject"):
@@ -117,16 +117,12 @@ def missing_complements(tree: UnitTree) -> None:
                 clause.attach(governor, "complement")
 
 
-def _has_a(phrase: Unit) -> bool:
-    return any(mark.lemma == "à" for mark in phrase.dependents("case"))
-
-
 def _is_told(noun: Unit, verb: Unit) -> bool:
     """The `client` of `demander au client de payer` and of `inviter le client à payer`."""
     if noun.upos not in ("NOUN", "PROPN") or verb.lemma not in word_class("verbs with an infinitive"):
         return False
     if verb.lemma in word_class("verbs with a dative"):
-        return noun.relation == "obl" and _has_a(noun)
+        return noun.relation == "obl" and noun.is_marked_by("à")
     return noun.relation == "object" and verb.lemma != "essayer"
 
 

@@ -89,7 +89,7 @@ def _stands_apart(run: Sequence[Unit], tree: UnitTree) -> bool:
 
 def _completes(unit: Unit, tree: UnitTree) -> bool:
     if unit.relation == "complement":
-        return not unit.dependents("subject") or any(mark.lemma in ("que", "si") for mark in unit.dependents("case"))
+        return not unit.dependents("subject") or unit.is_marked_by("que", "si")
     is_mention = tree.words[unit.word].token.kind is TokenKind.MENTION
     return unit.relation in ("subject", "object", "obl", "expl") and not is_mention
 

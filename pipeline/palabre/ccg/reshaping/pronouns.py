@@ -110,7 +110,7 @@ def resumed_phrases(tree: UnitTree) -> None:
 
 def _is_set_off(noun: Unit, tree: UnitTree) -> bool:
     """A dative phrase with a comma beside it."""
-    if noun.value or noun.name_class == "place" or not any(word.lemma == "à" for word in noun.dependents("case")):
+    if noun.value or noun.name_class == "place" or not noun.is_marked_by("à"):
         return False
     inside = [unit.word for unit in noun.subtree() if unit.relation != "punct"]
     return any(word.token.form == "," for word in tree.words[max(min(inside) - 1, 0) : max(inside) + 2])

@@ -10,13 +10,9 @@ from palabre.drs.composition.workspace import Site
 from palabre.text.word_lists import word_class
 
 
-def is_marked_by(unit: Unit, *marks: str) -> bool:
-    return any(mark.lemma in marks for mark in unit.dependents("case"))
-
-
 def has_dummy_subject(verb: Unit) -> bool:
     """The `il` or `ça` of `ça m'arrive de payer` only announces the clause. A bare adjective has lost it."""
-    if not any(is_marked_by(clause, "de", "que") for clause in verb.dependents("complement")):
+    if not any(clause.is_marked_by("de", "que") for clause in verb.dependents("complement")):
         return False
     subject = voice.subject_of(verb)
     if not subject:
@@ -37,7 +33,7 @@ def has_plain_statement(site: Site) -> bool:
     """A clause that its frame neither denies, asks nor sets as an aim."""
     verb = site.unit
     clauses = [clause for clause in verb.dependents("complement") if clause.dependents("subject")]
-    clauses = [clause for clause in clauses if verb.lemma == "être" or is_marked_by(clause, "que")]
+    clauses = [clause for clause in clauses if verb.lemma == "être" or clause.is_marked_by("que")]
     subject = voice.subject_of(verb)
     if not clauses or is_denied(verb) or (subject and subject.lemma in word_class("nouns of aim")):
         return False
@@ -58,7 +54,7 @@ def says_nothing(copula: Unit) -> bool:
     if copula.form == "soit" and any(subject.lemma == "ce" for subject in copula.dependents("subject")):
         return True
     if any(word.form == "en" and word.upos == "PRON" for word in copula.children):
-        return all(phrase.upos == "PRON" or is_marked_by(phrase, "de") for phrase in copula.dependents("object", "obl"))
+        return all(phrase.upos == "PRON" or phrase.is_marked_by("de") for phrase in copula.dependents("object", "obl"))
     adverbs = [word for word in copula.dependents("advmod") if word.lemma not in word_class("negations") | {"ne"}]
     return not adverbs and not copula.dependents("object", "obl", "complement")
 
@@ -78,7 +74,7 @@ def _may_escape_a_denial(verb: Unit) -> bool:
     host = first.head
     if not host or first.relation != "complement" or host.lemma not in word_class("verbs of not doing"):
         return False
-    return is_marked_by(host, "de") and is_marked_by(verb, "de")
+    return host.is_marked_by("de") and verb.is_marked_by("de")
 
 
 def is_otherwise(clause: Unit) -> bool:
@@ -141,7 +137,7 @@ def is_connective(site: Site) -> bool:
         return False
     before = " ".join(word.token.form.lower() for word in site.workspace.words[max(verb.word - 1, 0) : verb.word + 1])
     # `sans compter sur vous` and `sans parler à personne` keep their verb.
-    has_own_phrase = any(is_marked_by(phrase, "sur", "à", "avec") for phrase in verb.dependents("obl"))
+    has_own_phrase = any(phrase.is_marked_by("sur", "à", "avec") for phrase in verb.dependents("obl"))
     if before.startswith("sans") and (has_own_phrase or not verb.dependents("object", "complement", "obl")):
         return False
     return verb.form in expressions or before in expressions

@@ -70,7 +70,7 @@ def _wonders(clause: Unit) -> bool:
         return False
     while inner := clause.dependents("complement"):
         clause = inner[0]
-        if has_interrogative(clause) or any(mark.lemma == "si" for mark in clause.dependents("case")):
+        if has_interrogative(clause) or clause.is_marked_by("si"):
             return clause.head is not None and clause.head.lemma not in word_class("raising verbs")
     return False
 
@@ -98,7 +98,7 @@ def _is_explained(clause: Unit) -> bool:
 def is_question(site: Site) -> bool:
     clause = site.unit
     if clause.relation == "complement":
-        asks_whether = any(mark.lemma == "si" for mark in clause.dependents("case"))
+        asks_whether = clause.is_marked_by("si")
         return asks_whether or (
             has_interrogative(clause)
             and not _is_explained(clause)

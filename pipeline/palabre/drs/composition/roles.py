@@ -57,7 +57,7 @@ def _is_causee(site: Site, verb: Unit, function: str, x: Referent) -> bool:
     if not is_causative(verb) or is_reflexive(verb) or not subject_of(verb):
         return False
     mention = site.workspace.mentions.get(x)
-    has_agent = any(mark.lemma == "par" for phrase in verb.dependents("obl") for mark in phrase.dependents("case"))
+    has_agent = any(phrase.is_marked_by("par") for phrase in verb.dependents("obl"))
     if not mention or has_agent or verb.lemma in word_class("verbs with a dative"):
         return False
     return mention.person < 3 or (function == "à" and (mention.head == "lui" or _is_person(mention)))

@@ -4,7 +4,6 @@ from collections.abc import Callable
 
 from palabre.ccg.units import Unit
 from palabre.drs.composition import embedding, fragments, mood, polarity, voice
-from palabre.drs.composition.embedding import is_marked_by
 from palabre.drs.composition.mentions import is_name
 from palabre.drs.composition.workspace import Site
 from palabre.text.word_lists import word_class
@@ -29,7 +28,7 @@ def _is_infinitive(unit: Unit) -> bool:
 
 def _lacks_its_object(verb: Unit) -> bool:
     """`facile à utiliser`, `un colis à renvoyer`."""
-    if not is_marked_by(verb, "à") or verb.upos != "VERB" or verb.dependents("object", "complement", "expl", "aux"):
+    if not verb.is_marked_by("à") or verb.upos != "VERB" or verb.dependents("object", "complement", "expl", "aux"):
         return False
     is_had = verb.head is not None and verb.head.lemma in word_class("nouns whose owner acts")
     return not is_had and verb.lemma not in word_class("verbs with être") | word_class("verbs with de and no object")
@@ -98,7 +97,7 @@ def _is_denied_universal(noun: Unit) -> bool:
 def _takes_wide_scope(noun: Unit) -> bool:
     if noun.relation not in ("obl", "advmod") or _is_floating(noun):
         return False
-    if any(child.lemma == "sans" for child in noun.dependents("case")):
+    if noun.is_marked_by("sans"):
         return False
     negative = noun.lemma in ("rien", "personne", "aucun") and noun.upos == "PRON"
     return negative or _is_universal(noun) or any(child.lemma == "aucun" for child in noun.dependents("det"))
@@ -144,11 +143,11 @@ def _lacks_de(pronoun: Unit) -> bool:
     verb = next((above for above in pronoun.ancestors() if above.upos == "VERB"), None)
     if not verb or verb.lemma not in word_class("verbs with de and no object"):
         return False
-    return not any(is_marked_by(phrase, "de") for phrase in verb.children)
+    return not any(phrase.is_marked_by("de") for phrase in verb.children)
 
 
 def _is_condition(clause: Unit) -> bool:
-    return is_marked_by(clause, *word_class("words for if") - {"à condition de", "pourvu que"})
+    return clause.is_marked_by(*word_class("words for if") - {"à condition de", "pourvu que"})
 
 
 def _is_second_condition(clause: Unit) -> bool:
@@ -204,7 +203,7 @@ TRAITS: dict[str, Callable[[Site], object]] = {
     "a greeting": _of_unit(lambda unit: unit.lemma in word_class("greetings")),
     "a set state": _of_unit(
         lambda unit: (
-            is_marked_by(unit, "en", "hors", "de")
+            unit.is_marked_by("en", "hors", "de")
             and unit.upos == "NOUN"
             and not unit.value
             and not unit.dependents("det")
@@ -255,10 +254,10 @@ TRAITS: dict[str, Callable[[Site], object]] = {
     "with an object": _of_unit(lambda unit: unit.dependents("object")),
     "with an infinitive": _of_unit(lambda unit: _complement_is(unit, _is_infinitive)),
     "with de + infinitive": _of_unit(
-        lambda unit: _complement_is(unit, lambda verb: _is_infinitive(verb) and is_marked_by(verb, "de"))
+        lambda unit: _complement_is(unit, lambda verb: _is_infinitive(verb) and verb.is_marked_by("de"))
     ),
     "with à + infinitive": _of_unit(
-        lambda unit: _complement_is(unit, lambda verb: _is_infinitive(verb) and is_marked_by(verb, "à"))
+        lambda unit: _complement_is(unit, lambda verb: _is_infinitive(verb) and verb.is_marked_by("à"))
     ),
     "with à + infinitive and no object": _of_unit(lambda unit: _complement_is(unit, _lacks_its_object)),
     "of an infinitive that lacks its object": _of_head(_of_unit(_lacks_its_object)),
@@ -268,7 +267,7 @@ TRAITS: dict[str, Callable[[Site], object]] = {
     "with que": _of_unit(lambda unit: _complement_is(unit, lambda clause: clause.dependents("case"))),
     "with a clause": _of_unit(lambda unit: _complement_is(unit, lambda clause: clause.dependents("subject"))),
     "with a marked complement": _of_unit(
-        lambda unit: _complement_is(unit, lambda clause: is_marked_by(clause, "de", "que"))
+        lambda unit: _complement_is(unit, lambda clause: clause.is_marked_by("de", "que"))
     ),
     "with a statement": _of_unit(embedding.has_statement),
     "with a plain statement": embedding.has_plain_statement,
@@ -303,7 +302,7 @@ TRAITS: dict[str, Callable[[Site], object]] = {
     "of a finite clause": _of_head(_of_unit(lambda clause: clause.dependents("subject"))),
     "without a copula": _of_unit(_lacks_copula),
     "a marked infinitive": _of_unit(
-        lambda verb: is_marked_by(verb, "de", "à") and _is_infinitive(verb) and not _is_perfect(verb)
+        lambda verb: verb.is_marked_by("de", "à") and _is_infinitive(verb) and not _is_perfect(verb)
     ),
     "of what happens otherwise": _of_head(_of_unit(embedding.is_otherwise)),
     "of a circumstance": _of_head(_of_unit(lambda noun: noun.relation == "obl")),
