@@ -17,7 +17,7 @@ from palabre_training.chat.lexicon import Lexicon
 from palabre_training.corpora.names import read_popcorn, read_winer
 from palabre_training.corpora.raw_text import read_diabla
 from palabre_training.corpora.tree import Node, Tree, graft, root_of, words_of
-from palabre_training.corpora.treebanks import TRAINING_SPLITS, read_treebank, required
+from palabre_training.corpora.treebanks import TRAINING_SPLITS, read_gsd_questions, read_treebank, required
 from palabre_training.vocabulary import read_lefff
 
 _GENERATED = 2800
@@ -40,8 +40,9 @@ class Corpora:
 
     @classmethod
     def read(cls, data: Path) -> "Corpora":
+        treebanks = {treebank: read_treebank(data, treebank, split) for treebank, split in TRAINING_SPLITS.items()}
         return cls(
-            {treebank: read_treebank(data, treebank, split) for treebank, split in TRAINING_SPLITS.items()},
+            treebanks | {"gsd-questions": read_gsd_questions(data)},
             list(read_lefff(required(data / "lefff" / "lefff-3.4.mlex"))),
             [*read_winer(data), *read_popcorn(data)],
             list(read_diabla(data)),

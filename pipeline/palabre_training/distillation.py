@@ -17,12 +17,12 @@ from palabre_training.augmentation.spelling import misspell
 from palabre_training.batches import Batch, Batcher, Example
 from palabre_training.checkpoints import CHECKPOINT_FILE, load_checkpoint, save_checkpoint
 from palabre_training.curriculum import Corpora, Curriculum
-from palabre_training.descent import Schedule, best_device, descend, mixed_precision
 from palabre_training.errors import TrainingError
 from palabre_training.losses import FEATURE_WEIGHT, WEIGHTS
 from palabre_training.networks.joint import JointNetwork
 from palabre_training.networks.narrowing import narrowed
 from palabre_training.training import LEMMAS_FILE, PIECES_PER_BATCH, Run
+from palabre_training.training_loop import Schedule, best_device, mixed_precision, train_until_deadline
 
 _RATE = 1.5e-4
 _WATCHED_BATCHES = 60
@@ -66,7 +66,7 @@ def distil(run: Run, teacher_dir: Path, inner_width: int, report: Callable[[str]
             yield loss
 
     schedule = Schedule(done, deadline, _RATE, 0, weight_decay=0)
-    descend(student, epoch, schedule, partial(save_checkpoint, run.run_dir, student), report)
+    train_until_deadline(student, epoch, schedule, partial(save_checkpoint, run.run_dir, student), report)
 
 
 def _teacher(teacher_dir: Path, run_dir: Path, inner_width: int) -> JointNetwork:

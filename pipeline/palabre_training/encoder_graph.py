@@ -5,7 +5,7 @@ from onnx import TensorProto
 from torch import Tensor, nn
 
 from palabre_training.graph_builder import Floats, GraphBuilder
-from palabre_training.networks.encoder import HEAD_WIDTH, Encoder, EncoderLayer
+from palabre_training.networks.encoder import Encoder, EncoderLayer
 
 _LOWEST_GELU = -0.17
 
@@ -53,12 +53,12 @@ class EncoderGraph:
         """One gather both pads the rows and sets the heads apart, and another undoes both."""
         add, count = self._add, layer.head_count
         heads = np.arange(count)
-        projected = add("Reshape", self._linear(layer.projections, states), [-1, HEAD_WIDTH])
+        projected = add("Reshape", self._linear(layer.projections, states), [-1, layer.head_width])
         firsts = add("Mul", add("Unsqueeze", "piece_grid", [1]), 3 * count)
         queries, keys, values = (
             add("Gather", projected, add("Add", firsts, heads[:, None] + part * count)) for part in range(3)
         )
-        scores = add("FusedMatMul", queries, keys, transB=1, alpha=HEAD_WIDTH**-0.5)
+        scores = add("FusedMatMul", queries, keys, transB=1, alpha=layer.head_width**-0.5)
         attended = add("MatMul", add("Softmax", add("Add", scores, "piece_bias")), values)
         lines = add("Add", add("Mul", add("Unsqueeze", "piece_owners", [1]), count), heads)
         starts = add("Mul", lines, add("Shape", "piece_grid", start=1))

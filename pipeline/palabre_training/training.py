@@ -15,11 +15,11 @@ from palabre.tagger.inputs import InputEncoder
 from palabre_training.batches import Batcher, Example, collect_labels, collect_lemmas
 from palabre_training.checkpoints import CHECKPOINT_FILE, carry_over, load_checkpoint, save_checkpoint
 from palabre_training.curriculum import Corpora, Curriculum
-from palabre_training.descent import Schedule, best_device, descend, mixed_precision
 from palabre_training.export import export
 from palabre_training.losses import joint_loss
 from palabre_training.networks.joint import JointNetwork, Sizes
-from palabre_training.teacher import PRETRAINED, Teacher
+from palabre_training.pretrained import PRETRAINED, SentenceEncoder
+from palabre_training.training_loop import Schedule, best_device, mixed_precision, train_until_deadline
 from palabre_training.vocabulary import write_lexicon, write_pieces
 
 LEMMAS_FILE = "lemmas.json"
@@ -41,7 +41,9 @@ class Run:
     seed: int = 0
 
 
-def _new_network(corpora: Corpora, teacher: Teacher, examples: Sequence[Example], run_dir: Path) -> JointNetwork:
+def _new_network(
+    corpora: Corpora, teacher: SentenceEncoder, examples: Sequence[Example], run_dir: Path
+) -> JointNetwork:
     forms = {node.form for tree in (*corpora.trees(), *corpora.named, *corpora.unlabelled) for node in tree}
     forms |= {node.form for example in examples for tree in example.sentences for node in tree}
     forms |= {lemma for _, _, lemma, _ in corpora.lefff}
@@ -64,7 +66,7 @@ def train(run: Run, report: Callable[[str], None]) -> None:
         return
     random = Random(f"{run.seed} {done}")
     torch.manual_seed(random.getrandbits(32))
-    curriculum, teacher = Curriculum(corpora, random), Teacher(run.pretrained, device)
+    curriculum, teacher = Curriculum(corpora, random), SentenceEncoder(run.pretrained, device)
     examples = curriculum.epoch()
     if earlier:
         network = JointNetwork(earlier.sizes, collect_labels(examples))
@@ -88,7 +90,7 @@ def train(run: Run, report: Callable[[str], None]) -> None:
             yield loss
 
     schedule = Schedule(done, deadline, _ENCODER_RATE, _HEAD_RATE, _WEIGHT_DECAY)
-    descend(network, epoch, schedule, partial(save_checkpoint, run.run_dir, network), report)
+    train_until_deadline(network, epoch, schedule, partial(save_checkpoint, run.run_dir, network), report)
 
 
 def export_run(run_dir: Path, model_dir: Path) -> None:

@@ -102,5 +102,12 @@ def read_treebank(data: Path, treebank: str, split: str) -> list[Tree]:
     return trees
 
 
+def read_gsd_questions(data: Path) -> list[Tree]:
+    """Questions from the train file of GSD, where the data folder has them."""
+    path = data / "ud-french-gsd-questions" / "train.conllu"
+    blocks = read_blocks(path) if path.is_file() else ()
+    return [[_node(row, "gsd") for row in one.rows] for one in blocks if all(row[6].isdigit() for row in one.rows)]
+
+
 def _has_no_name(tree: Tree) -> bool:
     return all(node.upos != "PROPN" for node in tree) and not any(node.form[0].isupper() for node in tree[1:])

@@ -9,7 +9,8 @@ from palabre.tagger.inputs import PADDING
 from palabre_training.networks.layers import Dropout
 
 _POSITIONS = 512
-HEAD_WIDTH = 32
+_HEAD_COUNT = 12
+_NARROWEST_HEAD = 32
 _PRETRAINED_NAMES = {
     "attention_output": "attention.output.dense",
     "attention_norm": "attention.output.LayerNorm",
@@ -22,7 +23,8 @@ _PRETRAINED_NAMES = {
 class EncoderLayer(nn.Module):
     def __init__(self, width: int, inner_width: int, dropout: Dropout) -> None:
         super().__init__()
-        self.head_count = width // HEAD_WIDTH
+        self.head_width = max(width // _HEAD_COUNT, _NARROWEST_HEAD)
+        self.head_count = width // self.head_width
         self.projections = nn.Linear(width, 3 * width)
         self.attention_output = nn.Linear(width, width)
         self.attention_norm = nn.LayerNorm(width, eps=1e-12)
@@ -33,9 +35,9 @@ class EncoderLayer(nn.Module):
 
     def forward(self, states: Tensor, padding_bias: Tensor) -> Tensor:
         """`states` is [batch, pieces, width] and `padding_bias` [batch, 1, 1, pieces]."""
-        projected = self.projections(states).reshape(states.shape[0], -1, 3 * self.head_count, HEAD_WIDTH)
+        projected = self.projections(states).reshape(states.shape[0], -1, 3 * self.head_count, self.head_width)
         queries, keys, values = projected.transpose(1, 2).split(self.head_count, dim=1)
-        scores = queries @ keys.transpose(2, 3) * HEAD_WIDTH**-0.5
+        scores = queries @ keys.transpose(2, 3) * self.head_width**-0.5
         attended = ((scores + padding_bias).softmax(-1) @ values).transpose(1, 2).flatten(2)
         states = self.attention_norm(states + self.dropout(self.attention_output(attended)))
         output: Tensor = self.output_norm(states + self.dropout(self.narrow(nn.functional.gelu(self.widen(states)))))
@@ -62,10 +64,12 @@ class Encoder(nn.Module):
         return states
 
     def load_pretrained(self, weights: Mapping[str, Tensor], kept_pieces: Sequence[int]) -> None:
+        """From BERT's weights or RoBERTa's, whose first two positions are unused."""
+        weights = {name.removeprefix("roberta."): tensor for name, tensor in weights.items()}
         segment = weights["embeddings.token_type_embeddings.weight"][0]
         state = {
             "pieces.weight": weights["embeddings.word_embeddings.weight"][list(kept_pieces)],
-            "positions.weight": weights["embeddings.position_embeddings.weight"] + segment,
+            "positions.weight": weights["embeddings.position_embeddings.weight"][-_POSITIONS:] + segment,
         }
         for kind in ("weight", "bias"):
             state[f"norm.{kind}"] = weights[f"embeddings.LayerNorm.{kind}"]

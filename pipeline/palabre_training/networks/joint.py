@@ -24,6 +24,8 @@ class Sizes:
     arc_width: int = 192
     relation_width: int = 128
     inner_width: int | None = None
+    recurrent_depth: int = 2
+    embedding_width: int | None = None
 
 
 class JointNetwork(nn.Module):
@@ -38,7 +40,7 @@ class JointNetwork(nn.Module):
         self.hashes = nn.Embedding(HASH_BUCKETS, _HASH_WIDTH)
         nn.init.normal_(self.hashes.weight, std=0.1)
         self.spelling = nn.Linear(HASH_COUNT * _HASH_WIDTH + LEXICON_BITS, width)
-        self.recurrent = nn.ModuleList(BiLSTM(width, width // 2) for _ in range(2))
+        self.recurrent = nn.ModuleList(BiLSTM(width, width // 2) for _ in range(sizes.recurrent_depth))
         self.norm = nn.LayerNorm(width)
         self.dropout = Dropout(0.25)
         self.root = nn.Parameter(torch.randn(1, 1, width) * 0.1)
@@ -53,7 +55,7 @@ class JointNetwork(nn.Module):
         self.as_dependent = nn.Linear(width, width // 4)
         self.as_head = nn.Linear(width, width // 4)
         self.supertag_hidden = nn.Linear(width + 3 * (width // 4), width)
-        self.meaning = nn.Linear(width, width)
+        self.meaning = nn.Linear(width, sizes.embedding_width or width)
         self.classifiers = nn.ModuleDict(
             {
                 task: nn.Linear(2 * sizes.relation_width if task == "relation" else width, len(names))

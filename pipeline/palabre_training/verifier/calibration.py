@@ -7,7 +7,7 @@ import numpy as np
 import torch
 from torch import Tensor, nn
 
-from palabre_training.descent import mixed_precision
+from palabre_training.training_loop import mixed_precision
 from palabre_training.verifier.networks import GateNetwork, VerifierNetwork
 from palabre_training.verifier.samples import DOUBTFUL, YES, Sample, batches
 

@@ -19,10 +19,10 @@ from torch import Tensor, nn
 from palabre.intents import load_rules
 from palabre.verifier.folder import FORMAT, Description, PieceTable
 from palabre.verifier.windows import WindowEncoder
-from palabre_training.descent import Schedule, best_device, descend, mixed_precision
 from palabre_training.errors import TrainingError
-from palabre_training.teacher import WEIGHTS_FILE, pretrained_folder
+from palabre_training.pretrained import WEIGHTS_FILE, pretrained_folder
 from palabre_training.training import Run
+from palabre_training.training_loop import Schedule, best_device, mixed_precision, train_until_deadline
 from palabre_training.verifier import corpus
 from palabre_training.verifier.augmentation import draw_epoch
 from palabre_training.verifier.calibration import calibrate, gate_threshold, log_odds_of, summary
@@ -83,7 +83,7 @@ def train_verifier(run: Run, tagger_dir: Path, model_dir: Path, report: Report) 
         return _losses(loss, drawn, device, random)
 
     schedule = Schedule(done, time.monotonic() + 60 * run.minutes, _ENCODER_RATE, _HEAD_RATE, _WEIGHT_DECAY)
-    descend(network, epoch, schedule, save, report)
+    train_until_deadline(network, epoch, schedule, save, report)
     _draw_back(network.encoder, pretrained)
     calibrate(network, held_out)
 
@@ -91,7 +91,9 @@ def train_verifier(run: Run, tagger_dir: Path, model_dir: Path, report: Report) 
     taught += map(_relabelled, raw, log_odds_of(network, raw))
     gate = GateNetwork(vectors, len(intents)).to(device)
     schedule = Schedule(0, time.monotonic() + 60 * run.minutes * _GATE_SHARE, 0, _GATE_RATE, _WEIGHT_DECAY)
-    descend(gate, lambda: _losses(gate.loss, draw_epoch(taught, random), device, random), schedule, _skip, report)
+    train_until_deadline(
+        gate, lambda: _losses(gate.loss, draw_epoch(taught, random), device, random), schedule, _skip, report
+    )
     description = Description(FORMAT, intents, factors, gate_threshold(gate, held_out))
     if tagger_dir.resolve() != model_dir.resolve():
         shutil.copytree(tagger_dir, model_dir, dirs_exist_ok=True, copy_function=shutil.copyfile)

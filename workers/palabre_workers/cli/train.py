@@ -58,7 +58,7 @@ def train(
         from palabre_training.corpora.tree import words_of
         from palabre_training.corpora.treebanks import TRAINING_SPLITS, read_treebank
         from palabre_training.feature_pair.training import train_supertagger
-        from palabre_training.teacher import PRETRAINED
+        from palabre_training.pretrained import PRETRAINED
         from palabre_training.verifier.training import train_verifier
 
         # Before the hours of work, not after.

@@ -1,4 +1,4 @@
-"""The pretrained sentence encoder: its first layers start our encoder, and all twelve teach the sentence embedding."""
+"""The pretrained encoders that training starts from, and the sentence embedding that it imitates."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -14,13 +14,14 @@ from palabre_training.errors import TrainingError
 from palabre_training.networks.encoder import Encoder
 
 PRETRAINED = "sentence-transformers/paraphrase-multilingual-MiniLM-L12-v2"
-WEIGHTS_FILE, _TOKENIZER_FILE = _FILES = ("model.safetensors", "tokenizer.json")
+LARGE_PRETRAINED = "FacebookAI/xlm-roberta-base"
+WEIGHTS_FILE, TOKENIZER_FILE = _FILES = ("model.safetensors", "tokenizer.json")
 _SENTENCES_PER_BATCH = 64
 
 
 def pretrained_folder(source: str) -> Path:
     folder = Path(source)
-    if source == PRETRAINED:
+    if source in (PRETRAINED, LARGE_PRETRAINED):
         try:
             folder = Path(snapshot_download(source, allow_patterns=list(_FILES)))
         except OSError as error:
@@ -30,13 +31,13 @@ def pretrained_folder(source: str) -> Path:
     return folder
 
 
-class Teacher:
+class SentenceEncoder:
     """`source` is `PRETRAINED`, which is downloaded, or a folder."""
 
     def __init__(self, source: str, device: torch.device) -> None:
         folder = pretrained_folder(source)
         self.weights = load_file(folder / WEIGHTS_FILE)
-        self.tokenizer_file = folder / _TOKENIZER_FILE
+        self.tokenizer_file = folder / TOKENIZER_FILE
         self._tokenizer = Tokenizer.from_file(str(self.tokenizer_file))
         self._tokenizer.enable_padding(pad_id=PADDING)
         piece_count, self.width = self.weights["embeddings.word_embeddings.weight"].shape

@@ -1,4 +1,4 @@
-"""Lower a loss for a given time, with a checkpoint after each epoch."""
+"""Train until a deadline, with a checkpoint after each epoch."""
 
 import time
 from collections.abc import Callable, Iterable
@@ -44,7 +44,7 @@ def _optimiser(network: nn.Module, schedule: Schedule) -> torch.optim.AdamW:
     return torch.optim.AdamW(groups, betas=(0.9, 0.98), weight_decay=schedule.weight_decay, fused=True)
 
 
-def descend(
+def train_until_deadline(
     network: nn.Module,
     epoch: Callable[[], Iterable[Tensor]],
     schedule: Schedule,
