@@ -42,16 +42,16 @@ class Run:
 
 
 def _new_network(
-    corpora: Corpora, teacher: SentenceEncoder, examples: Sequence[Example], run_dir: Path
+    corpora: Corpora, encoder: SentenceEncoder, examples: Sequence[Example], run_dir: Path
 ) -> JointNetwork:
     forms = {node.form for tree in (*corpora.trees(), *corpora.named, *corpora.unlabelled) for node in tree}
     forms |= {node.form for example in examples for tree in example.sentences for node in tree}
     forms |= {lemma for _, _, lemma, _ in corpora.lefff}
     forms |= {form for form, category, _, tag in corpora.lefff if category == "v" and tag[:1] in "PK"}
-    kept = write_pieces(teacher.tokenizer_file, forms, run_dir)
+    kept = write_pieces(encoder.tokenizer_file, forms, run_dir)
     write_lexicon(corpora.lefff, run_dir)
-    network = JointNetwork(Sizes(len(kept), teacher.width, min(_DEPTH, teacher.depth)), collect_labels(examples))
-    network.encoder.load_pretrained(teacher.weights, kept)
+    network = JointNetwork(Sizes(len(kept), encoder.width, min(_DEPTH, encoder.depth)), collect_labels(examples))
+    network.encoder.load_pretrained(encoder.weights, kept)
     return network
 
 

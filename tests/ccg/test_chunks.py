@@ -7,7 +7,7 @@ from msgspec.structs import replace
 from palabre import Context, Message, read
 from palabre.ccg.chunks import linked_chunks
 from palabre.ccg.chunks.trees import to_chunks
-from palabre.ccg.pieces import read_by_chunks
+from palabre.ccg.fragments import read_by_chunks
 from palabre.drs.composition import compose
 from palabre.drs.scope import readings, to_holes
 from palabre.graphs import graph_of, to_penman

@@ -8,7 +8,7 @@ from msgspec import Struct
 from palabre.ccg.category import Category, is_modifier, parse_category
 from palabre.ccg.conversion import assign_categories, convert
 from palabre.ccg.derivation import MULTIWORD_TAG, PUNCTUATION_TAG, SILENT_TAG, Derivation
-from palabre.ccg.pieces import read_by_chunks, read_in_pieces
+from palabre.ccg.fragments import read_by_chunks, read_in_pieces
 from palabre.ccg.recursion import on_empty_stack
 from palabre.ccg.reshaping import reshape
 from palabre.ccg.search import Choices, search

@@ -14,6 +14,7 @@ from palabre.discourse.memory import Memory, Trace
 from palabre.discourse.quotations import Quotation, parties
 from palabre.discourse.ranking import Ranker
 from palabre.discourse.resolved import Entity
+from palabre.discourse.sentence_index import SentenceIndex
 from palabre.discourse.surroundings import (
     acts,
     apposed,
@@ -27,7 +28,6 @@ from palabre.discourse.surroundings import (
     subjects_above,
     wanted_of,
 )
-from palabre.discourse.survey import Survey
 from palabre.discourse.times import Values
 from palabre.drs.structure import Referent
 from palabre_schemas import Message
@@ -57,7 +57,7 @@ class Binder:
     `settled` has the traces of the words that an earlier message held, by their place in the sentence.
     """
 
-    def __init__(self, survey: Survey, setting: Setting, values: Values, settled: Mapping[int, Trace]) -> None:
+    def __init__(self, survey: SentenceIndex, setting: Setting, values: Values, settled: Mapping[int, Trace]) -> None:
         self.survey = survey
         self.setting = setting
         self.memory = setting.memory

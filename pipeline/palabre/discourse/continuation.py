@@ -9,12 +9,12 @@ from datetime import UTC
 from msgspec.structs import replace
 
 from palabre.ccg.parser import parse
-from palabre.discourse.echoes import echo, echoed_phrase
-from palabre.discourse.grafting import graft
+from palabre.discourse.ellipsis import echo, echoed_phrase
 from palabre.discourse.memory import LONGEST_TEXT, KeptWord, LastSentence, Trace
 from palabre.discourse.replies import takes_back
 from palabre.discourse.resolved import ResolvedSentence
-from palabre.discourse.survey import Survey
+from palabre.discourse.sentence_index import SentenceIndex
+from palabre.discourse.tree_joining import join_trees
 from palabre.drs.composition import compose
 from palabre.drs.meaning import Meaning, Mention
 from palabre.drs.structure import Referent
@@ -31,7 +31,7 @@ _LONGEST_PAUSE = 300
 """In seconds."""
 
 
-def keep(survey: Survey, traces: Mapping[Referent, Trace], message: Message) -> LastSentence | None:
+def keep(survey: SentenceIndex, traces: Mapping[Referent, Trace], message: Message) -> LastSentence | None:
     """None for a sentence that is too long to be a first piece."""
     words, last = survey.words, survey.words[-1].token
     if len(words) > _MOST_WORDS or sum(len(word.token.form) for word in words) > LONGEST_TEXT:
@@ -70,7 +70,7 @@ def completed(
     if echoed_phrase(sentence.tagged.words):
         words = echo(_placed_after(len(message.text), last.words), sentence.tagged.words, same_speaker=same_speaker)
     elif is_first and last.unfinished and same_speaker and is_prompt and not takes_back(sentence.tagged.words):
-        words, settled = graft(_placed_after(len(message.text), last.words), sentence.tagged.words), last.traces
+        words, settled = join_trees(_placed_after(len(message.text), last.words), sentence.tagged.words), last.traces
     if words is None:
         return None
     tagged = TaggedSentence(words)
@@ -90,7 +90,7 @@ def _placed_after(end: int, kept: Sequence[KeptWord]) -> list[Word]:
     return words
 
 
-def within_message(resolved: ResolvedSentence, survey: Survey, own: SentenceReading) -> ResolvedSentence:
+def within_message(resolved: ResolvedSentence, survey: SentenceIndex, own: SentenceReading) -> ResolvedSentence:
     """Keep the facts that the new words bear on, with spans and word numbers in this message alone."""
     own_places = {word.token: place for place, word in enumerate(own.tagged.words)}
     places = {index: own_places[word.token] for index, word in enumerate(survey.words) if word.token in own_places}

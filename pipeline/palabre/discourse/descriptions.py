@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from palabre.discourse.memory import Trace
-from palabre.discourse.survey import Survey
+from palabre.discourse.sentence_index import SentenceIndex
 from palabre.discourse.vocabulary import grouped, listed
 from palabre.drs.structure import Referent
 from palabre.text import fold
@@ -11,7 +11,7 @@ from palabre.text import fold
 _MOST_TRAITS = 4
 
 
-def traits_of(survey: Survey, referent: Referent) -> tuple[str, ...]:
+def traits_of(survey: SentenceIndex, referent: Referent) -> tuple[str, ...]:
     """The adjectives, numbers and complements that tell a thing from others of its noun; a value's own words."""
     mention = survey.mentions[referent]
     if mention.value:

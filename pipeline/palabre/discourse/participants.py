@@ -6,7 +6,7 @@ from msgspec.structs import replace
 
 from palabre.discourse.memory import Memory, Turn
 from palabre.discourse.resolved import Entity
-from palabre.discourse.survey import Survey
+from palabre.discourse.sentence_index import SentenceIndex
 from palabre.discourse.vocabulary import listed
 from palabre.drs.structure import Referent
 from palabre.text import fold
@@ -59,7 +59,7 @@ def name_the_addressee(memory: Memory, speaker: str) -> None:
         ]
 
 
-def called_addressee(survey: Survey, message: Message, turns: Sequence[Turn]) -> Entity | None:
+def called_addressee(survey: SentenceIndex, message: Message, turns: Sequence[Turn]) -> Entity | None:
     """Whoever a sentence calls on, by an @mention or a participant's name that is no argument of a verb.
 
     The accounts that open a post may be only those of its thread, so the last call before `vous` counts.
@@ -79,7 +79,7 @@ def called_addressee(survey: Survey, message: Message, turns: Sequence[Turn]) ->
     return participant(name, 0.9 if len(names) == 1 else 0.75) if name else None
 
 
-def _calls(survey: Survey, message: Message, turns: Sequence[Turn]) -> dict[int, list[str]]:
+def _calls(survey: SentenceIndex, message: Message, turns: Sequence[Turn]) -> dict[int, list[str]]:
     """The names of each row of people called on, by its first word."""
     calls: dict[int, list[str]] = {}
     row: list[str] | None = None
@@ -117,13 +117,13 @@ def _looks_personal(handle: str) -> bool:
     return handle.islower() and not handle.isalpha()
 
 
-def _has_rival_subject(survey: Survey, index: int) -> bool:
+def _has_rival_subject(survey: SentenceIndex, index: int) -> bool:
     """In `@paul tu viens`, a tagger may take both words for subjects."""
     subjects = survey.dependents(survey.words[index].head, "nsubj")
     return index == 0 and any(fold(word.token.form) in ("tu", "t'", "vous", "je", "j'") for word in subjects)
 
 
-def is_someone_else(survey: Survey, referent: Referent) -> bool:
+def is_someone_else(survey: SentenceIndex, referent: Referent) -> bool:
     """`on` is not the speaker where it acts on the speaker or their things: `on m'a volé`, `on a pris ma carte`."""
     if survey.form(referent) != "on":
         return False

@@ -1,7 +1,7 @@
 """Tell what kind of pronoun a mention is, and whether it stands for a thing at all."""
 
+from palabre.discourse.sentence_index import SentenceIndex
 from palabre.discourse.surroundings import subjects_above
-from palabre.discourse.survey import Survey
 from palabre.discourse.vocabulary import grouped, listed
 from palabre.drs.structure import Referent
 from palabre.tagger.sentence import ROOT
@@ -11,7 +11,7 @@ from palabre.text.word_classes import belongs
 _POSSESSIVES = ("son", "sa", "ses", "leur", "leurs")
 
 
-def pronoun_class(survey: Survey, referent: Referent) -> str:
+def pronoun_class(survey: SentenceIndex, referent: Referent) -> str:
     """`possessive`, `unspoken`, or a heading of `pronouns` in words.yaml."""
     mention = survey.mentions[referent]
     if mention.kind in ("possessive", "unspoken"):
@@ -26,7 +26,7 @@ def pronoun_class(survey: Survey, referent: Referent) -> str:
     return found
 
 
-def lacks_its_noun(survey: Survey, referent: Referent) -> bool:
+def lacks_its_noun(survey: SentenceIndex, referent: Referent) -> bool:
     """`ce dernier` and `la première` are pronouns in all but their form."""
     mention, trigger = survey.mentions[referent], survey.triggers.get(referent)
     if mention.kind != "noun" or survey.position(referent) == "attribute":
@@ -39,13 +39,13 @@ def lacks_its_noun(survey: Survey, referent: Referent) -> bool:
     )
 
 
-def article_gender(survey: Survey, referent: Referent) -> str | None:
+def article_gender(survey: SentenceIndex, referent: Referent) -> str | None:
     mention = survey.mentions[referent]
     articles = (word.features.get("Gender") for word in survey.dependents(mention.word, "det"))
     return next(articles, None) or survey.word(referent).features.get("Gender") or mention.gender
 
 
-def owner_of_pronoun(survey: Survey, referent: Referent) -> str | None:
+def owner_of_pronoun(survey: SentenceIndex, referent: Referent) -> str | None:
     """`speaker` for `la mienne`, `addressee` for `la vôtre`, `other` for `la sienne`."""
     is_determined = survey.mentions[referent].kind != "possessive" and survey.dependents(
         survey.mentions[referent].word, "det"
@@ -53,7 +53,7 @@ def owner_of_pronoun(survey: Survey, referent: Referent) -> str | None:
     return grouped("owning_pronouns").get(survey.form(referent)) if is_determined else None
 
 
-def is_impersonal(survey: Survey, referent: Referent) -> bool:
+def is_impersonal(survey: SentenceIndex, referent: Referent) -> bool:
     head = survey.word(referent).head
     if survey.form(referent) != "il" or head == ROOT:
         return False
@@ -92,7 +92,7 @@ def is_impersonal(survey: Survey, referent: Referent) -> bool:
     )
 
 
-def stands_for_no_thing(survey: Survey, referent: Referent, kind: str) -> bool:
+def stands_for_no_thing(survey: SentenceIndex, referent: Referent, kind: str) -> bool:
     """True of `je le sais`, `j'en ai marre`, `c'est inadmissible` and `on perd son temps`."""
     word, form = survey.word(referent), survey.form(referent)
     if kind == "possessive":
@@ -117,21 +117,21 @@ def stands_for_no_thing(survey: Survey, referent: Referent, kind: str) -> bool:
     return compares or survey.position(referent) == "attribute"
 
 
-def _is_no_clitic(survey: Survey, referent: Referent) -> bool:
+def _is_no_clitic(survey: SentenceIndex, referent: Referent) -> bool:
     """An article, the `l'` of `l'on`, or `là`."""
     word = survey.word(referent)
     is_misplaced = survey.words[word.head].upos not in ("VERB", "ADJ") or word.relation.startswith("nsubj")
     return is_misplaced or _next_lemma(survey, referent) == "on" or word.token.form.lower() == "là"
 
 
-def _takes_a_clause(survey: Survey, referent: Referent) -> bool:
+def _takes_a_clause(survey: SentenceIndex, referent: Referent) -> bool:
     """`je le sais`, `comme vous pouvez le voir`."""
     verbs = survey.ancestors(survey.mentions[referent].word, 2)
     compares = any(mark.lemma == "comme" for verb in verbs for mark in survey.dependents(verb, "mark"))
     return compares or fold(survey.words[verbs[0]].lemma) in listed("clause_verbs")
 
 
-def _is_idiom(survey: Survey, referent: Referent, clitic: str) -> bool:
+def _is_idiom(survey: SentenceIndex, referent: Referent, clitic: str) -> bool:
     head = survey.word(referent).head
     if clitic == "en" and any(each.lemma == "y" for each in survey.dependents(head, "expl")):
         return True
@@ -139,17 +139,17 @@ def _is_idiom(survey: Survey, referent: Referent, clitic: str) -> bool:
     return near.isdisjoint(listed(f"words_with_{clitic}")) and counted_with(survey, referent) is None
 
 
-def _next_lemma(survey: Survey, referent: Referent) -> str | None:
+def _next_lemma(survey: SentenceIndex, referent: Referent) -> str | None:
     following = survey.mentions[referent].word + 1
     return survey.words[following].lemma if following < len(survey.words) else None
 
 
-def _has_plural_verb(survey: Survey, head: int) -> bool:
+def _has_plural_verb(survey: SentenceIndex, head: int) -> bool:
     verbs = (survey.words[head], *survey.dependents(head, "aux", "cop"))
     return any(belongs(verb.token.form, "verb_ils") and not belongs(verb.token.form, "verb_il") for verb in verbs)
 
 
-def _is_anyones(survey: Survey, referent: Referent) -> bool:
+def _is_anyones(survey: SentenceIndex, referent: Referent) -> bool:
     """`son` after `on`, or with an infinitive that has no subject: `impossible de voir son solde`."""
     if survey.form(referent).startswith("leur"):
         return False
@@ -167,7 +167,7 @@ def _is_anyones(survey: Survey, referent: Referent) -> bool:
     )
 
 
-def counted_with(survey: Survey, referent: Referent) -> Referent | None:
+def counted_with(survey: SentenceIndex, referent: Referent) -> Referent | None:
     """The object that lacks its noun in `j'en veux une autre`, for the referent of `en`."""
     for other in survey.coarguments(referent) if survey.form(referent) == "en" else ():
         mention, word = survey.mentions[other], survey.word(other)
@@ -179,7 +179,7 @@ def counted_with(survey: Survey, referent: Referent) -> Referent | None:
     return None
 
 
-def takes_only_the_noun(survey: Survey, referent: Referent, kind: str) -> bool:
+def takes_only_the_noun(survey: SentenceIndex, referent: Referent, kind: str) -> bool:
     """`celle de Paul` and `j'en veux une` speak of another thing of the same noun."""
     if kind == "en":
         return any(function == "object" for _, function in survey.predications(referent))

@@ -9,7 +9,7 @@ from palabre.discourse.memory import OpenQuestion, Statement
 from palabre.discourse.participants import UNKNOWN_ADDRESSEE, is_participant, participant
 from palabre.discourse.resolved import Entity, ResolvedSentence
 from palabre.discourse.rewriting import declared_in
-from palabre.discourse.survey import Survey
+from palabre.discourse.sentence_index import SentenceIndex
 from palabre.discourse.vocabulary import listed
 from palabre.drs.notation.linear import parse_linear, to_linear
 from palabre.drs.structure import (
@@ -38,7 +38,7 @@ def asks(sentence: ResolvedSentence) -> bool:
     return any(isinstance(condition, Question) for condition in sentence.meaning.box.conditions)
 
 
-def statement(survey: Survey, sentence: ResolvedSentence, message: Message) -> Statement | None:
+def statement(survey: SentenceIndex, sentence: ResolvedSentence, message: Message) -> Statement | None:
     """None for a long sentence, and for a question other than a request."""
     box, events = sentence.meaning.box, sentence.meaning.eventualities
     if not 0 < len(events) <= _MOST_EVENTS or len(survey.words) > _MOST_WORDS:
@@ -52,7 +52,7 @@ def statement(survey: Survey, sentence: ResolvedSentence, message: Message) -> S
 
 
 def open_question(
-    survey: Survey, sentence: ResolvedSentence, message: Message, statements: Sequence[Statement]
+    survey: SentenceIndex, sentence: ResolvedSentence, message: Message, statements: Sequence[Statement]
 ) -> OpenQuestion | None:
     """None for what a word or a fragment cannot settle: two questions, a request, a long one."""
     box = sentence.meaning.box
@@ -86,7 +86,9 @@ def is_request(condition: Condition) -> bool:
     return isinstance(condition, Proposition) and condition.attitude == "requested"
 
 
-def _is_no_plain_question(survey: Survey, sentence: ResolvedSentence, predicates: Mapping[Referent, str]) -> bool:
+def _is_no_plain_question(
+    survey: SentenceIndex, sentence: ResolvedSentence, predicates: Mapping[Referent, str]
+) -> bool:
     """Its `oui` would assert a ritual, or the asker's own thoughts."""
     things = (each for each in sentence.entities.values() if each.resolved and not (is_participant(each) or each.value))
     if listed("ritual_words").issuperset(map(fold, (*predicates.values(), *(thing.head for thing in things)))):
@@ -96,14 +98,14 @@ def _is_no_plain_question(survey: Survey, sentence: ResolvedSentence, predicates
     return any(survey.triggers.get(role.second) == "speaker" for role in roles)
 
 
-def _is_elliptic(survey: Survey) -> bool:
+def _is_elliptic(survey: SentenceIndex) -> bool:
     """`depuis quand ?`, `quelle carte ?`, `c'était où ?`"""
     words = survey.words
     has_subject = any(word.relation.startswith("nsubj") and word.lemma not in ("ce", "ça", "cela") for word in words)
     return len(words) <= _LONGEST_ELLIPSIS and not has_subject and all(word.upos != "VERB" for word in words)
 
 
-def _about(said: Statement, survey: Survey, word: str, message: Message) -> OpenQuestion | None:
+def _about(said: Statement, survey: SentenceIndex, word: str, message: Message) -> OpenQuestion | None:
     """The question that asks for a part of what the other just said."""
     box = parse_linear(said.box)
     event = main_event(box, said.predicates)
@@ -135,14 +137,14 @@ def _is_asked_about(entity: Entity, word: str, nouns: set[str]) -> bool:
     return fold(entity.head) in nouns if nouns else entity.resolved == ("quel" in word)
 
 
-def _is_question_word(survey: Survey, index: int) -> bool:
+def _is_question_word(survey: SentenceIndex, index: int) -> bool:
     word = survey.words[index]
     in_relative = any(survey.words[above].relation.startswith(("acl", "advcl")) for above in survey.ancestors(index))
     is_conjunction = word.relation in ("mark", "fixed") or word.upos == "SCONJ" or survey.dependents(index, "fixed")
     return _is_wh(word.lemma) and not in_relative and not is_conjunction
 
 
-def _gap(survey: Survey, body: Box, inside: set[Referent]) -> Referent | None:
+def _gap(survey: SentenceIndex, body: Box, inside: set[Referent]) -> Referent | None:
     """The thing that is asked for, or the event whose time or place is."""
     for referent, mention in survey.mentions.items():
         before = survey.words[max(0, mention.word - 2) : mention.word]  # `combien de temps`

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
 from palabre.discourse.rewriting import declared_in
-from palabre.discourse.survey import Survey
+from palabre.discourse.sentence_index import SentenceIndex
 from palabre.discourse.vocabulary import listed
 from palabre.drs.structure import Box, Condition, Proposition, Referent, map_inner_boxes, referents_of
 from palabre.reading import Reading
@@ -84,7 +84,7 @@ def _verb_of_speech(words: Sequence[Word], stops: str) -> Word | None:
     return None
 
 
-def parties(survey: Survey, quotation: Quotation) -> tuple[Referent | None, Referent | None] | None:
+def parties(survey: SentenceIndex, quotation: Quotation) -> tuple[Referent | None, Referent | None] | None:
     """Who speaks and to whom, where this sentence holds the quotation's verb."""
     verb = next((index for index, word in enumerate(survey.words) if word.token.start == quotation.verb), None)
     if verb is None:
@@ -97,7 +97,7 @@ def parties(survey: Survey, quotation: Quotation) -> tuple[Referent | None, Refe
     return roles.get("subject"), roles.get("à")
 
 
-def as_reported(box: Box, survey: Survey, quotations: Sequence[Quotation]) -> Box:
+def as_reported(box: Box, survey: SentenceIndex, quotations: Sequence[Quotation]) -> Box:
     """Put what is quoted under `reported`, where the grammar has not."""
     for number, quotation in enumerate(quotations):
         events = {event for event, said in survey.eventualities.items() if quotation.holds(survey.words[said.word])}

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from msgspec import Struct
 
 from palabre.discourse.resolved import Entity, ResolvedSentence
-from palabre.discourse.survey import Survey
+from palabre.discourse.sentence_index import SentenceIndex
 from palabre.discourse.vocabulary import grouped, listed
 from palabre.drs.meaning import Mention
 from palabre.drs.structure import (
@@ -64,7 +64,7 @@ class Reply(Struct, frozen=True):
     It `is_short` where it has no clause, and only then has phrases. `value_at` reads a value under another tense.
     """
 
-    survey: Survey
+    survey: SentenceIndex
     sentence: ResolvedSentence
     value_at: ValueAt
     kinds: frozenset[str]
@@ -96,7 +96,7 @@ def takes_back(words: Sequence[Word]) -> bool:
 
 
 def read_reply(
-    survey: Survey,
+    survey: SentenceIndex,
     sentence: ResolvedSentence,
     value_at: ValueAt,
     new_id: Callable[[], str],
@@ -160,7 +160,7 @@ def _runs(indices: Sequence[int]) -> list[list[int]]:
 
 
 def _phrases(
-    survey: Survey,
+    survey: SentenceIndex,
     sentence: ResolvedSentence,
     run: Sequence[int],
     denied: bool,

@@ -9,7 +9,7 @@ from palabre.discourse.descriptions import title_gender, traits_of
 from palabre.discourse.memory import Trace
 from palabre.discourse.participants import is_participant
 from palabre.discourse.resolved import Entity
-from palabre.discourse.survey import Survey
+from palabre.discourse.sentence_index import SentenceIndex
 from palabre.discourse.vocabulary import Want, listed, noun_sort, wanted_animacy
 from palabre.drs.structure import Referent
 from palabre.text import fold
@@ -22,7 +22,7 @@ _LARGEST_GROUP = 8
 """A larger coordination keeps its members in the box, but is no antecedent."""
 
 
-def new_trace(survey: Survey, referent: Referent, message_id: str, sentence: int) -> Trace:
+def new_trace(survey: SentenceIndex, referent: Referent, message_id: str, sentence: int) -> Trace:
     """The trace of a mention whose entity has no id yet."""
     mention = survey.mentions[referent]
     gender, sort = mention.gender, None
@@ -61,7 +61,7 @@ def new_trace(survey: Survey, referent: Referent, message_id: str, sentence: int
     )
 
 
-def _is_topical(survey: Survey, referent: Referent) -> bool:
+def _is_topical(survey: SentenceIndex, referent: Referent) -> bool:
     word = survey.word(referent)
     if word.relation not in ("nmod", "obl:mod", "obl:arg"):
         return False
@@ -69,7 +69,7 @@ def _is_topical(survey: Survey, referent: Referent) -> bool:
     return any(fold(host.lemma) in listed("light_nouns") for host in hosts)
 
 
-def _determination(survey: Survey, referent: Referent) -> str | None:
+def _determination(survey: SentenceIndex, referent: Referent) -> str | None:
     mention = survey.mentions[referent]
     if mention.kind != "noun":
         return "elided" if survey.form(referent) == "l'" else None
@@ -78,7 +78,7 @@ def _determination(survey: Survey, referent: Referent) -> str | None:
     return None if survey.triggers.get(referent) in ("definite", "demonstrative") else "indefinite"
 
 
-def apposed(survey: Survey, referent: Referent) -> Referent | None:
+def apposed(survey: SentenceIndex, referent: Referent) -> Referent | None:
     """The name beside a noun for a person (`mon voisin Paul`), or that noun beside a name (`Paul, mon voisin`)."""
     mention = survey.mentions[referent]
     for child in survey.children.get(mention.word, ()):
@@ -108,7 +108,7 @@ def one_person(outer: Trace, inner: Trace, noun_form: str) -> Trace:
     )
 
 
-def wanted_of(survey: Survey, referent: Referent) -> Want | None:
+def wanted_of(survey: SentenceIndex, referent: Referent) -> Want | None:
     """The animacy that a pronoun's verb asks for, or that the thing which a possessive owns does."""
     wishes = [wanted_animacy(verb, function) for verb, function in reversed(survey.predications(referent))]
     is_inverted = survey.word(referent).token.form.startswith("-") and survey.position(referent) == "subject"
@@ -121,7 +121,7 @@ def wanted_of(survey: Survey, referent: Referent) -> Want | None:
     return max(filter(None, wishes), key=lambda want: want.sure, default=None)
 
 
-def _is_surely_people(survey: Survey, referent: Referent) -> bool:
+def _is_surely_people(survey: SentenceIndex, referent: Referent) -> bool:
     """`eux` and `leur` are people, and so are `ils` who act: the company, if no one was named."""
     form = survey.form(referent)
     return survey.mentions[referent].kind == "pronoun" and (
@@ -129,13 +129,13 @@ def _is_surely_people(survey: Survey, referent: Referent) -> bool:
     )
 
 
-def acts(survey: Survey, referent: Referent) -> bool:
+def acts(survey: SentenceIndex, referent: Referent) -> bool:
     """Whether a mention does something to another: things creak and leak, but seldom tell or ask."""
     head = survey.word(referent).head
     return _does(survey, referent) and bool(survey.dependents(head, "obj", "iobj", "ccomp"))
 
 
-def _does(survey: Survey, referent: Referent) -> bool:
+def _does(survey: SentenceIndex, referent: Referent) -> bool:
     """Whether a mention is the subject of an active verb that is not one for things."""
     word = survey.word(referent)
     if word.relation != "nsubj" or survey.dependents(word.head, "cop"):
@@ -198,7 +198,7 @@ def _are_parallel(first: Trace, second: Trace) -> bool:
     return first.position == second.position and (first.verb == second.verb or first.position == "subject")
 
 
-def subjects_above(survey: Survey, referent: Referent) -> list[Referent]:
+def subjects_above(survey: SentenceIndex, referent: Referent) -> list[Referent]:
     """The subjects of the clauses above a mention, nearest first, other than the phrase that the mention is in."""
     index = survey.mentions[referent].word
     above, subjects = survey.ancestors(index), []
@@ -211,7 +211,7 @@ def subjects_above(survey: Survey, referent: Referent) -> list[Referent]:
     return [each for each in subjects if each in survey.mentions and survey.mentions[each].word not in (index, *above)]
 
 
-def stray_subject(survey: Survey, referent: Referent) -> Referent | None:
+def stray_subject(survey: SentenceIndex, referent: Referent) -> Referent | None:
     """For a compound verb with no subject, the noun phrase before it that has no role."""
     verb = survey.mentions[referent].word
     if [word.lemma for word in survey.dependents(verb, "aux")] != ["avoir"]:
@@ -223,7 +223,7 @@ def stray_subject(survey: Survey, referent: Referent) -> Referent | None:
     return next((each for each in free if survey.triggers.get(each) == "definite"), None)
 
 
-def later_subject(survey: Survey, referent: Referent) -> Referent | None:
+def later_subject(survey: SentenceIndex, referent: Referent) -> Referent | None:
     """The subject that a pronoun in a fronted phrase may announce: `dans sa lettre, Paul …`."""
     for subject in subjects_above(survey, referent)[:1]:
         mention = survey.mentions[subject]

@@ -3,7 +3,7 @@
 from datetime import datetime
 from zoneinfo import ZoneInfo
 
-from palabre.discourse.survey import Survey
+from palabre.discourse.sentence_index import SentenceIndex
 from palabre.discourse.vocabulary import listed
 from palabre.drs.structure import Necessary, Proposition, Referent, TenseName
 from palabre.tagger.sentence import ROOT
@@ -17,7 +17,7 @@ _LOOKING_BACK = ("depuis", "il y a")
 _MOST_STEPS = 6
 
 
-def normalised_values(survey: Survey, sent_at: datetime | None, zone: ZoneInfo) -> Values:
+def normalised_values(survey: SentenceIndex, sent_at: datetime | None, zone: ZoneInfo) -> Values:
     """The kind of each value, and its standard form unless it is vague."""
     values: Values = {}
     for referent, mention in survey.mentions.items():
@@ -28,7 +28,7 @@ def normalised_values(survey: Survey, sent_at: datetime | None, zone: ZoneInfo) 
     return values
 
 
-def _day_of_event(survey: Survey, hour: Referent) -> ValueMention | None:
+def _day_of_event(survey: SentenceIndex, hour: Referent) -> ValueMention | None:
     """The day of the event that an hour belongs to, if it has just one: `demain, appelez-moi avant 17h`."""
     event = _governor(survey, hour)
     if event in survey.members:
@@ -39,7 +39,7 @@ def _day_of_event(survey: Survey, hour: Referent) -> ValueMention | None:
     return days[0] if len(days) == 1 else None
 
 
-def _direction(survey: Survey, referent: Referent) -> TenseName | None:
+def _direction(survey: SentenceIndex, referent: Referent) -> TenseName | None:
     """Climb from a value to the first event that says whether it lies behind or ahead."""
     if any(word.lemma in _LOOKING_BACK for word in survey.dependents(survey.mentions[referent].word, "case")):
         return "past"
@@ -59,7 +59,7 @@ def _direction(survey: Survey, referent: Referent) -> TenseName | None:
     return None
 
 
-def _governor(survey: Survey, referent: Referent) -> Referent | None:
+def _governor(survey: SentenceIndex, referent: Referent) -> Referent | None:
     if roles := survey.roles.get(referent):
         return roles[0].first
     if referent not in survey.eventualities:
@@ -68,21 +68,21 @@ def _governor(survey: Survey, referent: Referent) -> Referent | None:
     return next((survey.event_at[index] for index in above if index in survey.event_at), None)
 
 
-def narrated_events(survey: Survey) -> tuple[Referent, ...]:
+def narrated_events(survey: SentenceIndex) -> tuple[Referent, ...]:
     """The asserted main-clause events in the passé composé or passé simple, as told."""
     events = sorted(survey.eventualities, key=lambda event: survey.eventualities[event].word)
     told = [event for event in events if survey.tenses.get(event) == "past" and _moves_time_on(survey, event)]
     return () if any(is_dated(survey, event) for event in told[1:]) else tuple(told)
 
 
-def is_dated(survey: Survey, event: Referent) -> bool:
+def is_dated(survey: SentenceIndex, event: Referent) -> bool:
     """By a date, or by a word such as `avant` or `déjà` that takes it out of the telling's order."""
     words = survey.dependents(survey.eventualities[event].word, "advmod", "obl")
     is_aside = any(fold(word.lemma) in listed("out_of_order") for word in words)
     return is_aside or any(role.function == "time" for role in survey.arguments.get(event, ()))
 
 
-def _moves_time_on(survey: Survey, event: Referent) -> bool:
+def _moves_time_on(survey: SentenceIndex, event: Referent) -> bool:
     index = survey.eventualities[event].word
     word = survey.words[index]
     is_main = word.head == ROOT or (word.relation in ("conj", "parataxis") and survey.words[word.head].head == ROOT)

@@ -15,7 +15,7 @@ from palabre.discourse.reactions import react
 from palabre.discourse.replies import read_reply
 from palabre.discourse.resolved import ResolvedSentence
 from palabre.discourse.rewriting import describe, rewrite
-from palabre.discourse.survey import Survey
+from palabre.discourse.sentence_index import SentenceIndex
 from palabre.discourse.times import is_dated, narrated_events, normalised_values
 from palabre.drs.structure import Equality, Relation, TenseName
 from palabre.reading import Reading, SentenceReading
@@ -47,7 +47,7 @@ class TurnResolver:
         message, memory = self._message, self._memory
         joined = continuation.completed(memory.last, message, sentence, is_first=is_first) if memory.last else None
         whole, settled = joined or (sentence, {})
-        survey = Survey(whole)
+        survey = SentenceIndex(whole)
         self._setting.quotations = [each for each in self._quotations if each.touches(sentence.start, sentence.end)]
         self._setting.addressee = called_addressee(survey, message, memory.turns) or self._setting.addressee
         resolved, binder = self._bind(whole, survey, settled)
@@ -58,7 +58,7 @@ class TurnResolver:
         return continuation.within_message(resolved, survey, sentence) if joined else resolved
 
     def _bind(
-        self, sentence: SentenceReading, survey: Survey, settled: continuation.Settled
+        self, sentence: SentenceReading, survey: SentenceIndex, settled: continuation.Settled
     ) -> tuple[ResolvedSentence, Binder]:
         binder = Binder(survey, self._setting, normalised_values(survey, self._message.sent_at, self._zone), settled)
         additions = {referent: describe(referent, trace) for referent, trace in binder.traces.items()}
@@ -80,7 +80,7 @@ class TurnResolver:
         meaning = replace(sentence.meaning, box=box, mentions=mentions)
         return ResolvedSentence(meaning, entities, narrated, goes_on), binder
 
-    def _in_dialogue(self, survey: Survey, resolved: ResolvedSentence) -> ResolvedSentence:
+    def _in_dialogue(self, survey: SentenceIndex, resolved: ResolvedSentence) -> ResolvedSentence:
         """Read a short reply against what came before, and keep what the next one may take up.
 
         A question stays open through greetings, and no longer.

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
-from palabre.intents.files import Written
+from palabre.intents.files import SourceText
 from palabre.intents.passage import Passage
 from palabre.query import Query, QueryError, matches, parse_query
 from palabre.query.errors import closest
@@ -21,7 +21,7 @@ _ON_MOST_FACTS = ("negated", "tense", "modality", "role")
 class Clause:
     """A passage that it matches has one of the `needs`, unless that is None."""
 
-    written: Written
+    written: SourceText
     query: Query
     needs: frozenset[str] | None
     floor: float = 0
@@ -46,7 +46,7 @@ class Clause:
         return []
 
 
-def compile_clause(written: Written, conditions: Mapping[str, Written]) -> Clause:
+def compile_clause(written: SourceText, conditions: Mapping[str, SourceText]) -> Clause:
     """Parse a query, or raise a `RulesError` at its line."""
     try:
         query = parse_query(_expand(written, conditions, ()))
@@ -57,7 +57,7 @@ def compile_clause(written: Written, conditions: Mapping[str, Written]) -> Claus
     return Clause(written, query, _needs(query))
 
 
-def _expand(written: Written, conditions: Mapping[str, Written], inside: tuple[str, ...]) -> str:
+def _expand(written: SourceText, conditions: Mapping[str, SourceText], inside: tuple[str, ...]) -> str:
     def fill(found: re.Match[str]) -> str:
         name = found[1]
         if name is None:

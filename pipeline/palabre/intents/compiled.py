@@ -5,7 +5,7 @@ from functools import cached_property
 from zlib import crc32
 
 from palabre.intents.clauses import Clause
-from palabre.intents.files import Written
+from palabre.intents.files import SourceText
 from palabre.query.searchable import split_words
 from palabre_schemas import Rule
 from palabre_schemas.rule import Veto
@@ -36,8 +36,8 @@ class CompiledRule:
     unless: list[Clause]
     unless_in_clause: list[Clause]
     replies: list[CompiledReply]
-    examples: list[Written]
-    counter_examples: list[Written]
+    examples: list[SourceText]
+    counter_examples: list[SourceText]
     built_in: bool
     """Whether it is the pack's rule, with or without additions."""
     own_threshold: float | None

@@ -9,8 +9,8 @@ from msgspec import Struct
 from numpy.typing import NDArray
 
 from palabre.intents.classifier import Vector
+from palabre.intents.classifier_matrix import ClassifierMatrix
 from palabre.intents.embedding import deep_embeddings
-from palabre.intents.panel import Panel
 from palabre.intents.passage import Passage
 from palabre.intents.replies import answer_of
 from palabre.verifier.verdict import Verdict, Verification
@@ -42,8 +42,8 @@ class Evidence:
         self,
         passages: Sequence[Passage],
         recent: dict[str, Any],
-        built_in: Panel,
-        taught: Panel,
+        built_in: ClassifierMatrix,
+        taught: ClassifierMatrix,
         verification: Verification | None = None,
     ) -> None:
         self.passages, self.recent, self.built_in, self.taught = passages, recent, built_in, taught
@@ -96,7 +96,7 @@ class Evidence:
     def _taught_views(self) -> list[list[View]]:
         return self._views(self.taught, deep_embeddings(self.passages))
 
-    def _views(self, panel: Panel, embeddings: Sequence[NDArray[np.float32] | None]) -> list[list[View]]:
+    def _views(self, panel: ClassifierMatrix, embeddings: Sequence[NDArray[np.float32] | None]) -> list[list[View]]:
         """The `embeddings` are the deep ones, if the panel was learned on those."""
 
         def view(vector: Vector, words: range, doubt: float = 0, *, with_previous: bool = False) -> View:

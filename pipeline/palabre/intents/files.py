@@ -35,7 +35,7 @@ class RulesError(ValueError):
 
 
 @dataclass(frozen=True, slots=True)
-class Written:
+class SourceText:
     """A piece of a rule file, and where it stands."""
 
     text: str
@@ -63,11 +63,11 @@ class Source:
     def built_in(self) -> bool:
         return self.file.parent == PACK
 
-    def at(self, text: str, *keys: str | int) -> Written:
+    def at(self, text: str, *keys: str | int) -> SourceText:
         """The text, placed on the line that the keys lead to."""
-        return Written(text, self.file, _line(self.lines, keys))
+        return SourceText(text, self.file, _line(self.lines, keys))
 
-    def each(self, texts: list[str], *keys: str | int) -> list[Written]:
+    def each(self, texts: list[str], *keys: str | int) -> list[SourceText]:
         """The items of the list that the keys lead to."""
         return [self.at(text, *keys, index) for index, text in enumerate(texts)]
 

@@ -4,11 +4,11 @@ from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from zlib import crc32
 
 from palabre.intents.classifier import Classifier, Trainer, Vector
+from palabre.intents.classifier_matrix import ClassifierMatrix
 from palabre.intents.compiled import CompiledRule
 from palabre.intents.evidence import Evidence
-from palabre.intents.files import Written
+from palabre.intents.files import SourceText
 from palabre.intents.finding import find
-from palabre.intents.panel import Panel
 from palabre.intents.passage import Passage
 from palabre.intents.rules import Rules
 from palabre.intents.samples import Sample, read_samples
@@ -20,7 +20,7 @@ Samples = Mapping[str, Sample]
 # A few examples weigh together as much as this many sentences, or the background would drown them.
 _LEAST_WEIGHT = 60
 _JOINED_WEIGHT = 0.5
-_NO_CLASSIFIERS = Panel()
+_NO_CLASSIFIERS = ClassifierMatrix()
 
 
 def learn_pack(pack: Rules) -> dict[str, Classifier]:
@@ -47,7 +47,7 @@ def learn(
     return classifiers
 
 
-def all_texts(rules: Rules) -> Iterator[Written]:
+def all_texts(rules: Rules) -> Iterator[SourceText]:
     yield from rules.background
     for rule in rules.compiled:
         yield from (*rule.examples, *rule.counter_examples)
@@ -62,7 +62,7 @@ def shuffled(text: str) -> tuple[int, str]:
     return crc32(text.encode(errors="replace")), text
 
 
-def example_of(written: Written, samples: Samples) -> Sample:
+def example_of(written: SourceText, samples: Samples) -> Sample:
     if written.text not in samples:
         raise written.error("This example teaches nothing: it has no words, or they are not French.")
     return samples[written.text]

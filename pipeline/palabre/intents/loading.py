@@ -4,10 +4,10 @@ from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
+from palabre.intents.classifier_matrix import ClassifierMatrix
 from palabre.intents.files import PACK, Source, read_sources
 from palabre.intents.learned import read_classifiers
 from palabre.intents.merging import merge
-from palabre.intents.panel import Panel
 from palabre.intents.rules import Rules
 from palabre.intents.teaching import teach
 
@@ -26,8 +26,8 @@ def load_rules(path: Path | str | None = None) -> Rules:
     rules = merge([*base, *own])
     pack = _built_in()
     kept_classifiers = {rule.name: pack.built_in.classifiers[rule.name] for rule in rules.compiled if rule.built_in}
-    rules = replace(rules, built_in=Panel(kept_classifiers))
-    return replace(rules, taught=Panel(teach(rules, pack)))
+    rules = replace(rules, built_in=ClassifierMatrix(kept_classifiers))
+    return replace(rules, taught=ClassifierMatrix(teach(rules, pack)))
 
 
 @cache
@@ -38,4 +38,4 @@ def pack_sources() -> list[Source]:
 
 @cache
 def _built_in() -> Rules:
-    return replace(merge(pack_sources()), built_in=Panel(read_classifiers()))
+    return replace(merge(pack_sources()), built_in=ClassifierMatrix(read_classifiers()))

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from palabre.intents.clauses import compile_clause
 from palabre.intents.compiled import CompiledReply, CompiledRule
-from palabre.intents.files import Source, Written
+from palabre.intents.files import Source, SourceText
 from palabre.intents.ontology import Ontology
 from palabre.intents.rules import Rules
 from palabre.query.errors import closest
@@ -56,14 +56,14 @@ def _ontology(sources: Sequence[Source]) -> Ontology:
     return Ontology(covers, Ontology({"": added}) if added else None)
 
 
-def _compile_rule(name: str, sources: Sequence[Source], conditions: Mapping[str, Written]) -> CompiledRule:
+def _compile_rule(name: str, sources: Sequence[Source], conditions: Mapping[str, SourceText]) -> CompiledRule:
     layers = [(source, source.content.intents[name]) for source in sources if name in source.content.intents]
     layers = layers[max((place for place, (_, rule) in enumerate(layers) if rule.replace), default=0) :]
     given = {field: getattr(rule, field) for _, rule in layers for field in rule.model_fields_set}
     lists = {field: [item for _, rule in layers for item in getattr(rule, field)] for field in _ADDED_TO}
     settings = Rule().model_copy(update=given | lists)
 
-    def written(field: str) -> list[Written]:
+    def written(field: str) -> list[SourceText]:
         return [text for source, rule in layers for text in source.each(getattr(rule, field), "intents", name, field)]
 
     replies = []

@@ -4,12 +4,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from palabre.intents.classifier_matrix import ClassifierMatrix
 from palabre.intents.compiled import CompiledRule
 from palabre.intents.evidence import Evidence
-from palabre.intents.files import Written
+from palabre.intents.files import SourceText
 from palabre.intents.finding import find
 from palabre.intents.ontology import Ontology
-from palabre.intents.panel import Panel
 from palabre.intents.passage import Passage, passages_of
 from palabre.intents.replies import remember
 from palabre.reading import Reading
@@ -24,12 +24,12 @@ class Rules:
 
     ontology: Ontology
     compiled: Sequence[CompiledRule]
-    background: Sequence[Written]
+    background: Sequence[SourceText]
     over_time: Mapping[str, RuleOverTime]
     """The enabled rules over time, by name."""
-    built_in: Panel = field(default_factory=Panel)
+    built_in: ClassifierMatrix = field(default_factory=ClassifierMatrix)
     """What the pack has learned, for those of its intents that are in force."""
-    taught: Panel = field(default_factory=Panel)
+    taught: ClassifierMatrix = field(default_factory=ClassifierMatrix)
     """What the user's sentences teach."""
 
     @property

@@ -4,23 +4,23 @@ from collections.abc import Iterator
 
 from msgspec import Struct
 
-from palabre.intents.files import Written
+from palabre.intents.files import SourceText
 from palabre.intents.finding import find
 from palabre.intents.rules import Rules
 from palabre.intents.samples import read_samples
 from palabre_schemas import Fact, Intent
 
 
-class Trial(Struct, frozen=True):
+class ExampleResult(Struct, frozen=True):
     """One example of a rule. `fault` is None where the rule did what the example says."""
 
     rule: str
-    example: Written
+    example: SourceText
     facts: list[Fact]
     fault: str | None
 
 
-def try_examples(rules: Rules, *, built_in: bool) -> Iterator[Trial]:
+def try_examples(rules: Rules, *, built_in: bool) -> Iterator[ExampleResult]:
     """Each example as a message on its own. Those of the pack are left out unless `built_in`."""
     for rule in rules.compiled:
         cases = [(example, True) for example in rule.examples] + [(other, False) for other in rule.counter_examples]
@@ -33,4 +33,6 @@ def try_examples(rules: Rules, *, built_in: bool) -> Iterator[Trial]:
                 fault = None if wanted else f"raised on a counter-example, by {found.raised_by}"
             else:
                 fault = f"not raised: {found}" if wanted else None
-            yield Trial(rule.name, example, [fact for passage in passages for fact in passage.analysis.facts], fault)
+            yield ExampleResult(
+                rule.name, example, [fact for passage in passages for fact in passage.analysis.facts], fault
+            )

@@ -1,7 +1,7 @@
 """Search by example: write the query that finds what a sentence says, however it is put."""
 
+from palabre.query.fact_query import FactQueryBuilder
 from palabre.query.inflection import is_function_word
-from palabre.query.likeness import Likeness
 from palabre.query.searchable import split_words
 from palabre.query.synonyms import any_name, is_bare_noun, is_thing, listed, synonyms
 from palabre.query.thesaurus import Thesaurus
@@ -16,7 +16,7 @@ def query_like(example: Analysis, thesaurus: Thesaurus) -> str:
     facts = [fact for fact in example.facts if _says_something(fact, example)]
     if not facts or (all(not fact.arguments for fact in facts) and any(map(is_bare_noun, example.facts))):
         return " ".join(dict.fromkeys(any_name(synonyms(word, thesaurus)) for word in content_words(example)))
-    each = list(dict.fromkeys(Likeness(fact, example, thesaurus).query for fact in facts))[:_MOST_FACTS]
+    each = list(dict.fromkeys(FactQueryBuilder(fact, example, thesaurus).query for fact in facts))[:_MOST_FACTS]
     query = each[0] if len(each) == 1 else " ".join(f"fact({conditions})" for conditions in each)
     # In `j'ai un problème avec ma box`, the verb says little and the box is in no fact.
     if all(fact.predicate == "avoir" for fact in facts):

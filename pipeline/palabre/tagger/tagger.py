@@ -9,11 +9,11 @@ from pathlib import Path
 import numpy as np
 from msgspec.structs import replace
 
-from palabre.tagger.asides import gathered, is_aside, only_asides, renumbered, shown_form, with_asides
 from palabre.tagger.decoding import Decoder, Span
 from palabre.tagger.inputs import MAX_WORDS
 from palabre.tagger.labels import OPENS_SENTENCE
 from palabre.tagger.network import SHIPPED_MODEL, Network, Scores
+from palabre.tagger.nonsyntactic_tokens import gathered, is_aside, only_asides, renumbered, shown_form, with_asides
 from palabre.tagger.sentence import ROOT, Alternatives, TaggedSentence, Word
 from palabre.text.furniture import find_furniture
 from palabre.text.token import Token, TokenKind

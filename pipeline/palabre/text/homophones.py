@@ -6,8 +6,8 @@ from functools import lru_cache
 from msgspec.structs import replace
 
 from palabre.text.lexicon import readings, zipf
+from palabre.text.phonetic import phonetic_key
 from palabre.text.resources import records
-from palabre.text.sounds import sound_key
 from palabre.text.spelling import LONGEST_WORD
 from palabre.text.token import Token
 from palabre.text.word_classes import belongs, classes_of, skip
@@ -79,7 +79,7 @@ def _twins(form: str) -> dict[str, str]:
         return {}
     if not readings(form) and zipf(form) >= _RAREST:  # `scan`: a word that the dictionary lacks.
         return {}
-    alike = sorted((twin for (twin,) in records("sounds", sound_key(form)) if twin[:2] == form[:2]), key=zipf)
+    alike = sorted((twin for (twin,) in records("sounds", phonetic_key(form)) if twin[:2] == form[:2]), key=zipf)
     alike = [twin for twin in alike if zipf(twin) >= _RAREST]
     wanted = {"verb_je", "verb_il", "verb_ils", "noun"} - classes
     twins = {name: twin for twin in alike for name in wanted if belongs(twin, name)}

@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from palabre.text.boundaries import cut
 from palabre.text.cleaning import CleanText, clean
 from palabre.text.context import repair_in_context
+from palabre.text.emoji_words import read_pictures
 from palabre.text.endings import repair_endings
 from palabre.text.homophones import repair_homophones
-from palabre.text.pictures import read_pictures
 from palabre.text.resources import word_list
 from palabre.text.scanning import LINE_BREAK, scan
 from palabre.text.short_dates import spell_out_dates

@@ -10,8 +10,8 @@ from string import ascii_lowercase
 
 from palabre.text.folding import fold
 from palabre.text.lexicon import UNLISTED, Entry, look_up, readings, zipf
+from palabre.text.phonetic import phonetic_key
 from palabre.text.resources import records, table
-from palabre.text.sounds import sound_key
 from palabre.text.word_classes import belongs
 
 Candidate = tuple[float, tuple[str, ...]]
@@ -199,7 +199,7 @@ def _unheard_letters(word: str) -> Iterator[Candidate]:
 
 
 def _alike_in_sound(word: str) -> Iterator[Candidate]:
-    for (form,) in records("sounds", sound_key(word)):
+    for (form,) in records("sounds", phonetic_key(word)):
         # `rembourcer` sounds like `remboursé` too.
         same_ending = form[-2:] == word[-2:] or fold(form).startswith(fold(word))
         yield (

@@ -12,8 +12,8 @@ from palabre import Message
 from palabre.ccg.chunks import linked_chunks
 from palabre.ccg.conversion import convert
 from palabre.ccg.derivation import Derivation, leaves
+from palabre.ccg.fragments import clauses_of, read_by_chunks, read_core
 from palabre.ccg.parser import parse
-from palabre.ccg.pieces import clauses_of, read_by_chunks, read_core
 from palabre.ccg.reshaping import reshape
 from palabre.ccg.units import UnitTree
 from palabre.discourse import Discourse

@@ -8,10 +8,10 @@ import pytest
 from filled_stores import KINDS, new_store
 
 from palabre.query import QueryError, Searchable, matches, parse_query
+from palabre.query.expansion import expand_query
 from palabre.query.scope import TooComplexError
 from palabre.query.thesaurus import Thesaurus
 from palabre.query.tree import EVERYTHING, all_of
-from palabre.query.widening import widen
 from palabre_schemas import Analysis, Argument, Fact, Intent, Message
 from palabre_workers.searching import understand
 from palabre_workers.stores import elasticsearch_reading, sqlite_columns, sqlite_selection
@@ -128,12 +128,12 @@ def generated_queries(seed, number):
     pick = random.Random(seed)
     for _ in range(number):
         with suppress(QueryError, TooComplexError):
-            yield widen(parse_query(random_query(pick, 3)), THESAURUS)[0]
+            yield expand_query(parse_query(random_query(pick, 3)), THESAURUS)[0]
 
 
 def test_every_query_agrees_with_the_matcher(corpus):
     store, ordered = corpus[0].store, [Searchable(each) for each in corpus[1]]
-    queries = [widen(parse_query(text), THESAURUS)[0] for text in [*CONDITIONS, *deepest_queries()]]
+    queries = [expand_query(parse_query(text), THESAURUS)[0] for text in [*CONDITIONS, *deepest_queries()]]
     queries += [understand(text, corpus[0].settings).query for text in ("locution " * 8, "fact(object:locution)")]
     sizes = set()
     for query in [*queries, *generated_queries(7, 80)]:

@@ -8,12 +8,12 @@ from typing import TYPE_CHECKING
 from palabre.query import Query, QueryError, parse_query
 from palabre.query.errors import closest
 from palabre.query.example import content_words, query_like
+from palabre.query.expansion import expand_query
 from palabre.query.fields import field_name
 from palabre.query.lexer import Piece, split_query
 from palabre.query.scope import MAX_CONDITIONS, TooComplexError
 from palabre.query.searchable import fold_value
 from palabre.query.tree import EVERYTHING
-from palabre.query.widening import widen
 from palabre.query.wording import say
 from palabre.query.writing import written
 from palabre_schemas import Analysis, Message
@@ -47,7 +47,7 @@ def understand(text: str, settings: Settings, cursor: str | None = None) -> Unde
     if parsed == EVERYTHING:
         return Understood(text, parsed, {})
     try:
-        return Understood(text, *widen(parsed, vocabulary_of(settings.rules).thesaurus))
+        return Understood(text, *expand_query(parsed, vocabulary_of(settings.rules).thesaurus))
     except TooComplexError:
         raise QueryError(say("too_complex"), text, 0, len(text), say("widen_less", most=MAX_CONDITIONS)) from None
 

@@ -10,7 +10,7 @@ from typing import Any
 import yaml
 
 from palabre.intents.clauses import compile_clause
-from palabre.intents.files import Written, read_sources
+from palabre.intents.files import SourceText, read_sources
 from palabre.intents.loading import pack_sources
 from palabre.query import parse_query
 from palabre.query.fields import MESSAGE_FIELDS, field_name
@@ -43,7 +43,7 @@ def as_clause(query: str) -> tuple[str, list[str]]:
 def rule_yaml(name: str, clause: str, fields: dict[str, Any]) -> str:
     """A rule file. Raises `QueryError`, `RulesError` or pydantic's `ValidationError` where it would not load."""
     parse_query(clause)
-    compile_clause(Written(clause, Path(f"{name}.yaml"), 1), {})
+    compile_clause(SourceText(clause, Path(f"{name}.yaml"), 1), {})
     content = {"version": RULES_VERSION, "intents": {name: fields | {"any": [clause]}}}
     RuleFile.model_validate(content)
     return yaml.safe_dump(content, allow_unicode=True, sort_keys=False, width=len(clause) + 100)

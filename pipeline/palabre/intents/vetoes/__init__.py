@@ -7,9 +7,9 @@ ontology (cues.yaml), so that a rule file can add to them.
 from collections import Counter
 from collections.abc import Collection, Sequence
 
-from palabre.intents.ownership import is_someone_elses
 from palabre.intents.passage import Passage
-from palabre.intents.settlement import is_settled
+from palabre.intents.vetoes.settled import is_settled
+from palabre.intents.vetoes.someone_else import is_someone_elses
 from palabre_schemas import Fact
 from palabre_schemas.rule import Veto
 

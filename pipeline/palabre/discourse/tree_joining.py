@@ -28,7 +28,7 @@ class _Tree:
         return self.words[0].lemma in lemmas and self.words[0].relation == "mark" and self.words[0].head == self.index
 
 
-def graft(earlier: Sequence[Word], later: Sequence[Word]) -> list[Word] | None:
+def join_trees(earlier: Sequence[Word], later: Sequence[Word]) -> list[Word] | None:
     """One tree over both, or None where the later words stand by themselves."""
     first, second = _Tree(earlier), _Tree(later)
     words = [*earlier, *(replace(word, head=word.head + len(earlier)) if word.head != ROOT else word for word in later)]

@@ -44,7 +44,7 @@ _MOST_OWNERS = 4
 _SUBORDINATE = ("acl", "advcl", "ccomp", "csubj")
 
 
-class Survey:
+class SentenceIndex:
     """Paths are those of `box`, in which every presupposition stands as high as it can while unbound."""
 
     def __init__(self, sentence: SentenceReading) -> None:

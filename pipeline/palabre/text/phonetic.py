@@ -35,7 +35,7 @@ _RULES = [
 _FINAL_ACCENT = re.compile(r"[éè](?=e?s?$)")
 
 
-def sound_key(word: str) -> str:
+def phonetic_key(word: str) -> str:
     marked = _FINAL_ACCENT.sub("0", word.lower().replace("ç", "ss"))
     key = fold(marked).replace("0", "E")
     for spelling, sound in _RULES:

@@ -11,7 +11,7 @@ from palabre.query.thesaurus import Phrase, Thesaurus
 from palabre.query.tree import And, HasFact, Not, Or, Query, Term, Words, all_of, any_of, children
 
 
-def widen(query: Query, thesaurus: Thesaurus) -> tuple[Query, dict[str, list[str]]]:
+def expand_query(query: Query, thesaurus: Thesaurus) -> tuple[Query, dict[str, list[str]]]:
     """The wider query, and for each term that it widened, what else that stands for. It may raise `TooComplexError`."""
     widening = _Widening(thesaurus)
     wider = widening.of_message(query)

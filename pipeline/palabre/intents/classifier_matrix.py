@@ -7,7 +7,7 @@ import numpy as np
 from palabre.intents.classifier import Classifier, Vector
 
 
-class Panel:
+class ClassifierMatrix:
     """A row for each key that some classifier knows, and a column for each intent."""
 
     def __init__(self, classifiers: Mapping[str, Classifier] | None = None) -> None:

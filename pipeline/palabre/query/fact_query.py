@@ -13,7 +13,7 @@ _UNABLE = {"attempted", "possible"}
 _BY_AUTHOR = "subject:(@author OR none)"
 
 
-class Likeness:
+class FactQueryBuilder:
     """One fact, reduced to its predicate, the things that it is about, the author's part, its sign and its mood."""
 
     def __init__(self, fact: Fact, example: Analysis, thesaurus: Thesaurus) -> None:
