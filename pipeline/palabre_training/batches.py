@@ -1,7 +1,7 @@
 """Turn training trees into batches of tensors."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from random import Random
 
@@ -13,7 +13,7 @@ from palabre.tagger.inputs import EncodedWord, InputEncoder, pad, piece_count
 from palabre.tagger.labels import FEATURES, NONE, OPENS_SENTENCE
 from palabre.tagger.lemmas import bare_form
 from palabre_training.corpora.tree import Node, Tree, shifted
-from palabre_training.networks.joint import Labels
+from palabre_training.networks.tagging import Labels
 
 IGNORED = -100
 TASKS = ("break", "upos", "lemma", "name", "relation", "supertag", *FEATURES)
@@ -78,8 +78,16 @@ def collect_lemmas(examples: Iterable[Example]) -> dict[str, list[str]]:
 
 
 class Batcher:
-    def __init__(self, encoder: InputEncoder, labels: Labels, pieces_per_batch: int) -> None:
-        self._encoder, self._pieces_per_batch = encoder, pieces_per_batch
+    """`batch_size` is in the unit that `measure` counts: pieces, unless it is given."""
+
+    def __init__(
+        self,
+        encoder: InputEncoder,
+        labels: Labels,
+        batch_size: int,
+        measure: Callable[[Sequence[EncodedWord]], int] = piece_count,
+    ) -> None:
+        self._encoder, self._batch_size, self._measure = encoder, batch_size, measure
         self._indices: list[dict[str | None, int]] = [
             {label: index for index, label in enumerate(labels[task])} for task in TASKS
         ]
@@ -87,10 +95,10 @@ class Batcher:
     def batches(self, examples: Sequence[Example], random: Random) -> Iterator[Batch]:
         """Examples of like length go together; the batches come in random order."""
         encoded = [self._encoder.encode([node.form for tree in e.sentences for node in tree]) for e in examples]
-        sizes = [piece_count(words) for words in encoded]
+        sizes = list(map(self._measure, encoded))
         groups: list[list[int]] = [[]]
         for index in sorted(range(len(examples)), key=lambda index: (sizes[index], random.random())):
-            if groups[-1] and sizes[index] * (len(groups[-1]) + 1) > self._pieces_per_batch:
+            if groups[-1] and sizes[index] * (len(groups[-1]) + 1) > self._batch_size:
                 groups.append([])
             groups[-1].append(index)
         random.shuffle(groups)

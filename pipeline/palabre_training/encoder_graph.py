@@ -14,16 +14,13 @@ def to_array(tensor: Tensor) -> Floats:
     return tensor.detach().numpy()
 
 
-class EncoderGraph:
-    """The base of the graphs that begin with an encoder."""
+class LayerGraph:
+    """Writes torch's layers into a graph."""
 
     def __init__(self, builder: GraphBuilder) -> None:
         self._builder, self._add = builder, builder.add
-        for name in ("piece_owners", "piece_positions", "piece_grid"):
-            builder.input(name)
-        builder.input("piece_bias", TensorProto.FLOAT)
 
-    def _linear(self, layer: nn.Module, rows: str, lowest: float | None = None) -> str:
+    def linear(self, layer: nn.Module, rows: str, lowest: float | None = None) -> str:
         weights = layer.state_dict()
         return self._builder.linear(rows, to_array(weights["weight"]), to_array(weights["bias"]), lowest)
 
@@ -34,26 +31,32 @@ class EncoderGraph:
         """The rows at `cells`, of a tensor whose axes but the last are taken as one."""
         return self._add("Gather", self._add("Flatten", grid, axis=-1), cells)
 
-    def _encoder(self, encoder: Encoder, pieces: str) -> str:
+
+class EncoderGraph(LayerGraph):
+    def __init__(self, builder: GraphBuilder) -> None:
+        super().__init__(builder)
+        for name in ("piece_owners", "piece_positions", "piece_grid"):
+            builder.input(name)
+        builder.input("piece_bias", TensorProto.FLOAT)
+
+    def encode(self, encoder: Encoder, pieces: str) -> str:
         """`pieces` has the vector of each."""
         add = self._add
         positions = self._builder.look_up(to_array(encoder.positions.weight), "piece_positions")
         states = self._norm(encoder.norm, add("Add", pieces, positions))
         for layer in encoder.layers:
             assert isinstance(layer, EncoderLayer)
-            attended = self._linear(layer.attention_output, self._attention(layer, states))
+            attended = self.linear(layer.attention_output, self._attention(layer, states))
             states = self._norm(layer.attention_norm, add("Add", attended, states))
-            widened = add("Gelu", self._linear(layer.widen, states))
-            states = self._norm(
-                layer.output_norm, add("Add", self._linear(layer.narrow, widened, _LOWEST_GELU), states)
-            )
+            widened = add("Gelu", self.linear(layer.widen, states))
+            states = self._norm(layer.output_norm, add("Add", self.linear(layer.narrow, widened, _LOWEST_GELU), states))
         return states
 
     def _attention(self, layer: EncoderLayer, states: str) -> str:
         """One gather both pads the rows and sets the heads apart, and another undoes both."""
         add, count = self._add, layer.head_count
         heads = np.arange(count)
-        projected = add("Reshape", self._linear(layer.projections, states), [-1, layer.head_width])
+        projected = add("Reshape", self.linear(layer.projections, states), [-1, layer.head_width])
         firsts = add("Mul", add("Unsqueeze", "piece_grid", [1]), 3 * count)
         queries, keys, values = (
             add("Gather", projected, add("Add", firsts, heads[:, None] + part * count)) for part in range(3)

@@ -13,10 +13,19 @@ import torch
 from torch import Tensor, nn
 
 from palabre.tagger.inputs import LEXICON_FILE, PIECES_FILE
-from palabre.tagger.network import DESCRIPTION_FILE, JOINT, NETWORK_FILE, PACKED_FORMAT, PADDED_FORMAT, RELATIONS_FILE
+from palabre.tagger.network import (
+    DESCRIPTION_FILE,
+    JOINT,
+    NETWORK_FILE,
+    PACKED_FORMAT,
+    PADDED_FORMAT,
+    RELATIONS_FILE,
+    WORD_FORMAT,
+)
 from palabre_training.graph_builder import SMALLEST_MATRIX, GraphBuilder
-from palabre_training.joint_graph import JointGraph
 from palabre_training.networks.joint import JointNetwork
+from palabre_training.networks.student import StudentNetwork
+from palabre_training.tagger_graphs import joint_graph, student_graph
 
 _OPSET = 20
 
@@ -55,7 +64,7 @@ def write_description(model_dir: Path, architecture: str, version: int = PADDED_
 
 
 def export(
-    network: JointNetwork,
+    network: JointNetwork | StudentNetwork,
     lemmas_of_forms: Mapping[str, Sequence[str]],
     run_dir: Path,
     model_dir: Path,
@@ -63,9 +72,14 @@ def export(
 ) -> None:
     """`run_dir` holds the vocabulary that the network was trained with."""
     model_dir.mkdir(parents=True, exist_ok=True)
-    onnx.save(JointGraph(network, GraphBuilder(smallest_matrix)).model(), model_dir / NETWORK_FILE)
+    builder = GraphBuilder(smallest_matrix)
+    if isinstance(network, StudentNetwork):
+        version, graph = WORD_FORMAT, student_graph(network, builder)
+    else:
+        version, graph = PACKED_FORMAT, joint_graph(network, builder)
+    onnx.save(graph, model_dir / NETWORK_FILE)
     relations = network.classifiers["relation"].state_dict()
     np.save(model_dir / RELATIONS_FILE, torch.column_stack([relations["weight"], relations["bias"]]).numpy())
     for name in (PIECES_FILE, LEXICON_FILE):
         shutil.copyfile(run_dir / name, model_dir / name)
-    write_description(model_dir, JOINT, PACKED_FORMAT, labels=network.labels, lemmas_of_forms=lemmas_of_forms)
+    write_description(model_dir, JOINT, version, labels=network.labels, lemmas_of_forms=lemmas_of_forms)

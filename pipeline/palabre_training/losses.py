@@ -1,4 +1,4 @@
-"""What the joint network is asked to get right, and how much each thing counts."""
+"""What a tagger is asked to get right, and how much each thing counts."""
 
 from collections.abc import Mapping
 
@@ -8,7 +8,7 @@ from torch.nn import functional
 
 from palabre.tagger.inputs import MASK
 from palabre_training.batches import Batch
-from palabre_training.networks.joint import JointNetwork
+from palabre_training.networks.tagging import TaggingNetwork
 
 WEIGHTS = {"arcs": 1.0, "relation": 1.0, "supertag": 0.8, "break": 1.0, "upos": 0.5, "name": 0.5, "lemma": 0.3}
 FEATURE_WEIGHT = 0.2
@@ -34,7 +34,7 @@ def _embedding_loss(embeddings: Tensor, batch: Batch, taught: Mapping[str, Tenso
     return (1 - functional.cosine_similarity(pooled.float(), torch.stack(targets))).sum()
 
 
-def joint_loss(network: JointNetwork, batch: Batch, taught: Mapping[str, Tensor]) -> Tensor:
+def joint_loss(network: TaggingNetwork, batch: Batch, taught: Mapping[str, Tensor]) -> Tensor:
     """`taught` holds the teacher's embedding of each meaning."""
     device = network.root.device
     inputs = {name: tensor.to(device) for name, tensor in batch.inputs.items()}

@@ -27,16 +27,17 @@ def pretrained_folder(source: str) -> Path:
         except OSError as error:
             raise TrainingError(f"Cannot download {source} ({error}); give a copy with --pretrained") from error
     if missing := [name for name in _FILES if not (folder / name).is_file()]:
-        raise TrainingError(f"{folder} should be a copy of {PRETRAINED}, but lacks {' and '.join(missing)}")
+        raise TrainingError(f"{folder} should be a copy of a pretrained encoder, but lacks {' and '.join(missing)}")
     return folder
 
 
 class SentenceEncoder:
-    """`source` is `PRETRAINED`, which is downloaded, or a folder."""
+    """`source` is `PRETRAINED` or `LARGE_PRETRAINED`, which are downloaded, or a folder."""
 
     def __init__(self, source: str, device: torch.device) -> None:
         folder = pretrained_folder(source)
-        self.weights = load_file(folder / WEIGHTS_FILE)
+        # RoBERTa has BERT's weights, under a prefix.
+        self.weights = {name.removeprefix("roberta."): one for name, one in load_file(folder / WEIGHTS_FILE).items()}
         self.tokenizer_file = folder / TOKENIZER_FILE
         self._tokenizer = Tokenizer.from_file(str(self.tokenizer_file))
         self._tokenizer.enable_padding(pad_id=PADDING)

@@ -24,10 +24,25 @@ from palabre_training.vocabulary import write_lexicon, write_pieces
 
 LEMMAS_FILE = "lemmas.json"
 PIECES_PER_BATCH = 900
-_DEPTH = 6
-_ENCODER_RATE, _HEAD_RATE = 2.5e-4, 1.5e-3
 _WEIGHT_DECAY = 0.05
-_TAUGHT_SHARE = 0.3  # The teacher is twice as slow as the network, so it sees a part of each epoch's new sentences.
+_EMBEDDING_WIDTH = 384
+
+
+@dataclass(frozen=True, slots=True)
+class Recipe:
+    """`depth` is the number of pretrained layers that are kept, of which the first `frozen` do not learn."""
+
+    depth: int
+    frozen: int
+    recurrent_depth: int
+    arc_width: int
+    encoder_rate: float
+    head_rate: float
+    embedded_share: float  # Of an epoch's sentences. The sentence encoder is twice as slow as the network.
+
+
+JOINT_RECIPE = Recipe(6, 0, 2, 192, 2.5e-4, 1.5e-3, embedded_share=0.3)
+TEACHER_RECIPE = Recipe(9, 2, 1, 256, 9e-5, 1e-3, embedded_share=0)
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,7 +57,7 @@ class Run:
 
 
 def _new_network(
-    corpora: Corpora, encoder: SentenceEncoder, examples: Sequence[Example], run_dir: Path
+    recipe: Recipe, corpora: Corpora, encoder: SentenceEncoder, examples: Sequence[Example], run_dir: Path
 ) -> JointNetwork:
     forms = {node.form for tree in (*corpora.trees(), *corpora.named, *corpora.unlabelled) for node in tree}
     forms |= {node.form for example in examples for tree in example.sentences for node in tree}
@@ -50,12 +65,20 @@ def _new_network(
     forms |= {form for form, category, _, tag in corpora.lefff if category == "v" and tag[:1] in "PK"}
     kept = write_pieces(encoder.tokenizer_file, forms, run_dir)
     write_lexicon(corpora.lefff, run_dir)
-    network = JointNetwork(Sizes(len(kept), encoder.width, min(_DEPTH, encoder.depth)), collect_labels(examples))
+    sizes = Sizes(
+        len(kept),
+        encoder.width,
+        min(recipe.depth, encoder.depth),
+        recipe.arc_width,
+        recurrent_depth=recipe.recurrent_depth,
+        embedding_width=min(encoder.width, _EMBEDDING_WIDTH),
+    )
+    network = JointNetwork(sizes, collect_labels(examples))
     network.encoder.load_pretrained(encoder.weights, kept)
     return network
 
 
-def train(run: Run, report: Callable[[str], None]) -> None:
+def train(run: Run, report: Callable[[str], None], recipe: Recipe = JOINT_RECIPE) -> None:
     deadline = time.monotonic() + 60 * run.minutes
     device = best_device()
     corpora = Corpora.read(run.data)
@@ -66,16 +89,19 @@ def train(run: Run, report: Callable[[str], None]) -> None:
         return
     random = Random(f"{run.seed} {done}")
     torch.manual_seed(random.getrandbits(32))
-    curriculum, teacher = Curriculum(corpora, random), SentenceEncoder(run.pretrained, device)
+    curriculum, encoder = Curriculum(corpora, random), SentenceEncoder(run.pretrained, device)
     examples = curriculum.epoch()
     if earlier:
         network = JointNetwork(earlier.sizes, collect_labels(examples))
         carry_over(earlier, network)
     else:
-        network = _new_network(corpora, teacher, examples, run.run_dir)
+        network = _new_network(recipe, corpora, encoder, examples, run.run_dir)
     (run.run_dir / LEMMAS_FILE).write_text(json.dumps(collect_lemmas(examples)), encoding="utf-8")
     del corpora, earlier
     network.to(device)
+    if recipe.frozen:  # The norm too, or gradients would still go through the frozen layers.
+        for module in (network.encoder.norm, network.encoder.layers[: recipe.frozen]):
+            module.requires_grad_(False)
     batcher = Batcher(InputEncoder(run.run_dir), network.labels, PIECES_PER_BATCH)
     drawn = [examples]
 
@@ -83,13 +109,13 @@ def train(run: Run, report: Callable[[str], None]) -> None:
         examples = drawn.pop() if drawn else curriculum.epoch()
         meanings = [meaning for example in examples for meaning in example.meanings if meaning]
         with mixed_precision(device):
-            teacher.embed(random.sample(meanings, int(_TAUGHT_SHARE * len(meanings))))
+            encoder.embed(random.sample(meanings, int(recipe.embedded_share * len(meanings))))
         for batch in batcher.batches(examples, random):
             with mixed_precision(device):
-                loss = joint_loss(network, batch, teacher.embeddings)
+                loss = joint_loss(network, batch, encoder.embeddings)
             yield loss
 
-    schedule = Schedule(done, deadline, _ENCODER_RATE, _HEAD_RATE, _WEIGHT_DECAY)
+    schedule = Schedule(done, deadline, recipe.encoder_rate, recipe.head_rate, _WEIGHT_DECAY)
     train_until_deadline(network, epoch, schedule, partial(save_checkpoint, run.run_dir, network), report)
 
 

@@ -9,7 +9,7 @@ from palabre_training.augmentation import syntax
 from palabre_training.augmentation.spelling import expand_contractions, misspell
 from palabre_training.chat.generator import ChatGenerator
 from palabre_training.chat.lexicon import Lexicon
-from palabre_training.corpora.names import read_popcorn, read_winer
+from palabre_training.corpora.names import named_trees, read_popcorn, read_winer
 from palabre_training.corpora.treebanks import read_treebank
 from palabre_training.errors import TrainingError
 from palabre_training.vocabulary import read_lefff
@@ -40,9 +40,9 @@ def test_lemmas_follow_one_convention(trees):
 
 def test_names(data, trees):
     assert [node.name for node in trees[2]] == ["B-person", "O", "O", "O"]
-    [nested] = read_winer(data)
+    [nested] = named_trees(read_winer(data))
     assert [node.name for node in nested[:5]] == ["O", "B-organisation", "I-organisation", "I-organisation", "O"]
-    assert [(node.form, node.name) for node in next(read_popcorn(data))][3] == ("Nantes", "B-place")
+    assert [(node.form, node.name) for node in next(named_trees(read_popcorn(data)))][3] == ("Nantes", "B-place")
 
 
 def test_a_missing_set_is_named(tmp_path):

@@ -37,6 +37,7 @@ def _shape(form: str) -> str:
 
 class EncodedWord(Struct, frozen=True):
     pieces: Sequence[int]
+    main_pieces: tuple[int, int, int]  # The first, the second and the last.
     hashes: Sequence[int]
     lexicon_bits: int
 
@@ -64,7 +65,8 @@ class InputEncoder:
         if len(pieces) > MAX_PIECES:
             pieces = [*pieces[: MAX_PIECES - 1], pieces[-1]]
         keys = (f"shape {_shape(form)}", f"two {form[-2:].lower()}", f"three {folded[-3:]}", f"five {folded[-5:]}")
-        return EncodedWord(pieces, [checksum(key) % HASH_BUCKETS for key in keys], self._look_up(folded))
+        hashes = [checksum(key) % HASH_BUCKETS for key in keys]
+        return EncodedWord(pieces, (pieces[0], pieces[:2][-1], pieces[-1]), hashes, self._look_up(folded))
 
     def _look_up(self, folded: str) -> int:
         key = np.uint32(checksum(folded))

@@ -3,7 +3,7 @@
 import json
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -12,21 +12,28 @@ from msgspec import Struct
 from numpy.typing import NDArray
 
 from palabre.tagger.errors import ModelError as ModelError
-from palabre.tagger.inputs import LEXICON_FILE, PIECES_FILE, InputEncoder, Integers, pad
-from palabre.tagger.packing import grid_width, pack
+from palabre.tagger.inputs import LEXICON_FILE, PIECES_FILE, EncodedWord, InputEncoder, Integers, pad
+from palabre.tagger.packing import grid_width, pack, pack_words, word_width
 from palabre.tagger.padded import padded_widths, without_padding
 from palabre.tagger.sessions import device_of, open_session
 
 Scores = NDArray[np.float32]
 
-# Format 1 pads its inputs, and format 2 packs them. The published supertaggers are all of format 1.
-PADDED_FORMAT, PACKED_FORMAT = 1, 2
+# Format 1 pads its inputs, format 2 packs them, and format 3 packs words alone, having no encoder.
+# The published supertaggers are all of format 1.
+PADDED_FORMAT, PACKED_FORMAT, WORD_FORMAT = 1, 2, 3
 JOINT = "joint"
 SHIPPED_MODEL = Path(__file__).parent / "model"
 DESCRIPTION_FILE = "model.json"
 NETWORK_FILE = "network.onnx"
 RELATIONS_FILE = "relations.npy"
 _PIECES_PER_BATCH = {"cpu": 512, "cuda": 16_384}
+# For each format, the widths to which a window is padded, and what lays a batch out to those widths.
+_LAYOUTS: dict[int, tuple[Callable[[Sequence[EncodedWord]], tuple[int, ...]], Callable[..., Mapping[str, Any]]]] = {
+    PADDED_FORMAT: (padded_widths, pad),
+    PACKED_FORMAT: (lambda words: (grid_width(words),), pack),
+    WORD_FORMAT: (lambda words: (word_width(words),), pack_words),
+}
 
 
 def read_description(model_dir: Path, architectures: Sequence[str]) -> dict[str, Any]:
@@ -35,8 +42,8 @@ def read_description(model_dir: Path, architectures: Sequence[str]) -> dict[str,
         version = description["format"]
     except (OSError, ValueError, KeyError, TypeError) as error:
         raise ModelError(f"{model_dir} is not a model folder: cannot read {DESCRIPTION_FILE} ({error})") from error
-    if version not in (PADDED_FORMAT, PACKED_FORMAT):
-        raise ModelError(f"The model in {model_dir} has format {version!r}; this release reads formats 1 and 2")
+    if version not in (PADDED_FORMAT, PACKED_FORMAT, WORD_FORMAT):
+        raise ModelError(f"The model in {model_dir} has format {version!r}; this release reads formats 1 to 3")
     if (architecture := description.get("architecture")) not in architectures:
         raise ModelError(f"The model in {model_dir} is {architecture}, where {' or '.join(architectures)} is required")
     return description
@@ -45,7 +52,7 @@ def read_description(model_dir: Path, architectures: Sequence[str]) -> dict[str,
 def batches_by_width(
     widths: Sequence[tuple[int, ...]], order: Iterable[int], device: str
 ) -> Iterator[tuple[tuple[int, ...], list[int]]]:
-    """Group the indices of windows that have the same `widths`, of which the first counts pieces."""
+    """Group the indices of windows that have the same `widths`, of which the first sets the size of a batch."""
     groups: dict[tuple[int, ...], list[int]] = defaultdict(list)
     for index in order:
         groups[widths[index]].append(index)
@@ -77,7 +84,8 @@ class Network:
             self._relation_weights: Scores = np.load(model_dir / RELATIONS_FILE)
         except Exception as error:  # tokenizers raises a bare Exception.
             raise ModelError(f"The model in {model_dir} has a damaged file: {error}") from error
-        self._packed = description["format"] == PACKED_FORMAT
+        self._format = description["format"]
+        self._packed = self._format != PADDED_FORMAT
         self._session = open_session(model_dir / NETWORK_FILE, threads, device, fused=self._packed)
         self.device = device_of(self._session)
         self._outputs = [output.name for output in self._session.get_outputs()]
@@ -85,12 +93,11 @@ class Network:
     def batches(self, windows: Sequence[Sequence[str]]) -> Iterator[Batch]:
         """Every window once, in any order. Windows go together only if each would be padded alike on its own."""
         rows = [self._encoder.encode(forms) for forms in windows]
-        all_widths = [(grid_width(row),) if self._packed else padded_widths(row) for row in rows]
+        widths_of, lay_out = _LAYOUTS[self._format]
         order = sorted(range(len(rows)), key=lambda index: len(rows[index]))
-        for widths, chosen in batches_by_width(all_widths, order, self.device):
+        for widths, chosen in batches_by_width(list(map(widths_of, rows)), order, self.device):
             words = [rows[index] for index in chosen]
-            inputs = pack(words, *widths) if self._packed else pad(words, *widths)
-            yield Batch(chosen, [len(own) for own in words], inputs)
+            yield Batch(chosen, [len(own) for own in words], lay_out(words, *widths))
 
     def scores(self, batch: Batch) -> dict[str, Scores]:
         """A row for each word, window after window.

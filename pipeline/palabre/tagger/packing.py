@@ -48,24 +48,41 @@ def pack_pieces(counts: Integers, width: int) -> Inputs:
 
 
 def pack(windows: Sequence[Sequence[EncodedWord]], width: int) -> Inputs:
-    """`width` is the `grid_width` of each window."""
-    words = list(chain.from_iterable(windows))
+    """For a network with an encoder. `width` is the `grid_width` of each window."""
     pieces: list[int] = []
     for window in windows:
         pieces += [START, *[piece for word in window for piece in word.pieces], END]
-    sizes = np.array([len(word.pieces) for word in words], np.int64)
-    counts = np.array([len(window) for window in windows], np.int64)
-    starts, owners, positions = _layout(counts)
+    sizes = np.array([len(word.pieces) for window in windows for word in window], np.int64)
+    starts, owners, _ = _layout(np.array([len(window) for window in windows], np.int64))
     last_pieces = sizes.cumsum() + 2 * owners
-
-    columns = np.arange(min(width - 2, MAX_WORDS))
-    is_word = columns < counts[:, None]
-    grid = starts[:, None] + columns * is_word
     return {
         "pieces": np.array(pieces, np.int64),
         **pack_pieces(np.add.reduceat(sizes, starts) + 2, width),
         "first_pieces": last_pieces - sizes + 1,
         "last_pieces": last_pieces,
+        **_word_inputs(windows, min(width - 2, MAX_WORDS)),
+    }
+
+
+def word_width(words: Sequence[EncodedWord]) -> int:
+    """The `grid_width` of a network with no encoder."""
+    return min(padded_count(len(words)), MAX_WORDS)
+
+
+def pack_words(windows: Sequence[Sequence[EncodedWord]], width: int) -> Inputs:
+    """For a network with no encoder, which reads the first, second and last piece of each word."""
+    pieces = [piece for window in windows for word in window for piece in word.main_pieces]
+    return {"pieces": np.array(pieces, np.int64).reshape(-1, 3), **_word_inputs(windows, width)}
+
+
+def _word_inputs(windows: Sequence[Sequence[EncodedWord]], width: int) -> Inputs:
+    words = list(chain.from_iterable(windows))
+    counts = np.array([len(window) for window in windows], np.int64)
+    starts, owners, positions = _layout(counts)
+    columns = np.arange(width)
+    is_word = columns < counts[:, None]
+    grid = starts[:, None] + columns * is_word
+    return {
         "hashes": np.array([word.hashes for word in words], np.int64),
         "lexicon": (np.array([word.lexicon_bits for word in words])[:, None] >> _BITS & 1).astype(np.float32),
         "word_grid": grid,

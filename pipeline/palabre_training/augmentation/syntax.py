@@ -3,8 +3,10 @@
 from dataclasses import replace
 from random import Random
 
+from palabre.tagger.labels import FEATURES, NONE, OUTSIDE
+from palabre.tagger.sentence import ROOT
 from palabre_training.chat.generator import ChatGenerator
-from palabre_training.corpora.tree import Tree, dependents, graft, remove, reorder, root_of
+from palabre_training.corpora.tree import Node, Tree, dependents, graft, remove, reorder, root_of
 
 _INVERTIBLE = ("tu", "il", "elle", "on", "nous", "vous", "ils", "elles")
 _NO_IMPERATIVE = ("être", "avoir", "pouvoir", "vouloir", "devoir", "savoir")
@@ -16,6 +18,11 @@ def without_punctuation(tree: Tree) -> Tree:
 
 def without_final_stop(tree: Tree) -> Tree:
     return remove(tree, {len(tree) - 1}) if tree[-1].upos == "PUNCT" else tree
+
+
+def with_final_sign(tree: Tree, sign: str) -> Tree:
+    node = Node(sign, sign, "PUNCT", ROOT, "punct", dict.fromkeys(FEATURES, NONE), OUTSIDE, "PUNCT")
+    return graft(tree, len(tree), [node], root_of(tree), "punct")
 
 
 def without_ne(tree: Tree) -> Tree:

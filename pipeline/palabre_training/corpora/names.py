@@ -2,41 +2,46 @@
 
 import json
 import tarfile
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 from palabre.tagger.labels import OUTSIDE
 from palabre.text import segment
+from palabre.text.token import Token
 from palabre_training.corpora.tree import Node, Tree
 from palabre_training.corpora.treebanks import required
 
 # Start, end and class. The class is None where the corpus does not say whether the span is a name.
 Span = tuple[int, int, str | None]
+Document = tuple[str, Sequence[Span]]
 
 _WINER_CLASSES = {"Person": "person", "Location": "place", "Organization": "organisation", "Product": "product"}
+_WIKINER_CLASSES = {"PER": "person", "LOC": "place", "ORG": "organisation"}
 _POPCORN_CLASSES = {"CIVILIAN": "person", "TERRORIST_OR_CRIMINAL": "person", "MILITARY": "person", "PLACE": "place"}
 
 
-def label_text(text: str, spans: Iterable[Span]) -> Iterator[Tree]:
+def name_tags(tokens: Iterable[Token], spans: Iterable[Span]) -> Iterator[str | None]:
     """Of nested names, the outermost is kept."""
-    ordered = sorted(spans, key=lambda span: (span[0], -span[1], span[2] is None))
-    for stretch in segment(text):
-        tree, previous = [], None
-        for token in stretch:
-            span = next((span for span in ordered if span[0] <= token.start < span[1]), None)
-            name = span[2] and f"{'I' if span is previous else 'B'}-{span[2]}" if span else OUTSIDE
-            tree.append(Node(token.form, name=name))
-            previous = span
-        yield tree
+    ordered, previous = sorted(spans, key=lambda span: (span[0], -span[1], span[2] is None)), None
+    for token in tokens:
+        span = next((span for span in ordered if span[0] <= token.start < span[1]), None)
+        yield span[2] and f"{'I' if span is previous else 'B'}-{span[2]}" if span else OUTSIDE
+        previous = span
 
 
-def read_winer(data: Path) -> Iterator[Tree]:
+def named_trees(documents: Iterable[Document]) -> Iterator[Tree]:
+    for text, spans in documents:
+        for stretch in segment(text):
+            yield [Node(token.form, name=tag) for token, tag in zip(stretch, name_tags(stretch, spans), strict=True)]
+
+
+def read_winer(data: Path) -> Iterator[Document]:
     with tarfile.open(required(data / "winer-fr" / "documents.tar.gz")) as archive:
         files = {member.name: file.read().decode() for member in archive if (file := archive.extractfile(member))}
     for name in sorted(name for name in files if name.endswith(".ann")):
         rows = [line.split("\t")[1].split() for line in files[name].splitlines() if line.startswith("T")]
         spans = [(int(row[1]), int(row[-1]), _WINER_CLASSES[row[0]]) for row in rows if row[0] in _WINER_CLASSES]
-        yield from label_text(files[name.removesuffix(".ann") + ".txt"], spans)
+        yield files[name.removesuffix(".ann") + ".txt"], spans
 
 
 def _popcorn_class(kind: str, mention: str, opens_sentence: bool) -> str | None:
@@ -47,7 +52,7 @@ def _popcorn_class(kind: str, mention: str, opens_sentence: bool) -> str | None:
     return "organisation" if kind.endswith("ORGANISATION") else _POPCORN_CLASSES.get(kind)
 
 
-def read_popcorn(data: Path) -> Iterator[Tree]:
+def read_popcorn(data: Path) -> Iterator[Document]:
     for document in json.loads(required(data / "popcorn" / "train.json").read_text(encoding="utf-8")).values():
         text, spans = document["text"], []
         for entity in document["entities"]:
@@ -56,4 +61,19 @@ def read_popcorn(data: Path) -> Iterator[Tree]:
                 if value.strip() and not value.islower():
                     opens_sentence = start == 0 or "." in text[max(start - 2, 0) : start]
                     spans.append((start, mention["end"], _popcorn_class(entity["type"], value, opens_sentence)))
-        yield from label_text(text, spans)
+        yield text, spans
+
+
+def read_wikiner(data: Path) -> Iterator[Document]:
+    """Each sentence, put back together from its tokens."""
+    for block in required(data / "wikiner-fr" / "test_bio.txt").read_text(encoding="utf-8-sig").split("\n\n"):
+        text = ""
+        spans: list[Span] = []
+        for form, _, tag in (line.partition("\t") for line in block.splitlines() if line):
+            text += "" if not text or text[-1] in "'(" or form in (",", ".", ")") else " "
+            start, text = len(text), text + form
+            if tag.startswith("I-") and spans and spans[-1][1] >= start - 1:
+                start = spans.pop()[0]
+            if tag[1:2] == "-":
+                spans.append((start, len(text), _WIKINER_CLASSES.get(tag[2:])))
+        yield text, spans

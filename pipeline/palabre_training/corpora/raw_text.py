@@ -1,4 +1,4 @@
-"""Read text that has no labels, which teaches the sentence embedding."""
+"""Read text that has no labels."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -11,6 +11,10 @@ from palabre_training.corpora.treebanks import required
 def diabla_turns(data: Path) -> list[str]:
     lines = required(data / "diabla" / "french_turns.tsv").read_text(encoding="utf-8").splitlines()
     return [line.split("\t")[2] for line in lines[1:]]
+
+
+def tatoeba_sentences(data: Path) -> list[str]:
+    return required(data / "tatoeba-fr" / "sentences.txt").read_text(encoding="utf-8-sig").splitlines()
 
 
 def read_diabla(data: Path) -> Iterator[Tree]:

@@ -65,7 +65,6 @@ class Encoder(nn.Module):
 
     def load_pretrained(self, weights: Mapping[str, Tensor], kept_pieces: Sequence[int]) -> None:
         """From BERT's weights or RoBERTa's, whose first two positions are unused."""
-        weights = {name.removeprefix("roberta."): tensor for name, tensor in weights.items()}
         segment = weights["embeddings.token_type_embeddings.weight"][0]
         state = {
             "pieces.weight": weights["embeddings.word_embeddings.weight"][list(kept_pieces)],

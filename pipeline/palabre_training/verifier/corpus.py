@@ -9,7 +9,7 @@ from palabre.intents import load_rules
 from palabre.intents.finding import find
 from palabre.intents.samples import read_samples
 from palabre_schemas import Intent
-from palabre_training.corpora.raw_text import diabla_turns
+from palabre_training.corpora.raw_text import diabla_turns, tatoeba_sentences
 from palabre_training.corpora.treebanks import required
 from palabre_training.errors import TrainingError
 
@@ -82,7 +82,7 @@ def public_texts(data: Path, name: str) -> dict[str, str]:
 
 def raw_messages(data: Path) -> Iterator[LabelledMessage]:
     """Everyday sentences, which come with no marks."""
-    lines = _lines(required(data / "tatoeba-fr" / "sentences.txt"))
+    lines = tatoeba_sentences(data)
     return map(LabelledMessage, lines[:: 1 + len(lines) // _RAW_SENTENCES] + diabla_turns(data))
 
 

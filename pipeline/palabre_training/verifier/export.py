@@ -6,10 +6,12 @@ from pathlib import Path
 import msgspec
 import numpy as np
 import onnx
+from msgspec.structs import replace
 from onnx import TensorProto, numpy_helper
 
 from palabre.tagger.network import JOINT, NETWORK_FILE, read_description
 from palabre.verifier.folder import DESCRIPTION_FILE, GATE_FILE, VERIFIER_FILE, Description, StoredArray
+from palabre.verifier.folder import read_description as read_verifier_description
 from palabre_training.encoder_graph import EncoderGraph, to_array
 from palabre_training.graph_builder import SMALLEST_MATRIX, GraphBuilder
 from palabre_training.verifier.networks import GateNetwork, VerifierNetwork
@@ -29,10 +31,22 @@ def locate_table(model_dir: Path) -> list[StoredArray]:
     ]
 
 
+def copy_verifier(source_dir: Path, model_dir: Path) -> None:
+    """Give a tagger the verifier, if there is one, of the tagger whose table of pieces it took."""
+    if description := read_verifier_description(source_dir):
+        for name in (VERIFIER_FILE, GATE_FILE):
+            (model_dir / name).write_bytes((source_dir / name).read_bytes())
+        _write_description(replace(description, table=locate_table(model_dir)), model_dir)
+
+
+def _write_description(description: Description, model_dir: Path) -> None:
+    (model_dir / DESCRIPTION_FILE).write_bytes(msgspec.json.encode(description) + b"\n")
+
+
 class _VerifierGraph(EncoderGraph):
     def model(self, network: VerifierNetwork) -> onnx.ModelProto:
-        states = self._encoder(network.encoder, self._builder.input("vectors", TensorProto.FLOAT))
-        scores, attention = (self._linear(layer, states) for layer in (network.scores, network.attention))
+        states = self.encode(network.encoder, self._builder.input("vectors", TensorProto.FLOAT))
+        scores, attention = (self.linear(layer, states) for layer in (network.scores, network.attention))
         return self._builder.model({"scores": scores, "attention": attention, "states": states})
 
 
@@ -56,4 +70,4 @@ def export(
 ) -> None:
     onnx.save(_VerifierGraph(GraphBuilder(smallest_matrix)).model(network.cpu()), model_dir / VERIFIER_FILE)
     onnx.save(_gate_graph(gate.cpu(), GraphBuilder(smallest_matrix)), model_dir / GATE_FILE)
-    (model_dir / DESCRIPTION_FILE).write_bytes(msgspec.json.encode(description) + b"\n")
+    _write_description(description, model_dir)
