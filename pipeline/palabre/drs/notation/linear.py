@@ -6,8 +6,8 @@
 from __future__ import annotations
 
 import json
-import re
 
+from palabre.drs.notation.linear_syntax import WORD, NotationError
 from palabre.drs.structure import (
     Box,
     Cardinality,
@@ -28,11 +28,7 @@ from palabre.drs.structure import (
     Value,
 )
 
-WORD = re.compile(r"\w[\w'’-]*")
-
-
-class NotationError(ValueError):
-    """Text that is not in the linear notation. The message points at the place with a caret."""
+__all__ = ["NotationError", "parse_linear", "to_linear", "write_condition"]
 
 
 def parse_linear(text: str) -> Box:

@@ -11,7 +11,7 @@ from typing import Any, get_args
 from lark import Lark, Token, Transformer, UnexpectedInput, UnexpectedToken, v_args
 from wcwidth import wcswidth
 
-from palabre.drs.notation.linear import WORD, NotationError
+from palabre.drs.notation.linear_syntax import WORD, NotationError
 from palabre.drs.structure import (
     Attitude,
     Box,
