@@ -1,5 +1,8 @@
 """Read another parser's trees from CoNLL-U, and write ours."""
 
+# The `conllu` library is not used: it accepts a wrong ID, a missing HEAD and an unfinished multiword token, and its
+# errors give no line number.
+
 import re
 from collections.abc import Iterator, Sequence
 from itertools import groupby

@@ -1,5 +1,8 @@
 """Repair characters (mojibake, decomposed accents, invisible marks, entities) and remember where each came from."""
 
+# ftfy is not used: it does not map its output back to the input, which token spans need. It also keeps zero-width
+# spaces and styled letters, and is about seven times slower on chat.
+
 import html
 import re
 import unicodedata
