@@ -153,6 +153,12 @@ class UnitTree:
         above.attach(unit, relation)
         above.label = relation
 
+    def promote_with_dependents(self, unit: Unit, above: Unit, relation: str) -> None:
+        """As `promote`, and `unit` also takes over the dependents of `above`."""
+        self.promote(unit, above, relation)
+        for child in above.children[:]:
+            child.attach(unit)
+
     def silence(self, *units: Unit) -> None:
         """Take units out of the tree; their dependents move up."""
         if not units:
@@ -189,6 +195,10 @@ def _joined(forms: Sequence[str]) -> str:
     for words, contraction in CONTRACTIONS.items():
         spaced = spaced.replace(f" {words} ", f" {contraction} ")
     return spaced.replace("' ", "'").replace(" -", "-").strip()
+
+
+def has_comma_between(words: Sequence[Word], first: Unit, last: Unit) -> bool:
+    return any(word.token.form == "," for word in words[first.word : last.word])
 
 
 def unelided(form: str) -> str:

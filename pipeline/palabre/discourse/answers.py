@@ -5,13 +5,14 @@ from msgspec.structs import replace
 from palabre.discourse.choices import choose, find_choice
 from palabre.discourse.drafts import NAME_OFFSET, Draft
 from palabre.discourse.memory import OpenQuestion
-from palabre.discourse.replies import TIMES, Phrase, Reply
+from palabre.discourse.replies import Phrase, Reply
 from palabre.discourse.resolved import ResolvedSentence
 from palabre.discourse.rewriting import without
 from palabre.discourse.vocabulary import grouped, listed, noun_sort
 from palabre.drs.structure import Box, Cardinality, Not, Predicate, Referent
 from palabre.text import fold
 from palabre.text.word_classes import belongs
+from palabre.values.mention import TIME_KINDS
 from palabre_schemas import Message
 
 
@@ -107,7 +108,7 @@ def _is_asking(predicate: Predicate, gap: Referent) -> bool:
 def _fill_circumstance(question: OpenQuestion, draft: Draft, event: Referent, phrase: Phrase) -> bool:
     """The answer to `quand`, `où`, `comment`, or a lone `combien`."""
     entity, function = phrase.entity, phrase.function
-    if (question.word == "quand") != (entity.kind in TIMES):
+    if (question.word == "quand") != (entity.kind in TIME_KINDS):
         return False
     if question.word == "quand":
         function = "depuis" if question.preposition == "depuis" else function
@@ -131,7 +132,7 @@ def _fill_argument(question: OpenQuestion, draft: Draft, gap: Referent, phrase: 
     noun = old.head if old and old.resolved and fold(old.head) not in listed("question_words") else None
     asks_time = question.word == "quand" or (noun is not None and fold(noun) in listed("nouns_for_when"))
     is_core = any(role.second == gap and role.function == "subject" for role in draft.roles())
-    if (asks_time and new.kind not in TIMES) or (new.kind in TIMES and is_core and not asks_time):
+    if (asks_time and new.kind not in TIME_KINDS) or (new.kind in TIME_KINDS and is_core and not asks_time):
         return False
     if question.word == "combien" and noun and new.kind == "number" and (new.value or "").isdecimal():
         draft.body = without(draft.body, lambda each: isinstance(each, Cardinality) and each.referent == gap)

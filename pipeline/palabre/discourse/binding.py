@@ -30,6 +30,7 @@ from palabre.discourse.surroundings import (
 )
 from palabre.discourse.times import Values
 from palabre.drs.structure import Referent
+from palabre.values.mention import TIME_KINDS
 from palabre_schemas import Message
 
 _DEEPEST_CHAIN = 30
@@ -209,7 +210,7 @@ class Binder:
 
     def _value(self, trace: Trace, kind: str, value: str | None) -> Trace:
         trace = replace(trace, entity=replace(trace.entity, kind=kind, value=value))
-        if kind in ("date", "time", "duration"):
+        if kind in TIME_KINDS:
             return self._introduce(trace, "t")
         for known in reversed(self.memory.traces):
             if value and (known.entity.kind, known.entity.value) == (kind, value):

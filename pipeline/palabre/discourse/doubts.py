@@ -24,7 +24,7 @@ def is_eligible(anaphor: Anaphor, chain: Sequence[Trace]) -> bool:
         ):
             return False
     if last.sentence == anaphor.trace.sentence and last.start > anaphor.trace.start and last.sort not in ANIMATE:
-        return False  # `suite à leur mise à jour, mes données…`
+        return False  # A pronoun seldom points forward to a thing: `dès leur pose, les volets…`
     if anaphor.kind == "y":
         is_motion = fold(anaphor.trace.verb or "") in listed("verbs_of_place")
         return last.sort in ("place", "organisation") if is_motion else _is_everyday(last)

@@ -6,7 +6,7 @@ from msgspec.structs import replace
 
 from palabre.discourse.memory import Statement
 from palabre.discourse.participants import UNKNOWN_ADDRESSEE, is_participant, participant
-from palabre.discourse.replies import TIMES, Phrase, Reply
+from palabre.discourse.replies import Phrase, Reply
 from palabre.discourse.resolved import Entity, ResolvedSentence
 from palabre.discourse.rewriting import close, pruned, undeclared, without
 from palabre.discourse.vocabulary import ANIMATE, noun_sort
@@ -34,6 +34,7 @@ from palabre.drs.structure import (
 )
 from palabre.text import fold
 from palabre.values import ValueKind, lacks_day
+from palabre.values.mention import TIME_KINDS
 
 NAME_OFFSET = 1000
 """Added to the number of a kept sentence's referents, to keep them apart from the reply's."""
@@ -84,7 +85,7 @@ class Draft:
         return "past" if "past" in tenses else "future" if "future" in tenses or is_open else None
 
     def named_by(self, phrase: Phrase) -> Referent | None:
-        """The argument that a phrase repeats. `les chaises` names `la commande de chaises`."""
+        """The argument that a phrase repeats. `les rideaux` names `la livraison de rideaux`."""
         roles = self.roles()
         for role in roles:
             if _is_same(self.entities[role.second], phrase.entity):
@@ -101,8 +102,8 @@ class Draft:
 
     def _is_rival(self, role: Relation, phrase: Phrase) -> bool:
         old, new = self.entities[role.second], phrase.entity
-        if old.kind in TIMES or new.kind in TIMES:
-            return old.kind in TIMES and new.kind in TIMES and phrase.function in ("time", role.function)
+        if old.kind in TIME_KINDS or new.kind in TIME_KINDS:
+            return old.kind in TIME_KINDS and new.kind in TIME_KINDS and phrase.function in ("time", role.function)
         if old.value or new.value:
             return bool(old.value and new.value) and new.kind in (old.kind, "number")
         if is_participant(old) or role.first not in self.predicates:
@@ -131,7 +132,7 @@ class Draft:
         event = self.main_event()
         if event is None or phrase.function is None or phrase.denied:
             return False
-        if phrase.entity.kind in TIMES and (old := self.counterpart(phrase)):
+        if phrase.entity.kind in TIME_KINDS and (old := self.counterpart(phrase)):
             self.substitute(old, phrase)
         else:
             self.add(event, phrase.function, phrase)
@@ -155,7 +156,7 @@ class Draft:
         """A value takes what it lacks from where it goes: the tense, the day of an hour, the currency."""
         entity, said = phrase.entity, phrase.mention.value
         direction = "past" if function == "depuis" else self.direction()
-        if said and entity.kind in TIMES:
+        if said and entity.kind in TIME_KINDS:
             value = self._reply.value_at(said, direction) if direction else entity.value
             if value and lacks_day(said) and old and old.value and old.kind in ("date", "time"):
                 value = old.value[:_DAY] + value[_DAY:]
@@ -206,7 +207,7 @@ def _is_same(old: Entity | None, new: Entity) -> bool:
         return False
     if new.kind == "number" and new.value and old.kind == "money" and old.value:
         return float(new.value) == float(old.value.partition(" ")[0])
-    if old.value and new.value and old.kind not in TIMES:
+    if old.value and new.value and old.kind not in TIME_KINDS:
         return old.value == new.value
     return fold(old.head) == fold(new.head) or (old.value is not None and old.value == new.value)
 

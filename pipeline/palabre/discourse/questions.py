@@ -71,7 +71,7 @@ def open_question(
     if not word and _is_no_plain_question(survey, sentence, predicates):
         return None
     gap = _gap(survey, body, inside) if word else None
-    # `que puis-je faire pour vous ?` is an offer, and what follows it is no answer.
+    # `comment peut-on vous dépanner ?` is an offer, and what follows it is no answer.
     if word and (not gap or any(isinstance(condition, Possible) for condition in body.conditions)):
         return None
     entities, addressee = dict(sentence.entities), None

@@ -8,10 +8,11 @@ from palabre.discourse.drafts import Draft
 from palabre.discourse.memory import Statement
 from palabre.discourse.participants import participant
 from palabre.discourse.questions import is_request
-from palabre.discourse.replies import TIMES, Phrase, Reply
+from palabre.discourse.replies import Phrase, Reply
 from palabre.discourse.resolved import ResolvedSentence
 from palabre.discourse.rewriting import declared_in, without
 from palabre.drs.structure import Box, Necessary, Not, Possible, Proposition, Referent, Tense
+from palabre.values.mention import TIME_KINDS
 
 
 def react(statements: Sequence[Statement], reply: Reply, speaker: str) -> ResolvedSentence | None:
@@ -20,7 +21,7 @@ def react(statements: Sequence[Statement], reply: Reply, speaker: str) -> Resolv
         return None
     is_exact = any(phrase.denied for phrase in reply.phrases)
     latest_first = statements[::-1]
-    # What `pas les chaises` takes back is first of all one's own.
+    # A denial such as `pas mon forfait` most likely corrects the speaker's own statement, so try those first.
     for statement in sorted(latest_first, key=lambda each: is_exact and each.speaker != speaker):
         is_own = statement.speaker == speaker
         for reading in (_correct_own,) if is_own else (_carry_out, _choose, _counter):
@@ -36,8 +37,8 @@ def _correct_own(draft: Draft, reply: Reply, speaker: str) -> ResolvedSentence |
     phrase = reply.given[0]
     if denied:
         # `pas le 3` may have been read as a day of another month.
-        old = draft.named_by(denied[0]) or (draft.counterpart(phrase) if phrase.entity.kind in TIMES else None)
-        if old and (draft.entities[old].kind in TIMES) != (phrase.entity.kind in TIMES):
+        old = draft.named_by(denied[0]) or (draft.counterpart(phrase) if phrase.entity.kind in TIME_KINDS else None)
+        if old and (draft.entities[old].kind in TIME_KINDS) != (phrase.entity.kind in TIME_KINDS):
             return None
     elif phrase.entity.value:
         old = draft.counterpart(phrase) if reply.kinds & {"repair", "rather", "no"} else None
@@ -48,7 +49,7 @@ def _correct_own(draft: Draft, reply: Reply, speaker: str) -> ResolvedSentence |
 
 def _counter(draft: Draft, reply: Reply, speaker: str) -> ResolvedSentence | None:
     """`plutôt jeudi`, to someone who offers another day."""
-    if len(reply.given) != 1 or reply.given[0].entity.kind not in TIMES or draft.direction() != "future":
+    if len(reply.given) != 1 or reply.given[0].entity.kind not in TIME_KINDS or draft.direction() != "future":
         return None
     if "rather" not in reply.kinds and not any(phrase.denied for phrase in reply.phrases):
         return None

@@ -1,4 +1,4 @@
-"""Read a short reply as its set words and its phrases: `non pardon, la table, pas les chaises`.
+"""Read a short reply as its set words and its phrases: `euh non, ma box, pas mon forfait`.
 
 A tree says little about a sentence with no verb, so this goes by the order of the words.
 """
@@ -27,10 +27,10 @@ from palabre.drs.structure import (
 from palabre.tagger.sentence import Word
 from palabre.text import fold
 from palabre.values import ValueMention, find_values
+from palabre.values.mention import TIME_KINDS
 
 ValueAt = Callable[[ValueMention, TenseName | None], str | None]
 
-TIMES = ("date", "time", "duration")
 _ANSWERS = ("yes", "agree", "contradict", "no", "not yet", "done")
 _UNUSED_NUMBER = 900
 _LONGEST_CUE = 6
@@ -180,7 +180,7 @@ def _phrases(
             first, last = survey.words[run[value.first]].token, survey.words[run[value.last]].token
             entity = Entity(new_id(), value.head, kind=str(value.kind), value=value_at(value, None))
             mention = Mention("value", value.head, run[value.first], first.start, last.end, value=value)
-            function = "time" if entity.kind in TIMES else None
+            function = "time" if entity.kind in TIME_KINDS else None
             yield Phrase(f"x{_UNUSED_NUMBER + run[0]}", entity, mention, function=function, denied=denied)
     start, after_time = run[0], True
     for word, referent in heads:
@@ -188,16 +188,16 @@ def _phrases(
         between = survey.words[start:word]
         preposition = next((each.lemma for each in between if each.upos == "ADP"), None)
         is_conjunct = any(each.upos == "CCONJ" for each in between)
-        if after_time or is_conjunct or entity.kind in TIMES or preposition not in (None, "de"):
+        if after_time or is_conjunct or entity.kind in TIME_KINDS or preposition not in (None, "de"):
             roles = (role.function for role in survey.roles.get(referent, ()) if role.first not in mentions)
             function = next((each for each in roles if each and each not in ("subject", "object")), None)
-            function = function or ("time" if entity.kind in TIMES else preposition)
+            function = function or ("time" if entity.kind in TIME_KINDS else preposition)
             conditions = _description(sentence, referent)
             yield Phrase(
                 referent, entity, mentions[referent], conditions, function, denied, referent in survey.triggers
             )
         said = mentions[referent].value
-        start, after_time = (said.last if said else word) + 1, entity.kind in TIMES
+        start, after_time = (said.last if said else word) + 1, entity.kind in TIME_KINDS
 
 
 def _description(sentence: ResolvedSentence, referent: Referent) -> tuple[Condition, ...]:

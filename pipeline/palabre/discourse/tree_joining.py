@@ -9,6 +9,7 @@ from palabre.tagger.sentence import ROOT, Word
 from palabre.text import fold
 from palabre.text.lexicon import look_up
 from palabre.values import find_values
+from palabre.values.mention import TIME_KINDS
 
 _NOMINAL = ("NOUN", "PROPN", "NUM")
 
@@ -81,7 +82,7 @@ def _phrase_link(first: _Tree, second: _Tree, verb: int, is_waiting: bool) -> tu
     kinds = [value.kind for value in find_values(tokens) if value.first <= second.index <= value.last]
     if second.has("advmod", "parataxis") and not kinds:
         return None
-    if any(kind in ("date", "time", "duration") for kind in kinds):
+    if any(kind in TIME_KINDS for kind in kinds):
         return verb, "obl:mod"
     if second.root.upos not in _NOMINAL:
         return None

@@ -12,6 +12,7 @@ from palabre.drs.composition.voice import is_causative, is_passive, predicate_of
 from palabre.drs.composition.workspace import Site, Workspace
 from palabre.graphs.algebra import Arc, Piece, Vertex
 from palabre.text.word_lists import word_class
+from palabre.values.mention import TIME_KINDS
 
 # Names of entries in the DRS lexicon.
 DENYING = ("negative plus", "lone ne", "negation", "negative pronoun as an adverb", "negative pronoun",
@@ -201,7 +202,7 @@ class Words:
         return Piece(verb, (subject, *slots), tuple(arcs))
 
     def adjunct_role(self, unit: Unit) -> str:
-        is_time = unit.value.kind in ("date", "time", "duration") if unit.value else TRAITS["a time"](self.site(unit))
+        is_time = unit.value.kind in TIME_KINDS if unit.value else TRAITS["a time"](self.site(unit))
         return "time" if is_time else "mod"
 
 

@@ -38,12 +38,15 @@ class Vector:
     """The word that each key is about, or -1."""
 
     @classmethod
-    def of(cls, passage: Passage, deep_embedding: NDArray[np.float32] | None = None) -> "Vector":
+    def of(
+        cls, passage: Passage, deep_embedding: NDArray[np.float32] | None = None, found: dict[str, int] | None = None
+    ) -> "Vector":
         """A sentence as the pack's classifiers see it or, with its `deep_embedding`, as the user's do.
 
-        A front end that gives no embedding leaves that part out.
+        A front end that gives no embedding leaves that part out. `found` are its features, if already extracted.
         """
-        found, scales = features(passage), _SCALES if deep_embedding is None else _TAUGHT_SCALES
+        found = features(passage) if found is None else found
+        scales = _SCALES if deep_embedding is None else _TAUGHT_SCALES
         embedding = passage.sentence.tagged.embedding if deep_embedding is None else deep_embedding
         width = 1 if embedding is None else 1 + len(embedding)
         keys = np.arange(width + len(found), dtype=np.uint32)

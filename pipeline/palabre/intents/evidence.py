@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from palabre.intents.classifier import Vector
 from palabre.intents.classifier_matrix import ClassifierMatrix
 from palabre.intents.embedding import deep_embeddings
+from palabre.intents.features import features
 from palabre.intents.passage import Passage
 from palabre.intents.replies import answer_of
 from palabre.verifier.verdict import Verdict, Verification
@@ -48,6 +49,7 @@ class Evidence:
     ) -> None:
         self.passages, self.recent, self.built_in, self.taught = passages, recent, built_in, taught
         self._verification = verification
+        self._features: dict[Passage, dict[str, int]] = {}
         self.word_count = sum(len(passage.tokens) for passage in passages)
         self.keys = frozenset().union(*(passage.keys for passage in passages))
 
@@ -96,6 +98,12 @@ class Evidence:
     def _taught_views(self) -> list[list[View]]:
         return self._views(self.taught, deep_embeddings(self.passages))
 
+    def _vector(self, passage: Passage, embedding: NDArray[np.float32] | None) -> Vector:
+        """The built-in classifiers and the user's weigh the same features, so these are extracted once."""
+        if passage not in self._features:
+            self._features[passage] = features(passage)
+        return Vector.of(passage, embedding, self._features[passage])
+
     def _views(self, panel: ClassifierMatrix, embeddings: Sequence[NDArray[np.float32] | None]) -> list[list[View]]:
         """The `embeddings` are the deep ones, if the panel was learned on those."""
 
@@ -104,9 +112,9 @@ class Evidence:
 
         views: list[list[View]] = []
         for passage, embedding in zip(self.passages, embeddings, strict=True):
-            whole = view(Vector.of(passage, embedding), range(len(passage.tokens)))
+            whole = view(self._vector(passage, embedding), range(len(passage.tokens)))
             parts = passage.parts.items() if len(passage.clauses) > 1 else ()
-            own = [whole, *(view(Vector.of(part, embedding), clause, _CLAUSE_DOUBT) for clause, part in parts)]
+            own = [whole, *(view(self._vector(part, embedding), clause, _CLAUSE_DOUBT) for clause, part in parts)]
             if views:
                 own.append(view(whole.vector.after(views[-1][0].vector), whole.words, _PAIR_DOUBT, with_previous=True))
             views.append(own)

@@ -25,6 +25,9 @@ class ValueKind(StrEnum):
     REFERENCE = "reference"
 
 
+TIME_KINDS = (ValueKind.DATE, ValueKind.TIME, ValueKind.DURATION)
+
+
 class Money(Struct, frozen=True):
     amount: Decimal
     currency: str

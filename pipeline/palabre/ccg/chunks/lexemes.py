@@ -8,6 +8,7 @@ from palabre.ccg.units import CONTRACTIONS, unelided
 from palabre.tagger.sentence import Word
 from palabre.text.word_lists import fixed_expressions
 from palabre.values import find_values
+from palabre.values.mention import TIME_KINDS
 
 _LONGEST_PHRASE = 6
 
@@ -32,7 +33,7 @@ def lexemes_of(words: Sequence[Word]) -> list[Lexeme]:
     while start < len(words):
         word = words[start]
         if (value := values.get(start)) and not (word.upos == "DET" and value.kind == "number"):
-            upos, is_time = "NUM" if value.kind == "number" else "NOUN", value.kind in ("date", "time", "duration")
+            upos, is_time = "NUM" if value.kind == "number" else "NOUN", value.kind in TIME_KINDS
             lexeme = Lexeme(range(start, value.last + 1), value.head, value.head, upos, {}, is_time)
         else:
             alone = Lexeme(range(start, start + 1), forms[start], word.lemma.lower(), word.upos, word.features)

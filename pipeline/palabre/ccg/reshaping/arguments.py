@@ -1,6 +1,6 @@
 """Leave each verb one subject, and only the objects and complements that it can have."""
 
-from palabre.ccg.units import Unit, UnitTree
+from palabre.ccg.units import Unit, UnitTree, has_comma_between
 from palabre.text.word_lists import word_class
 
 _CLAUSAL = ("advcl", "acl", "obl", "relcl", "nmod", "complement")
@@ -95,7 +95,7 @@ def false_complements(tree: UnitTree) -> None:
             unit.relation = "advcl"
         elif unit.relation == "object" and unit.head and unit.head.precedes(unit):
             denied = any(word.lemma in word_class("negations") for word in (unit, *unit.children))
-            after_comma = any(word.token.form == "," for word in tree.words[unit.head.word : unit.word])
+            after_comma = has_comma_between(tree.words, unit.head, unit)
             if denied and after_comma and not any(word.lemma == "ne" for word in unit.head.children):
                 unit.relation = "parataxis"
 

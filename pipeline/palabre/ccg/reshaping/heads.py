@@ -33,10 +33,8 @@ def copular_suis(tree: UnitTree) -> None:
     for verb in [unit for unit in tree.units if unit.form == "suis" and unit.lemma == "suivre"]:
         nouns = [noun for noun in verb.dependents("object") if verb.precedes(noun)]
         if nouns and verb.dependents("subject") and nouns[0].lemma not in word_class("things to follow"):
-            tree.promote(nouns[0], verb, "aux")
+            tree.promote_with_dependents(nouns[0], verb, "aux")
             verb.upos, verb.lemma, verb.label = "AUX", "être", "cop"
-            for child in verb.children[:]:
-                child.attach(nouns[0])
 
 
 def quantities(tree: UnitTree) -> None:
@@ -89,9 +87,7 @@ def causatives(tree: UnitTree) -> None:
     for causer, verb in list(pairwise(tree.units)):
         is_infinitive = verb.upos == "VERB" and verb.features.get("VerbForm") != "Fin"
         if causer.lemma == "faire" and is_infinitive and verb.head is causer and verb.relation == "complement":
-            tree.promote(verb, causer, "aux")
-            for child in causer.children[:]:
-                child.attach(verb)
+            tree.promote_with_dependents(verb, causer, "aux")
 
 
 def light_verbs(tree: UnitTree) -> None:

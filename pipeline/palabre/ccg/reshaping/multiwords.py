@@ -97,9 +97,7 @@ def _completes(unit: Unit, tree: UnitTree) -> bool:
 def _hand_over_to_clause(tree: UnitTree, formula: Unit) -> None:
     if heirs := [child for child in formula.children if child.relation not in ("punct", "discourse", "cc")]:
         heirs.sort(key=lambda heir: not heir.dependents("subject"))
-        tree.promote(heirs[0], formula, "discourse")
-        for child in formula.children[:]:
-            child.attach(heirs[0])
+        tree.promote_with_dependents(heirs[0], formula, "discourse")
     elif formula.head:
         formula.relation = "discourse"
 

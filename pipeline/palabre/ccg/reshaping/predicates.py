@@ -40,9 +40,7 @@ def identifying_frames(tree: UnitTree) -> None:
         if not reflexives or not marks or not (noun := marks[0].head) or noun.precedes(verb):
             continue
         tree.silence(marks[0], *reflexives)
-        tree.promote(noun, verb, "aux")
+        tree.promote_with_dependents(noun, verb, "aux")
         verb.upos, verb.lemma, verb.label = "AUX", "être", "cop"
         if verb.form == "agit":  # It is spelled as a past too.
             verb.features = {**verb.features, "Tense": "Pres"}
-        for child in verb.children[:]:
-            child.attach(noun)

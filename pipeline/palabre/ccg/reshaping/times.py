@@ -61,9 +61,7 @@ def deadlines(tree: UnitTree) -> None:
             continue
         preposition = tree.merge([de, here])
         if preposition in date.ancestors():
-            tree.promote(date, preposition, "case")
-            for child in preposition.children[:]:
-                child.attach(date)
+            tree.promote_with_dependents(date, preposition, "case")
         preposition.attach(date, "case")
         preposition.lemma, preposition.upos = preposition.form, "ADP"
         if date.relation in ("advmod", "object"):

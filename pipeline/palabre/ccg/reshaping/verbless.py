@@ -1,6 +1,6 @@
 """Give a sentence with no verb the head that it is about."""
 
-from palabre.ccg.units import Unit, UnitTree
+from palabre.ccg.units import Unit, UnitTree, has_comma_between
 from palabre.text.word_lists import word_class
 
 _LOOSE = ("root", "parataxis", "conj", "appos")
@@ -48,7 +48,7 @@ def listed_statements(tree: UnitTree) -> None:
         first = noun.head
         if not first or first.upos != "NOUN" or not stands_alone(first) or first.dependents("case"):
             continue
-        if noun.children and any(word.token.form == "," for word in tree.words[first.word : noun.word]):
+        if noun.children and has_comma_between(tree.words, first, noun):
             noun.relation = "parataxis"
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from palabre.ccg.units import Unit
+from palabre.ccg.units import Unit, has_comma_between
 from palabre.drs.composition import embedding, fragments, mood, polarity, voice
 from palabre.drs.composition.mentions import is_name
 from palabre.drs.composition.workspace import Site
@@ -22,7 +22,7 @@ def _complement_is(unit: Unit, test: Callable[[Unit], object]) -> bool:
 
 
 def _is_infinitive(unit: Unit) -> bool:
-    first = next(iter(unit.dependents("aux")), unit)
+    first = mood.finite_part(unit)
     return not unit.dependents("subject") and first.upos in ("VERB", "AUX") and not voice.is_passive(first)
 
 
@@ -112,7 +112,7 @@ def _has_factual_relative(site: Site) -> bool:
         return False
     host = polarity.clause_of(noun)
     negated = any(child.lemma in word_class("negations") for child in host.children)
-    is_set_off = any(_has_comma(site, noun, clause) or _is_past(clause) for clause in clauses)
+    is_set_off = any(has_comma_between(site.workspace.words, noun, clause) or _is_past(clause) for clause in clauses)
     return negated or host.lemma in word_class("verbs of not doing") or (is_set_off and host is not noun.head)
 
 
@@ -172,11 +172,7 @@ def _is_said_of_the_object(site: Site) -> bool:
     if not verb or not participle.form.endswith("ant"):
         return False
     nouns = [noun for noun in verb.dependents("object") if verb.precedes(noun) and noun.precedes(participle)]
-    return bool(nouns) and not _has_comma(site, nouns[0], participle)
-
-
-def _has_comma(site: Site, first: Unit, last: Unit) -> bool:
-    return any(word.token.form == "," for word in site.workspace.words[first.word : last.word])
+    return bool(nouns) and not has_comma_between(site.workspace.words, nouns[0], participle)
 
 
 def _has_conjuncts_apart(site: Site) -> bool:
