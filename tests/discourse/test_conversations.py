@@ -47,11 +47,4 @@ def is_right(line):
 
 @pytest.mark.parametrize("section", SECTIONS, ids=lambda section: section[0])
 def test_words_stand_for_what_is_marked(section):
-    """One wrong tag loses a case, so a retrained model may miss one in a section."""
-    wrong = [line for line in section[1:] if not is_right(line)]
-    assert len(wrong) <= 1, wrong
-
-
-@pytest.mark.parametrize("line", SECTIONS[0][1:5])
-def test_the_published_and_documented_examples_are_right(line):
-    assert is_right(line)
+    assert [line for line in section[1:] if not is_right(line)] == []

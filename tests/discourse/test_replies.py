@@ -94,7 +94,7 @@ def test_a_correction_says_the_statement_again(stored_chat, conversation, wanted
         ("Pouvez-vous annuler ma commande ? | c'est fait", "annuler"),
         ("J'ai reçu la lampe. | je préfère garder le tapis", "recevoir"),
         ("sav: Je peux annuler la commande. | c'est fait", "annuler"),
-        ("sav: Puis-je vous aider pour autre chose ? | non merci", "aider"),
+        ("sav: Puis-je vous aider sur une autre question ? | non merci", "aider"),
         ("Que dois-je faire ? | sav: Merci pour votre patience.", "faire"),
     ],
 )

@@ -150,7 +150,7 @@ purposes:
   Ils m'ont envoyé un mail pour me prévenir.: [prévenir past desired subject=il]
 who on is:
   On se moque de nous.: [moquer subject=on]
-  On ne répond jamais à mes mails.: [not répondre subject=on]
+  On ne répond jamais à mes relances.: [not répondre subject=on]
   On a une panne chez nous.: [avoir subject=lea]
 what is left unsaid:
   Merci d'arrêter de mentir et de répondre.: [not mentir requested, no répondre]

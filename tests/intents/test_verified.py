@@ -20,7 +20,7 @@ def cancel(text, log_odds, rules=None, at=""):
 
 
 def test_the_verifier_points_at_words_and_facts(last_analysis):
-    analysis = last_analysis("Le vendeur était aimable. Par contre, vous venez de perdre un client.")
+    analysis = last_analysis("Le vendeur était aimable. Par contre, vous ne me compterez plus parmi vos clients.")
     [intent] = analysis.intents
     assert intent.name == "cancel"
     assert intent.start > analysis.text.index("contre")

@@ -1,7 +1,7 @@
 """What stands beside the sentences of a post or a mail is found, and kept from the grammar."""
 
+import cProfile
 import re
-import time
 
 import pytest
 from hypothesis import given, settings
@@ -132,8 +132,11 @@ def test_something_is_always_left_to_read(text):
 
 
 @pytest.mark.parametrize("unit", ["@a x ", "objet : ", "cordialement, ", "veuillez agréer "])
-def test_a_long_text_takes_little_time(unit):
-    stretches = segment(unit * (60_000 // len(unit)))
-    start = time.process_time()
-    find_furniture(stretches)
-    assert time.process_time() - start < 5
+def test_the_work_is_linear_in_the_length_of_the_text(unit):
+    def calls(length):
+        stretches = segment(unit * (length // len(unit)))
+        with cProfile.Profile() as profile:
+            find_furniture(stretches)
+        return sum(entry.callcount for entry in profile.getstats())
+
+    assert calls(60_000) < 11 * calls(6_000)
