@@ -13,8 +13,8 @@ from labelled import Case, read_cases
 from palabre import Reader, load_rules
 from palabre.intents.candidates import candidates
 from palabre.intents.classifier import logistic
-from palabre.intents.confidence import terms
-from palabre.intents.finding import objection_to, verifier_has_a_say
+from palabre.intents.confidence import confidence_inputs
+from palabre.intents.finding import rejection_reason, verifier_applies
 from palabre.intents.passage import passages_of
 
 
@@ -24,9 +24,12 @@ def rows(case: Case, reader: Reader) -> Iterator[tuple[float, ...]]:
     passages = passages_of(analysis, reading, rules.ontology)
     evidence = rules.evidence(passages, {}, reading.verification)
     for rule in rules.compiled if passages else ():
-        first = next((one for one in candidates(rule, evidence) if not objection_to(rule, passages, one)), None)
-        if first and rule.name not in case.doubtful and verifier_has_a_say(rule, evidence, first):
-            yield rule.name in case.intents, *terms(rule.name, evidence, first.place, first.source == "clause")
+        first = next((one for one in candidates(rule, evidence) if not rejection_reason(rule, passages, one)), None)
+        if first and rule.name not in case.doubtful and verifier_applies(rule, evidence, first):
+            yield (
+                rule.name in case.intents,
+                *confidence_inputs(rule.name, evidence, first.passage_index, first.source == "clause"),
+            )
 
 
 def main(paths: list[Path]) -> None:

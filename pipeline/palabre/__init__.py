@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 __all__ = ["Analysis", "Context", "Message", "Reader", "load_rules", "read"]
 
-_HOMES = {
+_MODULES = {
     "Analysis": "palabre_schemas",
     "Context": "palabre.context",
     "Message": "palabre_schemas",
@@ -29,6 +29,6 @@ _HOMES = {
 
 def __getattr__(name: str) -> object:
     # Loaded on demand, so that `palabre --help` and a search do not pay for the model's runtime.
-    if name not in _HOMES:
+    if name not in _MODULES:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(_HOMES[name]), name)
+    return getattr(import_module(_MODULES[name]), name)

@@ -101,7 +101,7 @@ def _composed(text: str, sentence: TaggedSentence, parsed: Parse) -> SentenceRea
 def reading_of(text: str, sentences: Sequence[TaggedSentence], verifier: "Verifier | None" = None) -> Reading:
     """The reading of a text that is taken to be French, given its trees."""
     emoji = _emoji(text, (word.token for sentence in sentences for word in sentence.words))
-    verification = verifier.verify([_worded(segment(text))])[0] if verifier and sentences else None
+    verification = verifier.verify([_with_words(segment(text))])[0] if verifier and sentences else None
     readings = [read_sentence(text, one) for one in sentences]
     return Reading(text, "ok" if sentences else "no_text", readings, emoji, verification=verification)
 
@@ -115,7 +115,7 @@ def _emoji(text: str, tokens: Iterable[Token]) -> list[Emoji]:
     return [Emoji(**asdict(use)) for use in emoji_in(text, tokens)]
 
 
-def _worded(stretches: Sequence[Sequence[Token]]) -> list[Sequence[Token]]:
+def _with_words(stretches: Sequence[Sequence[Token]]) -> list[Sequence[Token]]:
     return [stretch for stretch in stretches if any(token.kind not in _WORDLESS for token in stretch)]
 
 
@@ -125,9 +125,9 @@ def _prepare(text: str) -> tuple[TaggedText, Sequence[Sequence[Token]]]:
         return TaggedText(text, "rejected", reason=reason), ()
     stretches = segment(text)
     emoji = _emoji(text, (token for stretch in stretches for token in stretch))
-    worded = _worded(stretches)
-    if not worded:
+    with_words = _with_words(stretches)
+    if not with_words:
         return TaggedText(text, "no_text", emoji=emoji), ()
     if is_other_language(text):
         return TaggedText(text, "other_language", emoji=emoji), ()
-    return TaggedText(text, "ok", emoji=emoji), worded
+    return TaggedText(text, "ok", emoji=emoji), with_words

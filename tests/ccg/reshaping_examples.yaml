@@ -237,12 +237,12 @@ gapping:
     changes: {léa: {head: va}, nice: {relation: orphan}}
   - tree: Luc/PROPN/2/nsubj va/V/0/root à/ADP/4/case Lyon/PROPN/2/obl et/CCONJ/7/cc à/ADP/7/case Nice/PROPN/4/conj
 
-idle_complementisers:
+main_clause_que:
   - tree: que/SCONJ/3/mark je/PRON/3/nsubj patiente/V/0/root
     changes: {que: silent}
   - tree: dites/V/0/root que/SCONJ/4/mark je/PRON/4/nsubj patiente/V/1/ccomp
 
-settle_conjunctions:
+stray_conjunctions:
   - tree: et/CCONJ/3/cc je/PRON/3/nsubj pars/V/0/root
     changes: {et: silent}
   - tree: ni/CCONJ/2/cc sac/NOUN/0/root
@@ -254,7 +254,7 @@ lift_crossing_arcs:
     changes: {lyon: {head: arrive, relation: obl}}
   - tree: un/DET/2/det avis/NOUN/5/nsubj de/ADP/4/case Lyon/PROPN/2/nmod arrive/V/0/root
 
-settle_arguments:
+surplus_arguments:
   - tree: Paul/PROPN/2/nsubj vient/V/0/root -il/PRON/2/nsubj
     changes: {-il: {relation: expl}}
   - tree: Paul/PROPN/3/nsubj il/PRON/3/nsubj vient/V/0/root

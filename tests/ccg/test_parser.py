@@ -69,7 +69,7 @@ def symbols(box):
     return {condition.symbol for condition in all_conditions(box) if isinstance(condition, Predicate)}
 
 
-def test_pieces_keep_a_clause_under_its_negation():
+def test_fragments_keep_a_clause_under_its_negation():
     # No rule coordinates an infinitive with an interjection.
     line = (
         "je/PRON/2/nsubj veux/V/0/root pas/ADV/2/advmod partir/Vinf/2/xcomp et/CCONJ/6/cc zut/INTJ/4/conj "

@@ -15,14 +15,14 @@ import pytest
         (["ma box", "ne marche plus"], "marcher", True, [], ["box"]),
     ],
 )
-def test_pieces_make_one_fact_with_spans_in_the_last(chat, lines, predicate, negated, modality, heads):
+def test_split_messages_make_one_fact_with_spans_in_the_last(chat, lines, predicate, negated, modality, heads):
     fact = chat.fact(predicate, *lines)
     assert (fact.negated, fact.modality, [each.head for each in fact.arguments]) == (negated, modality, heads)
     spans = [(each.start, each.end) for each in (fact, *fact.arguments) if each.start is not None]
     assert all(0 <= start < end <= len(lines[-1]) for start, end in spans)
 
 
-def test_the_earlier_piece_keeps_its_entities(chat):
+def test_the_earlier_message_keeps_its_entities(chat):
     first = chat.argument("commander", "object", "j'ai commandé un vélo")
     assert chat.argument("commander", "object", "hier").entity == first.entity
 

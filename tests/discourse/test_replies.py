@@ -3,13 +3,13 @@
 import pytest
 
 
-def written(fact):
+def described(fact):
     arguments = ", ".join(each.value or each.head for each in fact.arguments)
     return " ".join([*fact.modality, f"{'-' * fact.negated}{fact.predicate}({arguments})"])
 
 
 def facts(chat, conversation):
-    return list(map(written, chat.say(*conversation.split(" | ")).facts))
+    return list(map(described, chat.say(*conversation.split(" | ")).facts))
 
 
 @pytest.mark.parametrize(
@@ -53,7 +53,7 @@ def test_a_reply_picks_an_option(stored_chat, conversation, wanted):
 )
 def test_a_request_is_carried_out(stored_chat, conversation, wanted):
     analysis = stored_chat.say(*conversation.split(" | "))
-    assert [(written(fact), fact.tense) for fact in analysis.facts] == [(wanted, "past")]
+    assert [(described(fact), fact.tense) for fact in analysis.facts] == [(wanted, "past")]
 
 
 @pytest.mark.parametrize(

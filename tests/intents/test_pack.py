@@ -15,9 +15,9 @@ def test_what_the_examples_teach_is_current():
 
 
 def test_the_pack_agrees_with_its_own_examples():
-    trials = list(try_examples(load_rules(), built_in=True))
-    faults = [trial.example.text for trial in trials if trial.fault]
-    assert len(trials) > 3000
+    results = list(try_examples(load_rules(), built_in=True))
+    faults = [result.example.text for result in results if result.fault]
+    assert len(results) > 3000
     assert faults == []
 
 

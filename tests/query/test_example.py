@@ -15,11 +15,11 @@ CASES = yaml.safe_load(Path(__file__).with_name("examples.yaml").read_text(encod
 
 @pytest.mark.parametrize("example", CASES)
 def test_an_example_finds_its_like(analyser, example):
-    written = query_for_example(example, analyser, Settings())
-    query, texts = understand(written, Settings()).query, CASES[example]["finds"] + CASES[example]["leaves"]
+    query_text = query_for_example(example, analyser, Settings())
+    query, texts = understand(query_text, Settings()).query, CASES[example]["finds"] + CASES[example]["leaves"]
     messages = [Message(conversation_id="c", author="lea", text=text) for text in texts]
     analyses = map(lambda *each: analyser.open_context(None).update(*each), messages, analyser.read(texts))
-    assert [each.text for each in analyses if matches(query, each) is not None] == CASES[example]["finds"], written
+    assert [each.text for each in analyses if matches(query, each) is not None] == CASES[example]["finds"], query_text
 
 
 @pytest.mark.parametrize(

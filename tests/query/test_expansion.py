@@ -1,4 +1,4 @@
-"""A search widens its terms as a rule does, and ignores inflection."""
+"""A search expands its terms as a rule does, and ignores inflection."""
 
 import pytest
 

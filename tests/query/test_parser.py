@@ -7,7 +7,7 @@ import pytest
 
 from palabre.query import QueryError, parse_query
 from palabre.query.tree import Amount, HasFact, Term, children
-from palabre.query.writing import exactly, written
+from palabre.query.writing import exactly, quote_value
 
 
 @pytest.mark.parametrize(
@@ -95,5 +95,5 @@ def test_a_mistake_is_told_in_french_too_and_mended(query, french, corrected):
 
 @pytest.mark.parametrize("value", ["colis", "Jean Paul", 'a"b\\', "none", "OR", "*", "@author", "=a", "a:b", "(", "-a"])
 def test_any_value_can_be_written(value):
-    assert parse_query(f"conversation:{written(value)}") == Term("conversation", value)
+    assert parse_query(f"conversation:{quote_value(value)}") == Term("conversation", value)
     assert parse_query(f"de:({exactly(value)})") == HasFact(Term("de", value.lower(), on_fact=True, exact=True))

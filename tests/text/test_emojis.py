@@ -13,7 +13,7 @@ def tokens_of(text):
 
 
 def test_every_sequence_of_unicode_is_one_named_token():
-    sequences = [picture for picture in emoji.EMOJI_DATA if picture not in "©®™"]
+    sequences = [sequence for sequence in emoji.EMOJI_DATA if sequence not in "©®™"]
     tokens = tokens_of(" ".join(sequences))
     assert [token.form for token in tokens] == sequences
     assert {token.kind for token in tokens} == {TokenKind.EMOJI}

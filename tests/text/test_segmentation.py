@@ -8,7 +8,7 @@ from palabre.text import segment
 from palabre.text.token import TokenKind
 
 
-def written(text, **options):
+def normalised(text, **options):
     return " ¦ ".join(" ".join(token.form for token in stretch) for stretch in segment(text, **options))
 
 
@@ -34,7 +34,7 @@ def spans(text):
     ],
 )
 def test_words_are_cut_as_in_the_treebanks(text, forms):
-    assert written(text) == forms
+    assert normalised(text) == forms
 
 
 @pytest.mark.parametrize(
@@ -94,11 +94,11 @@ def test_one_token(typed, kind):
     ],
 )
 def test_only_sure_boundaries_cut(text, stretches):
-    assert written(text) == stretches
+    assert normalised(text) == stretches
 
 
 def test_without_splitting_there_is_one_stretch():
-    assert written("Oui.\nNon !", split=False) == "Oui . Non !"
+    assert normalised("Oui.\nNon !", split=False) == "Oui . Non !"
 
 
 def test_words_typed_as_one_are_cut_where_they_can_be():
@@ -119,8 +119,8 @@ def test_repaired_characters_keep_their_span(typed):
 
 
 def test_mojibake_is_repaired_and_sound_text_is_not():
-    assert written("câ€™est rÃ©glÃ© ðŸ˜¡") == "c' est réglé 😡"
-    assert written("c’est réglé…» à l’Âge") == "c' est réglé … » à l' Âge"
+    assert normalised("câ€™est rÃ©glÃ© ðŸ˜¡") == "c' est réglé 😡"
+    assert normalised("c’est réglé…» à l’Âge") == "c' est réglé … » à l' Âge"
 
 
 WORDS = "jai l' au -t-il ma c t il je ÉTÉ mdp (e) abonn finMerci # @ : . ' - 1 &amp; &#0;"

@@ -5,7 +5,7 @@ import pytest
 from palabre.text import segment
 
 
-def written(text):
+def normalised(text):
     return " ".join(token.form for token in segment(text, split=False)[0])
 
 
@@ -50,7 +50,7 @@ def written(text):
     ],
 )
 def test_repair(typed, standard):
-    assert written(typed) == standard
+    assert normalised(typed) == standard
 
 
 @pytest.mark.parametrize(
@@ -76,4 +76,4 @@ def test_repair(typed, standard):
     ],
 )
 def test_left_alone(text):
-    assert written(text) == text
+    assert normalised(text) == text

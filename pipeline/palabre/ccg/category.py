@@ -62,33 +62,33 @@ FRAGMENT = atom("S", "frg")
 
 # What `S[prd]`, the complement of être, stands for.
 _PREDICATIVE_FEATURES = frozenset({"adj", "pp", "ger"})
-_PIECE = re.compile(r"[A-Za-z]+(?:\[[a-z]+\])?|\S")
+_TOKEN = re.compile(r"[A-Za-z]+(?:\[[a-z]+\])?|\S")
 
 
 @cache
 def parse_category(text: str) -> Category:
-    pieces = _PIECE.findall(text)[::-1]
+    tokens = _TOKEN.findall(text)[::-1]
 
     def operand() -> Category:
-        piece = pieces.pop() if pieces else ""
-        if piece == "(":
+        token = tokens.pop() if tokens else ""
+        if token == "(":
             inner = chain()
-            if pieces and pieces.pop() == ")":
+            if tokens and tokens.pop() == ")":
                 return inner
-        elif piece[:1].isalpha():
-            name, _, feature = piece.rstrip("]").partition("[")
+        elif token[:1].isalpha():
+            name, _, feature = token.rstrip("]").partition("[")
             return atom(name, feature)
         raise ValueError(f"{text!r} is not a category such as (S[dcl]\\NP)/NP")
 
     def chain() -> Category:
         category = operand()
-        while pieces and pieces[-1] in (FORWARD, BACKWARD):
-            category = functor(category, pieces.pop(), operand())
+        while tokens and tokens[-1] in (FORWARD, BACKWARD):
+            category = functor(category, tokens.pop(), operand())
         return category
 
     category = chain()
-    if pieces:
-        raise ValueError(f"{text!r} is not a category: unexpected {pieces[-1]!r}")
+    if tokens:
+        raise ValueError(f"{text!r} is not a category: unexpected {tokens[-1]!r}")
     return category
 
 

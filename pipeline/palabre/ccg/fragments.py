@@ -12,7 +12,7 @@ from palabre.text.word_lists import word_class
 _ESSENTIAL_RELATIONS = ("subject", "object", "complement", "aux", "det", "case", "expl")
 
 
-def read_in_pieces(tree: UnitTree) -> list[Derivation]:
+def read_in_fragments(tree: UnitTree) -> list[Derivation]:
     """Independent clauses part ways. One that still fails has a wrong tree, so its words are read by chunks."""
     clauses = clauses_of(tree)
     in_a_clause = {index for clause in clauses for unit in clause.units for index in unit.words}
@@ -30,7 +30,9 @@ def read_in_pieces(tree: UnitTree) -> list[Derivation]:
 def read_by_chunks(words: Sequence[Word], places: Sequence[int] | None = None) -> list[Derivation]:
     """Read the words at `places`, or all. A clause that fails even so is cut to its core, and then left unread."""
     trees = clause_trees(words, range(len(words)) if places is None else places)
-    return [piece for tree in trees for clause in clauses_of(tree) if (piece := convert(clause) or read_core(clause))]
+    return [
+        fragment for tree in trees for clause in clauses_of(tree) if (fragment := convert(clause) or read_core(clause))
+    ]
 
 
 def read_core(clause: UnitTree) -> Derivation | None:

@@ -64,10 +64,12 @@ _AUTO_ESCAPES = str.maketrans({"(": "-LRB-", ")": "-RRB-", "<": "-LAB-", ">": "-
 
 
 def to_auto(derivation: Derivation, words: Sequence[Word], *, whole: bool = True) -> str:
-    def written(node: _Printed) -> str:
+    def bracketed(node: _Printed) -> str:
         if node.word:
             form = "_".join(node.word.token.form.split()).translate(_AUTO_ESCAPES)
             return f"(<L {node.category} {node.word.upos} {node.word.upos} {form} {node.category}>)"
-        return f"(<T {node.category} {node.head_child} {len(node.children)}> {' '.join(map(written, node.children))} )"
+        return (
+            f"(<T {node.category} {node.head_child} {len(node.children)}> {' '.join(map(bracketed, node.children))} )"
+        )
 
-    return written(_printed(derivation, words, _span(derivation, words, whole)))
+    return bracketed(_printed(derivation, words, _span(derivation, words, whole)))

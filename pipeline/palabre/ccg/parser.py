@@ -8,7 +8,7 @@ from msgspec import Struct
 from palabre.ccg.category import Category, is_modifier, parse_category
 from palabre.ccg.conversion import assign_categories, convert
 from palabre.ccg.derivation import MULTIWORD_TAG, PUNCTUATION_TAG, SILENT_TAG, Derivation
-from palabre.ccg.fragments import read_by_chunks, read_in_pieces
+from palabre.ccg.fragments import read_by_chunks, read_in_fragments
 from palabre.ccg.recursion import on_empty_stack
 from palabre.ccg.reshaping import reshape
 from palabre.ccg.search import Choices, search
@@ -56,7 +56,7 @@ def _parse(sentence: TaggedSentence, n_best: int) -> Parse:
         return Parse(found, full=True)
     if derivation := convert(tree):
         return Parse([derivation], full=True)
-    return Parse(read_in_pieces(tree), full=False)
+    return Parse(read_in_fragments(tree), full=False)
 
 
 def _choices(tree: UnitTree, alternatives: Sequence[Alternatives]) -> Choices:

@@ -5,7 +5,7 @@ from collections.abc import Collection, Sequence
 from msgspec import Struct
 
 from palabre.discourse.memory import Trace
-from palabre.discourse.vocabulary import Want
+from palabre.discourse.vocabulary import Animacy
 
 Features = dict[str, float]
 CORE = ("subject", "object")
@@ -22,7 +22,7 @@ class Anaphor(Struct, frozen=True):
 
     kind: str
     trace: Trace
-    wants: Want | None
+    animacy: Animacy | None
     excluded: Collection[str]
     hidden: Collection[str]
     subjects: Sequence[str]

@@ -30,7 +30,7 @@ def answer(question: OpenQuestion, reply: Reply, speaker: str) -> ResolvedSenten
         return _fragment(question, draft, reply)
     # `non, je ne l'ai pas reçu` says it itself.
     asked = question.predicates[max(question.predicates, key=lambda event: int(event[1:]))]
-    own = reply.survey.eventualities.values()
+    own = reply.sentence.eventualities.values()
     if not reply.opening or any(said.predicate == asked and said.word > reply.opening[-1].last for said in own):
         return None
     cue, negation = reply.opening[0], _only_negation(draft.body)
@@ -58,9 +58,9 @@ def besides_opening(reply: Reply) -> ResolvedSentence | None:
     """What the sentence says by itself, if anything: `c'est fait` and `deux fois` are no facts."""
     if reply.is_short and (all(map(_is_count, reply.phrases)) if reply.phrases else not reply.words):
         return None
-    meaning = reply.sentence.meaning
+    meaning = reply.resolved.meaning
     kept = {event: said for event, said in meaning.eventualities.items() if said.word > reply.opening[-1].last}
-    return replace(reply.sentence, meaning=replace(meaning, eventualities=kept))
+    return replace(reply.resolved, meaning=replace(meaning, eventualities=kept))
 
 
 def _is_count(phrase: Phrase) -> bool:

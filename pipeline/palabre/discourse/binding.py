@@ -15,9 +15,11 @@ from palabre.discourse.quotations import Quotation, parties
 from palabre.discourse.ranking import Ranker
 from palabre.discourse.resolved import Entity
 from palabre.discourse.sentence_index import SentenceIndex
-from palabre.discourse.surroundings import (
+from palabre.discourse.times import Values
+from palabre.discourse.traces import (
     acts,
     apposed,
+    expected_animacy,
     group_trace,
     has_one_topic,
     later_subject,
@@ -26,9 +28,7 @@ from palabre.discourse.surroundings import (
     split_antecedents,
     stray_subject,
     subjects_above,
-    wanted_of,
 )
-from palabre.discourse.times import Values
 from palabre.drs.structure import Referent
 from palabre.values.mention import TIME_KINDS
 from palabre_schemas import Message
@@ -39,7 +39,7 @@ _OWNER_SENTENCES = 3
 
 
 @dataclass(slots=True)
-class Setting:
+class BindingContext:
     """The message being resolved. `earlier_ids` are the ids by head of the text that an edit replaces."""
 
     message: Message
@@ -48,7 +48,7 @@ class Setting:
     addressee: Entity | None
     earlier_ids: dict[str, str]
     quotations: Sequence[Quotation] = ()
-    voices: dict[Quotation, tuple[Trace | None, Trace | None]] = field(default_factory=dict)
+    quoted_parties: dict[Quotation, tuple[Trace | None, Trace | None]] = field(default_factory=dict)
     """Who says each quotation, and to whom. It may go on for several sentences."""
 
 
@@ -58,31 +58,33 @@ class Binder:
     `settled` has the traces of the words that an earlier message held, by their place in the sentence.
     """
 
-    def __init__(self, survey: SentenceIndex, setting: Setting, values: Values, settled: Mapping[int, Trace]) -> None:
-        self.survey = survey
-        self.setting = setting
-        self.memory = setting.memory
+    def __init__(
+        self, sentence: SentenceIndex, context: BindingContext, values: Values, earlier_traces: Mapping[int, Trace]
+    ) -> None:
+        self.sentence = sentence
+        self.context = context
+        self.memory = context.memory
         self.values = values
-        self._settled = settled
+        self._earlier_traces = earlier_traces
         self.traces: dict[Referent, Trace] = {}
         self.antecedents: dict[Referent, Referent] = {}
         self.dropped: set[Referent] = set()
         self._waiting: set[Referent] = set()
         self._first_referent: dict[str, Referent] = {}
-        for referent in sorted(survey.mentions, key=self._order):
-            if survey.triggers.get(referent) == "pronoun" and pronouns.is_impersonal(survey, referent):
+        for referent in sorted(sentence.mentions, key=self._order):
+            if sentence.triggers.get(referent) == "pronoun" and pronouns.is_impersonal(sentence, referent):
                 self.dropped.add(referent)
             else:
                 self._bind(referent)
                 self._lend_noun(referent)
-        for quotation in setting.quotations:
-            self._voices(quotation)
+        for quotation in context.quotations:
+            self._quoted_parties(quotation)
 
     def _lend_noun(self, referent: Referent) -> None:
         """In `j'en veux une autre`, `en` is no argument: it gives its noun to the object."""
         lender = self.traces.get(referent)
-        if lender and lender.origin == "noun" and (counted := pronouns.counted_with(self.survey, referent)):
-            own = new_trace(self.survey, counted, lender.message_id, lender.sentence)
+        if lender and lender.origin == "noun" and (counted := pronouns.counted_with(self.sentence, referent)):
+            own = new_trace(self.sentence, counted, lender.message_id, lender.sentence)
             entity = Entity("", lender.entity.head, confidence=lender.entity.confidence)
             trace = replace(own, entity=entity, kind="pronoun", origin="noun", gender=lender.gender, sort=lender.sort)
             self.traces[counted] = self._introduce(trace)
@@ -91,22 +93,22 @@ class Binder:
 
     def _order(self, referent: Referent) -> tuple[int, bool]:
         """A group comes after its last member."""
-        mentions, members = self.survey.mentions, self.survey.members.get(referent, ())
+        mentions, members = self.sentence.mentions, self.sentence.members.get(referent, ())
         return max(mentions[each].word for each in (referent, *members) if each in mentions), bool(members)
 
     def _bind(self, referent: Referent) -> Trace | None:
-        if referent not in self.survey.mentions or referent in self._waiting or len(self._waiting) > _DEEPEST_CHAIN:
+        if referent not in self.sentence.mentions or referent in self._waiting or len(self._waiting) > _DEEPEST_CHAIN:
             return None
         if referent not in self.traces:
             self._waiting.add(referent)
-            mention = self.survey.mentions[referent]
-            settled = None if mention.kind in ("unspoken", "group") else self._settled.get(mention.word)
-            trace = self.traces[referent] = settled or self._identify(referent)
+            mention = self.sentence.mentions[referent]
+            earlier = None if mention.kind in ("unspoken", "group") else self._earlier_traces.get(mention.word)
+            trace = self.traces[referent] = earlier or self._identify(referent)
             self._waiting.remove(referent)
             first = self._first_referent.setdefault(trace.entity.id, referent)
             if first != referent and self._sees(referent, first):
                 self.antecedents[referent] = first
-            if not settled and self._is_worth_remembering(referent, trace):
+            if not earlier and self._is_worth_remembering(referent, trace):
                 self.memory.add_trace(trace)
         return self.traces[referent]
 
@@ -114,45 +116,45 @@ class Binder:
         if trace.origin in ("participant", "nothing") or trace.entity.id.startswith("t"):
             return False
         # `rien`, `personne` and question words are pronouns that presuppose nothing.
-        return trace.kind != "pronoun" or referent in self.survey.triggers or trace.accessible
+        return trace.kind != "pronoun" or referent in self.sentence.triggers or trace.accessible
 
     def _sees(self, referent: Referent, antecedent: Referent) -> bool:
-        survey, path = self.survey, self.survey.declared.get(antecedent, ())
-        if survey.place_of_use(referent)[: len(path)] == path:
+        sentence, path = self.sentence, self.sentence.declared.get(antecedent, ())
+        if sentence.place_of_use(referent)[: len(path)] == path:
             return True
         # A clause that would be lifted out of its subject's box stays there once a pronoun ties it.
-        above = survey.ancestors(survey.mentions[referent].word)
+        above = sentence.ancestors(sentence.mentions[referent].word)
         return (
-            survey.position(antecedent) == "subject"
-            and survey.word(antecedent).head in above[:4]
-            and not any(survey.words[index].relation in ("conj", "parataxis") for index in above)
+            sentence.position(antecedent) == "subject"
+            and sentence.word(antecedent).head in above[:4]
+            and not any(sentence.words[index].relation in ("conj", "parataxis") for index in above)
         )
 
     def _identify(self, referent: Referent) -> Trace:
-        survey, mention = self.survey, self.survey.mentions[referent]
-        trace = new_trace(survey, referent, self.setting.message.message_id, self.memory.sentences)
-        trigger = survey.triggers.get(referent)
+        sentence, mention = self.sentence, self.sentence.mentions[referent]
+        trace = new_trace(sentence, referent, self.context.message.message_id, self.memory.sentences)
+        trigger = sentence.triggers.get(referent)
         if trigger in ("speaker", "addressee"):
-            quotation = next((each for each in self.setting.quotations if each.holds(survey.word(referent))), None)
+            quotation = next((each for each in self.context.quotations if each.holds(sentence.word(referent))), None)
             if quotation:
                 return self._quoted(referent, trace, quotation)
             return replace(trace, entity=self._participant(referent), origin="participant")
         if referent in self.values:
             return self._value(trace, *self.values[referent])
         if mention.kind == "group":
-            members = [member for each in survey.members.get(referent, ()) if (member := self._bind(each))]
+            members = [member for each in sentence.members.get(referent, ()) if (member := self._bind(each))]
             return self._introduce(group_trace(trace, members))
         trace = self._with_owner(referent, trace)
-        if whose := pronouns.owner_of_pronoun(survey, referent):
+        if whose := pronouns.owner_of_pronoun(sentence, referent):
             trace = self._owned_by(whose, trace)
-        if inner := apposed(survey, referent):
+        if inner := apposed(sentence, referent):
             return self._apposition(referent, trace, inner)
         if mention.kind == "name":
             return self._name(trace)
-        if pronouns.lacks_its_noun(survey, referent):
+        if pronouns.lacks_its_noun(sentence, referent):
             # The lemma of `la mienne` is masculine.
             trace = replace(
-                trace, kind="pronoun", gender=pronouns.article_gender(survey, referent), sort=None, traits=()
+                trace, kind="pronoun", gender=pronouns.article_gender(sentence, referent), sort=None, traits=()
             )
             return self._pronoun(referent, trace)
         if mention.kind != "noun" and trigger in ("pronoun", "reflexive", "demonstrative"):
@@ -164,37 +166,37 @@ class Binder:
         return self._introduce(trace)
 
     def _introduce(self, trace: Trace, letter: str = "e") -> Trace:
-        entity_id = self.setting.earlier_ids.pop(trace.entity.head, None) or self.memory.new_id(letter)
+        entity_id = self.context.earlier_ids.pop(trace.entity.head, None) or self.memory.new_id(letter)
         return replace(trace, entity=replace(trace.entity, id=entity_id))
 
     def _participant(self, referent: Referent) -> Entity:
-        head = self.survey.mentions[referent].head
-        if self.survey.triggers[referent] == "addressee":
-            is_familiar = self.survey.form(referent) in participants.FAMILIAR
+        head = self.sentence.mentions[referent].head
+        if self.sentence.triggers[referent] == "addressee":
+            is_familiar = self.sentence.form(referent) in participants.FAMILIAR
             unknown = Entity(participants.UNKNOWN_ADDRESSEE, "tu" if is_familiar else "vous", resolved=False)
-            return self.setting.addressee or unknown
-        if participants.is_someone_else(self.survey, referent):
+            return self.context.addressee or unknown
+        if participants.is_someone_else(self.sentence, referent):
             return Entity(self.memory.new_id(), head, resolved=False)
         return participants.participant(
-            self.setting.message.speaker, 0.7 if self.survey.form(referent) == "on" else None
+            self.context.message.speaker, 0.7 if self.sentence.form(referent) == "on" else None
         )
 
-    def _voices(self, quotation: Quotation) -> tuple[Trace | None, Trace | None]:
-        if quotation not in self.setting.voices and (found := parties(self.survey, quotation)):
+    def _quoted_parties(self, quotation: Quotation) -> tuple[Trace | None, Trace | None]:
+        if quotation not in self.context.quoted_parties and (found := parties(self.sentence, quotation)):
             speaker, hearer = (self._bind(each) if each and each not in self.dropped else None for each in found)
             # A screen has no `je`, and the `on` who speaks is never the author.
             if speaker and (
                 speaker.sort == "thing"
-                or (speaker.origin == "participant" and self.survey.form(found[0] or "") == "on")
+                or (speaker.origin == "participant" and self.sentence.form(found[0] or "") == "on")
             ):
                 speaker = None
-            self.setting.voices[quotation] = speaker, hearer
-        return self.setting.voices.get(quotation, (None, None))
+            self.context.quoted_parties[quotation] = speaker, hearer
+        return self.context.quoted_parties.get(quotation, (None, None))
 
     def _quoted(self, referent: Referent, trace: Trace, quotation: Quotation) -> Trace:
         """`je` is whoever is quoted, and `vous` whoever they spoke to: the customer, unless another is named."""
-        message, (speaker, hearer) = self.setting.message, self._voices(quotation)
-        author, is_speaker = participants.participant(message.speaker), self.survey.triggers[referent] == "speaker"
+        message, (speaker, hearer) = self.context.message, self._quoted_parties(quotation)
+        author, is_speaker = participants.participant(message.speaker), self.sentence.triggers[referent] == "speaker"
         if known := speaker if is_speaker else hearer:
             is_participant = known.origin == "participant"
             return (
@@ -228,8 +230,8 @@ class Binder:
         return self._introduce(trace)
 
     def _apposition(self, referent: Referent, outer: Trace, inner: Referent) -> Trace:
-        other = self._with_owner(inner, new_trace(self.survey, inner, outer.message_id, outer.sentence))
-        noun = self.survey.word(inner if outer.kind == "name" else referent)
+        other = self._with_owner(inner, new_trace(self.sentence, inner, outer.message_id, outer.sentence))
+        noun = self.sentence.word(inner if outer.kind == "name" else referent)
         trace = self._name(one_person(outer, other, noun.token.form))
         if inner not in self.traces:
             self.traces[inner], self.antecedents[inner] = replace(other, entity=trace.entity), referent
@@ -237,7 +239,7 @@ class Binder:
 
     def _with_owner(self, referent: Referent, trace: Trace) -> Trace:
         """`la carte de Paul` has an owner; `la carte de crédit` and `le train de Lyon` have none."""
-        possessor = self.survey.owners.get(referent)
+        possessor = self.sentence.owners.get(referent)
         owner = self._bind(possessor) if possessor and possessor not in self.values else None
         if owner is None or owner.determination == "bare":
             return trace
@@ -250,38 +252,38 @@ class Binder:
         recent = (each for each in self.memory.traces if trace.sentence - each.sentence <= _OWNER_SENTENCES)
         people = {each.entity.id: each.entity for each in recent if each.sort == "person" and each.number != "Plur"}
         owner = {
-            "speaker": participants.participant(self.setting.message.speaker),
-            "addressee": self.setting.addressee,
+            "speaker": participants.participant(self.context.message.speaker),
+            "addressee": self.context.addressee,
             "other": people.popitem()[1] if len(people) == 1 else None,
         }[whose]
         return replace(trace, entity=replace(trace.entity, owner=owner.head), owner_id=owner.id) if owner else trace
 
     def _coargument_ids(self, referent: Referent) -> set[str]:
-        others = (self.traces[other].entity for other in self.survey.coarguments(referent) if other in self.traces)
+        others = (self.traces[other].entity for other in self.sentence.coarguments(referent) if other in self.traces)
         return {each.id for entity in others for each in (entity, *entity.members)}
 
     def _pronoun(self, referent: Referent, trace: Trace) -> Trace:
-        survey = self.survey
-        kind = pronouns.pronoun_class(survey, referent)
+        sentence = self.sentence
+        kind = pronouns.pronoun_class(sentence, referent)
         unresolved = replace(trace, entity=replace(trace.entity, resolved=False), origin=kind)
-        if kind == "unspoken" and (stray := self._bind(stray_subject(survey, referent) or "")):
+        if kind == "unspoken" and (stray := self._bind(stray_subject(sentence, referent) or "")):
             return _continue(stray, trace, 0.8)
-        if pronouns.stands_for_no_thing(survey, referent, kind):
+        if pronouns.stands_for_no_thing(sentence, referent, kind):
             return self._introduce(replace(unresolved, origin="nothing"))
-        if subject := later_subject(survey, referent):
+        if subject := later_subject(sentence, referent):
             self._bind(subject)
-        if counted := pronouns.counted_with(survey, referent):
-            trace = replace(trace, gender=survey.mentions[counted].gender)
+        if counted := pronouns.counted_with(sentence, referent):
+            trace = replace(trace, gender=sentence.mentions[counted].gender)
         anaphor = self._anaphor(referent, kind, trace)
         traces = self.memory.traces
         if trace.number == "Plur" and kind != "same_noun":
             traces = [*split_antecedents(traces, trace.sentence), *traces]
-        known, confidence = self.setting.ranker.choose(anaphor, find_candidates(anaphor, traces))
+        known, confidence = self.context.ranker.choose(anaphor, find_candidates(anaphor, traces))
         if known is None:
             return self._introduce(unresolved)
         if known.origin == "split" and known.kind == "group":
             known = self._introduce(known)
-        if known.origin == "noun" and pronouns.takes_only_the_noun(survey, referent, kind):
+        if known.origin == "noun" and pronouns.takes_only_the_noun(sentence, referent, kind):
             entity = replace(trace.entity, head=known.entity.head, confidence=round(confidence, 2))
             trace = replace(trace, entity=entity, origin="noun", sort=known.sort, gender=known.gender)
             same = descriptions.same_description(trace, traces) if trace.owner_id else None
@@ -289,23 +291,23 @@ class Binder:
         return _continue(known, trace, confidence)
 
     def _anaphor(self, referent: Referent, kind: str, trace: Trace) -> Anaphor:
-        survey, setting = self.survey, self.setting
-        subjects = [self.traces[each].entity.id for each in subjects_above(survey, referent) if each in self.traces]
-        excluded = {participants.participant(setting.message.speaker).id}
-        excluded.update([setting.addressee.id] if setting.addressee else [])
-        if not survey.dependents(survey.mentions[referent].word, "case"):
+        sentence, context = self.sentence, self.context
+        subjects = [self.traces[each].entity.id for each in subjects_above(sentence, referent) if each in self.traces]
+        excluded = {participants.participant(context.message.speaker).id}
+        excluded.update([context.addressee.id] if context.addressee else [])
+        if not sentence.dependents(sentence.mentions[referent].word, "case"):
             excluded |= self._coargument_ids(referent)
-        if described := self.traces.get(survey.referent_at.get(survey.word(referent).head, "")):
+        if described := self.traces.get(sentence.referent_at.get(sentence.word(referent).head, "")):
             excluded.update([described.entity.id] if described.position != "attribute" else [])
         recent = (each for each in self.memory.traces if each.sentence == trace.sentence and not each.accessible)
         firsts = ((each.entity.id, self._first_referent.get(each.entity.id)) for each in recent)
         hidden = {entity_id for entity_id, first in firsts if first and not self._sees(referent, first)}
-        wants = None if kind in ("en", "y") else wanted_of(survey, referent)
+        animacy = None if kind in ("en", "y") else expected_animacy(sentence, referent)
         turns = self.memory.turns
-        is_dialogue = any(turn.speaker != setting.message.speaker for turn in turns)
+        is_dialogue = any(turn.speaker != context.message.speaker for turn in turns)
         messages = [turn.message_id for turn in turns[-2:]] if is_dialogue else None
-        does, one_topic = acts(survey, referent), has_one_topic(self.memory.traces, trace.sentence)
-        return Anaphor(kind, trace, wants, excluded, hidden, subjects, does, messages, one_topic)
+        does, one_topic = acts(sentence, referent), has_one_topic(self.memory.traces, trace.sentence)
+        return Anaphor(kind, trace, animacy, excluded, hidden, subjects, does, messages, one_topic)
 
 
 def _continue(known: Trace, trace: Trace, confidence: float) -> Trace:

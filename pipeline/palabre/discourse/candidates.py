@@ -10,7 +10,7 @@ from msgspec import Struct
 from palabre.discourse.anaphor import CORE, Anaphor, Features
 from palabre.discourse.doubts import find_doubts, is_eligible
 from palabre.discourse.memory import Trace
-from palabre.discourse.vocabulary import ANIMATE, Want, listed
+from palabre.discourse.vocabulary import ANIMATE, Animacy, listed
 from palabre.text import fold
 
 _FARTHEST = 20
@@ -104,14 +104,14 @@ def _salience(anaphor: Anaphor, chain: Sequence[Trace], rank: int) -> Features:
 
 
 def _fit(anaphor: Anaphor, trace: Trace) -> Features:
-    features, wants, is_animate = {}, anaphor.wants, trace.sort in ANIMATE
+    features, animacy, is_animate = {}, anaphor.animacy, trace.sort in ANIMATE
     # Pronouns lean towards people, unless their verb says otherwise.
-    if is_animate and wants != Want(animate=False, sure=True):
+    if is_animate and animacy != Animacy(animate=False, sure=True):
         features[f"{anaphor.kind} for {trace.sort}"] = 1.0
     if trace.sort in ("time", "place"):
         features[f"y for {trace.sort}" if anaphor.kind == "y" else trace.sort] = 1.0
-    if wants and trace.sort and wants.animate != is_animate:
-        features[f"verb {'needs' if wants.sure else 'prefers'} {'animate' if wants.animate else 'inanimate'}"] = 1.0
-    elif wants and wants.sure and trace.sort:
+    if animacy and trace.sort and animacy.animate != is_animate:
+        features[f"verb {'needs' if animacy.sure else 'prefers'} {'animate' if animacy.animate else 'inanimate'}"] = 1.0
+    elif animacy and animacy.sure and trace.sort:
         features["verb fits"] = 1.0
     return features

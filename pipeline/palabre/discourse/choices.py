@@ -22,11 +22,11 @@ def choose(draft: Draft, reply: Reply) -> ResolvedSentence | None:
         return None
     taken = sum(chosen, Box())
 
-    def settled(box: Box) -> Box:
+    def with_choice_made(box: Box) -> Box:
         others = tuple(each for each in box.conditions if each != choice)
         return replace(box, conditions=others) + taken if choice in box.conditions else box
 
-    draft.body = in_every_box(draft.body, settled)
+    draft.body = in_every_box(draft.body, with_choice_made)
     members = [each for each in taken.conditions if isinstance(each, Relation) and each.symbol == "member"]
     if len(members) == 1:  # The group of options is now that one.
         group, member = members[0].first, members[0].second
@@ -35,7 +35,7 @@ def choose(draft: Draft, reply: Reply) -> ResolvedSentence | None:
     for phrase in reply.given:
         if old := draft.named_by(phrase):
             draft.substitute(old, phrase)
-    spoken = [index for index, word in enumerate(reply.survey.words) if fold(word.lemma) in reply.words]
+    spoken = [index for index, word in enumerate(reply.sentence.words) if fold(word.lemma) in reply.words]
     return draft.finish(spoken[0], spoken[-1])
 
 

@@ -9,7 +9,7 @@ from datetime import UTC
 from msgspec.structs import replace
 
 from palabre.ccg.parser import parse
-from palabre.discourse.ellipsis import echo, echoed_phrase
+from palabre.discourse.ellipsis import expand_ellipsis, remnant_phrase
 from palabre.discourse.memory import LONGEST_TEXT, KeptWord, LastSentence, Trace
 from palabre.discourse.replies import takes_back
 from palabre.discourse.resolved import ResolvedSentence
@@ -23,23 +23,25 @@ from palabre.tagger.sentence import TaggedSentence, Word
 from palabre.text.token import Token, TokenKind
 from palabre_schemas import Message
 
-Settled = Mapping[int, Trace]
+EarlierTraces = Mapping[int, Trace]
 """The traces that words already have, by their place in a joined sentence."""
 
-_MOST_WORDS = 24
+_MAX_WORDS = 24
 _LONGEST_PAUSE = 300
 """In seconds."""
 
 
-def keep(survey: SentenceIndex, traces: Mapping[Referent, Trace], message: Message) -> LastSentence | None:
+def remember_sentence(
+    sentence: SentenceIndex, traces: Mapping[Referent, Trace], message: Message
+) -> LastSentence | None:
     """None for a sentence that is too long to be a first piece."""
-    words, last = survey.words, survey.words[-1].token
-    if len(words) > _MOST_WORDS or sum(len(word.token.form) for word in words) > LONGEST_TEXT:
+    words, last = sentence.words, sentence.words[-1].token
+    if len(words) > _MAX_WORDS or sum(len(word.token.form) for word in words) > LONGEST_TEXT:
         return None
     if last.kind in (TokenKind.PUNCTUATION, TokenKind.EMOJI) and last.form not in ("...", "…", ","):
         return LastSentence(message.speaker, _seconds(message), list(map(_kept, words)))
     bound = {
-        survey.mentions[referent].word: trace
+        sentence.mentions[referent].word: trace
         for referent, trace in traces.items()
         if trace.kind not in ("unspoken", "group") and trace.origin != "participant"
     }
@@ -58,19 +60,24 @@ def _seconds(message: Message) -> int | None:
     return int((message.sent_at if message.sent_at.tzinfo else message.sent_at.replace(tzinfo=UTC)).timestamp())
 
 
-def completed(
+def join_with_previous(
     last: LastSentence, message: Message, sentence: SentenceReading, *, is_first: bool
-) -> tuple[SentenceReading, Settled] | None:
+) -> tuple[SentenceReading, EarlierTraces] | None:
     """The whole sentence, with the spans of the earlier words after the end of this message's text."""
     now, same_speaker = _seconds(message), last.speaker == message.speaker
-    if len(sentence.tagged.words) > _MOST_WORDS:
+    if len(sentence.tagged.words) > _MAX_WORDS:
         return None
     is_prompt = now is None or last.seconds is None or abs(now - last.seconds) <= _LONGEST_PAUSE
-    words, settled = None, {}
-    if echoed_phrase(sentence.tagged.words):
-        words = echo(_placed_after(len(message.text), last.words), sentence.tagged.words, same_speaker=same_speaker)
+    words, earlier_traces = None, {}
+    if remnant_phrase(sentence.tagged.words):
+        words = expand_ellipsis(
+            _placed_after(len(message.text), last.words), sentence.tagged.words, same_speaker=same_speaker
+        )
     elif is_first and last.unfinished and same_speaker and is_prompt and not takes_back(sentence.tagged.words):
-        words, settled = join_trees(_placed_after(len(message.text), last.words), sentence.tagged.words), last.traces
+        words, earlier_traces = (
+            join_trees(_placed_after(len(message.text), last.words), sentence.tagged.words),
+            last.traces,
+        )
     if words is None:
         return None
     tagged = TaggedSentence(words)
@@ -78,7 +85,7 @@ def completed(
     meaning, composed = compose(
         " ".join([message.text, *(word.form for word in last.words)]), words, parsed.derivations
     )
-    return (replace(sentence, tagged=tagged, meaning=meaning), settled) if parsed.full and composed else None
+    return (replace(sentence, tagged=tagged, meaning=meaning), earlier_traces) if parsed.full and composed else None
 
 
 def _placed_after(end: int, kept: Sequence[KeptWord]) -> list[Word]:
@@ -90,10 +97,10 @@ def _placed_after(end: int, kept: Sequence[KeptWord]) -> list[Word]:
     return words
 
 
-def within_message(resolved: ResolvedSentence, survey: SentenceIndex, own: SentenceReading) -> ResolvedSentence:
+def within_message(resolved: ResolvedSentence, sentence: SentenceIndex, own: SentenceReading) -> ResolvedSentence:
     """Keep the facts that the new words bear on, with spans and word numbers in this message alone."""
     own_places = {word.token: place for place, word in enumerate(own.tagged.words)}
-    places = {index: own_places[word.token] for index, word in enumerate(survey.words) if word.token in own_places}
+    places = {index: own_places[word.token] for index, word in enumerate(sentence.words) if word.token in own_places}
 
     def placed(mention: Mention) -> Mention:
         if mention.word not in places or mention.start is None or mention.end is None:
@@ -103,13 +110,13 @@ def within_message(resolved: ResolvedSentence, survey: SentenceIndex, own: Sente
 
     meaning = resolved.meaning
     new = {referent for referent, mention in meaning.mentions.items() if mention.word in places}
-    joint = next(survey.words[index] for index in places if survey.words[index].head not in places)
+    new_root = next(sentence.words[index] for index in places if sentence.words[index].head not in places)
     eventualities = {}
     for event, said in meaning.eventualities.items():
-        has_new_argument = any(role.second in new for role in survey.arguments.get(event, ()))
+        has_new_argument = any(role.second in new for role in sentence.arguments.get(event, ()))
         if said.word in places:
             eventualities[event] = replace(said, word=places[said.word], spans={})
-        elif has_new_argument or said.word == joint.head or joint.relation == "advcl":
+        elif has_new_argument or said.word == new_root.head or new_root.relation == "advcl":
             eventualities[event] = replace(said, word=~said.word, start=own.start, end=own.end, spans={})
     mentions = {referent: placed(mention) for referent, mention in meaning.mentions.items()}
     return ResolvedSentence(Meaning(meaning.box, mentions, eventualities), resolved.entities)

@@ -8,19 +8,21 @@ from palabre.discourse.vocabulary import grouped, listed
 from palabre.drs.structure import Referent
 from palabre.text import fold
 
-_MOST_TRAITS = 4
+_MAX_TRAITS = 4
 
 
-def traits_of(survey: SentenceIndex, referent: Referent) -> tuple[str, ...]:
+def traits_of(sentence: SentenceIndex, referent: Referent) -> tuple[str, ...]:
     """The adjectives, numbers and complements that tell a thing from others of its noun; a value's own words."""
-    mention = survey.mentions[referent]
+    mention = sentence.mentions[referent]
     if mention.value:
-        return (" ".join(fold(word.token.form) for word in survey.words[mention.value.first : mention.value.last + 1]),)
+        return (
+            " ".join(fold(word.token.form) for word in sentence.words[mention.value.first : mention.value.last + 1]),
+        )
     if mention.kind != "noun":
         return ()
-    words = survey.dependents(mention.word, "amod", "nmod", "appos", "nummod")
+    words = sentence.dependents(mention.word, "amod", "nmod", "appos", "nummod")
     lemmas = (fold(word.lemma) for word in words if word.upos != "DET")
-    return tuple(lemma for lemma in lemmas if lemma not in listed("not_distinguishing"))[:_MOST_TRAITS]
+    return tuple(lemma for lemma in lemmas if lemma not in listed("not_distinguishing"))[:_MAX_TRAITS]
 
 
 def same_description(new: Trace, traces: Sequence[Trace]) -> Trace | None:

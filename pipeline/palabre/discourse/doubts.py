@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from palabre.discourse.anaphor import CORE, Anaphor, Features
 from palabre.discourse.memory import Trace
-from palabre.discourse.vocabulary import ANIMATE, Want, grouped, listed
+from palabre.discourse.vocabulary import ANIMATE, Animacy, grouped, listed
 from palabre.text import fold
 
 
@@ -56,7 +56,7 @@ def find_doubts(anaphor: Anaphor, chain: Sequence[Trace]) -> Features:
     last, own = chain[0], anaphor.trace
     if not last.entity.resolved:
         return {"they again": own.number == last.number == "Plur"}
-    is_wanted = anaphor.wants == Want(animate=last.sort in ANIMATE, sure=True)
+    is_wanted = anaphor.animacy == Animacy(animate=last.sort in ANIMATE, sure=True)
     is_sole = anaphor.has_one_topic and own.sentence - last.sentence == 1 and last.position != "complement"
     is_sole = is_sole and fold(last.entity.head) not in listed("light_nouns")
     if is_sole and anaphor.kind in CORE and own.number != "Plur" and not anaphor.acts:

@@ -142,7 +142,7 @@ class Draft:
         self.body = in_every_box(self.body, lambda each: each + addition if referent in each.referents else each)
 
     def _describe(self, phrase: Phrase, event: Referent | None) -> None:
-        own = self._reply.sentence
+        own = self._reply.resolved
         things = {referent for condition in phrase.conditions for referent in referents_of(condition)}
         self.entities |= {thing: own.entities[thing] for thing in things if thing in own.entities}
         self._spoken |= {thing: own.meaning.mentions[thing] for thing in things if thing in own.entities}
@@ -179,7 +179,7 @@ class Draft:
 
     def finish(self, first: int, last: int, own: ResolvedSentence | None = None) -> ResolvedSentence:
         """Its predicates take the span of the reply's words `first` to `last`. What `own` says is kept beside it."""
-        own, words = own or ResolvedSentence(Meaning(), {}), self._reply.survey.words
+        own, words = own or ResolvedSentence(Meaning(), {}), self._reply.sentence.words
         box = pruned(self.given + self.body)
         used = {referent for condition in all_conditions(box) for referent in referents_of(condition)}
         entities = {referent: entity for referent, entity in self.entities.items() if referent in used}

@@ -11,9 +11,9 @@ from palabre.text import fold
 _STRONG_PRONOUNS = ("moi", "nous", "lui", "elle", "eux", "elles")
 
 
-def echo(earlier: Sequence[Word], later: Sequence[Word], *, same_speaker: bool) -> list[Word] | None:
+def expand_ellipsis(earlier: Sequence[Word], later: Sequence[Word], *, same_speaker: bool) -> list[Word] | None:
     """The earlier tree with the later phrase for its subject, or for its object where that is the like of it."""
-    phrase = echoed_phrase(later)
+    phrase = remnant_phrase(later)
     if phrase is None or any("?" in word.token.form for word in (*earlier, *later)):
         return None
     head = next((index for index in phrase if later[index].head not in phrase), phrase[0])
@@ -23,8 +23,8 @@ def echo(earlier: Sequence[Word], later: Sequence[Word], *, same_speaker: bool) 
     # Words are numbered by their place in `earlier` followed by `later`, then renumbered in their new order.
     words = [*earlier, *(replace(word, head=word.head + len(earlier)) for word in later)]
     own = [index + len(earlier) for index in phrase]
-    joint = head + len(earlier)
-    words[joint] = replace(words[joint], head=earlier[target].head, relation=earlier[target].relation)
+    new_root = head + len(earlier)
+    words[new_root] = replace(words[new_root], head=earlier[target].head, relation=earlier[target].relation)
     order = [*range(dropped[0]), *own, *(index for index in range(dropped[0], len(earlier)) if index not in dropped)]
     places = {ROOT: ROOT} | {old: new for new, old in enumerate(order)}
     if any(words[index].head not in places for index in order):
@@ -32,7 +32,7 @@ def echo(earlier: Sequence[Word], later: Sequence[Word], *, same_speaker: bool) 
     return [replace(words[index], head=places[words[index].head]) for index in order]
 
 
-def echoed_phrase(words: Sequence[Word]) -> list[int] | None:
+def remnant_phrase(words: Sequence[Word]) -> list[int] | None:
     """The words of the noun phrase, in a sentence that is only such a phrase and `aussi`."""
     spoken = [index for index, word in enumerate(words) if word.token.form[0].isalnum() and word.upos != "CCONJ"]
     for length in (1, 2):
@@ -40,7 +40,7 @@ def echoed_phrase(words: Sequence[Word]) -> list[int] | None:
         has_clitic = any(words[index].lemma == "le" and words[index].upos == "PRON" for index in phrase)
         while has_clitic and len(phrase) > 1 and _is_pro_verb(words[phrase[-1]]):
             phrase.pop()
-        if ending in listed("echoes") and phrase:
+        if ending in listed("ellipsis_markers") and phrase:
             is_nominal = all(words[index].upos not in ("VERB", "AUX", "ADV", "INTJ") for index in phrase)
             return phrase if is_nominal and words[phrase[0]].upos != "ADP" else None
     return None

@@ -59,19 +59,19 @@ def name_the_addressee(memory: Memory, speaker: str) -> None:
         ]
 
 
-def called_addressee(survey: SentenceIndex, message: Message, turns: Sequence[Turn]) -> Entity | None:
+def called_addressee(sentence: SentenceIndex, message: Message, turns: Sequence[Turn]) -> Entity | None:
     """Whoever a sentence calls on, by an @mention or a participant's name that is no argument of a verb.
 
     The accounts that open a post may be only those of its thread, so the last call before `vous` counts.
     """
-    if not (calls := _calls(survey, message, turns)):
+    if not (calls := _calls(sentence, message, turns)):
         return None
     spoken_to = [
-        each for each, trigger in survey.triggers.items() if trigger == "addressee" and each in survey.mentions
+        each for each, trigger in sentence.triggers.items() if trigger == "addressee" and each in sentence.mentions
     ]
-    said = [each for each in spoken_to if survey.mentions[each].kind != "unspoken"]
-    at = min((survey.mentions[each].word for each in said), default=len(survey.words))
-    is_familiar = any(survey.form(each) in FAMILIAR for each in said)
+    said = [each for each in spoken_to if sentence.mentions[each].kind != "unspoken"]
+    at = min((sentence.mentions[each].word for each in said), default=len(sentence.words))
+    is_familiar = any(sentence.form(each) in FAMILIAR for each in said)
     if not is_familiar:
         calls = {index: names for index, names in calls.items() if not all(map(_looks_personal, names))} or calls
     names = next((names for index, names in reversed(calls.items()) if index < at), next(iter(calls.values())))
@@ -79,11 +79,11 @@ def called_addressee(survey: SentenceIndex, message: Message, turns: Sequence[Tu
     return participant(name, 0.9 if len(names) == 1 else 0.75) if name else None
 
 
-def _calls(survey: SentenceIndex, message: Message, turns: Sequence[Turn]) -> dict[int, list[str]]:
+def _calls(sentence: SentenceIndex, message: Message, turns: Sequence[Turn]) -> dict[int, list[str]]:
     """The names of each row of people called on, by its first word."""
     calls: dict[int, list[str]] = {}
     row: list[str] | None = None
-    for index, word in enumerate(survey.words):
+    for index, word in enumerate(sentence.words):
         is_handle = word.token.kind == TokenKind.MENTION
         if not (is_handle or word.upos == "PROPN" or word.relation == "vocative"):
             row = row if word.upos == "CCONJ" or word.token.form == "," else None
@@ -93,7 +93,7 @@ def _calls(survey: SentenceIndex, message: Message, turns: Sequence[Turn]) -> di
             row = None
             continue
         if row is None:
-            is_argument = word.relation.startswith(_ARGUMENTS) and not _has_rival_subject(survey, index)
+            is_argument = word.relation.startswith(_ARGUMENTS) and not _has_rival_subject(sentence, index)
             row = [] if is_argument else calls.setdefault(index, [])
         if name != message.speaker:
             row.append(name)
@@ -117,24 +117,24 @@ def _looks_personal(handle: str) -> bool:
     return handle.islower() and not handle.isalpha()
 
 
-def _has_rival_subject(survey: SentenceIndex, index: int) -> bool:
+def _has_rival_subject(sentence: SentenceIndex, index: int) -> bool:
     """In `@paul tu viens`, a tagger may take both words for subjects."""
-    subjects = survey.dependents(survey.words[index].head, "nsubj")
+    subjects = sentence.dependents(sentence.words[index].head, "nsubj")
     return index == 0 and any(fold(word.token.form) in ("tu", "t'", "vous", "je", "j'") for word in subjects)
 
 
-def is_someone_else(survey: SentenceIndex, referent: Referent) -> bool:
+def is_someone_else(sentence: SentenceIndex, referent: Referent) -> bool:
     """`on` is not the speaker where it acts on the speaker or their things: `on m'a volé`, `on a pris ma carte`."""
-    if survey.form(referent) != "on":
+    if sentence.form(referent) != "on":
         return False
-    if any(fold(verb) in listed("done_by_others") for verb, _ in survey.predications(referent)):
+    if any(fold(verb) in listed("done_by_others") for verb, _ in sentence.predications(referent)):
         return True
-    for other in survey.coarguments(referent):
-        marks = [word.lemma for word in survey.dependents(survey.mentions[other].word, "case")]
-        is_target = all(mark in _TOWARDS for mark in marks) and survey.position(other) != "subject"
-        if survey.triggers.get(other) == "speaker" and is_target:
+    for other in sentence.coarguments(referent):
+        marks = [word.lemma for word in sentence.dependents(sentence.mentions[other].word, "case")]
+        is_target = all(mark in _TOWARDS for mark in marks) and sentence.position(other) != "subject"
+        if sentence.triggers.get(other) == "speaker" and is_target:
             return True
-        owner = survey.owners.get(other)
-        if owner and survey.triggers.get(owner) == "speaker" and is_target:
-            return survey.mentions[owner].number != "Plur"
+        owner = sentence.owners.get(other)
+        if owner and sentence.triggers.get(owner) == "speaker" and is_target:
+            return sentence.mentions[owner].number != "Plur"
     return False

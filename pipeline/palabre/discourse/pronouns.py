@@ -1,7 +1,7 @@
 """Tell what kind of pronoun a mention is, and whether it stands for a thing at all."""
 
 from palabre.discourse.sentence_index import SentenceIndex
-from palabre.discourse.surroundings import subjects_above
+from palabre.discourse.traces import subjects_above
 from palabre.discourse.vocabulary import grouped, listed
 from palabre.drs.structure import Referent
 from palabre.tagger.sentence import ROOT
@@ -11,71 +11,71 @@ from palabre.text.word_classes import belongs
 _POSSESSIVES = ("son", "sa", "ses", "leur", "leurs")
 
 
-def pronoun_class(survey: SentenceIndex, referent: Referent) -> str:
+def pronoun_class(sentence: SentenceIndex, referent: Referent) -> str:
     """`possessive`, `unspoken`, or a heading of `pronouns` in words.yaml."""
-    mention = survey.mentions[referent]
+    mention = sentence.mentions[referent]
     if mention.kind in ("possessive", "unspoken"):
         return mention.kind
     if mention.kind == "noun":
-        return "latter" if survey.triggers[referent] == "demonstrative" else "same_noun"
-    found = grouped("pronouns").get(survey.form(referent), "neuter")
-    if found == "subject" and survey.dependents(mention.word, "case"):
+        return "latter" if sentence.triggers[referent] == "demonstrative" else "same_noun"
+    found = grouped("pronouns").get(sentence.form(referent), "neuter")
+    if found == "subject" and sentence.dependents(mention.word, "case"):
         return "dative"
-    if found == "same_noun" and not survey.dependents(mention.word, "nmod", "acl", "amod", "det"):
+    if found == "same_noun" and not sentence.dependents(mention.word, "nmod", "acl", "amod", "det"):
         return "latter"
     return found
 
 
-def lacks_its_noun(survey: SentenceIndex, referent: Referent) -> bool:
+def lacks_its_noun(sentence: SentenceIndex, referent: Referent) -> bool:
     """`ce dernier` and `la première` are pronouns in all but their form."""
-    mention, trigger = survey.mentions[referent], survey.triggers.get(referent)
-    if mention.kind != "noun" or survey.position(referent) == "attribute":
+    mention, trigger = sentence.mentions[referent], sentence.triggers.get(referent)
+    if mention.kind != "noun" or sentence.position(referent) == "attribute":
         return False
     if trigger == "demonstrative":
         return fold(mention.head) in ("dernier", "derniere")
     return trigger == "definite" and (
-        owner_of_pronoun(survey, referent) is not None
-        or (fold(mention.head) in listed("elliptic") and not survey.dependents(mention.word, "nmod"))
+        owner_of_pronoun(sentence, referent) is not None
+        or (fold(mention.head) in listed("elliptic") and not sentence.dependents(mention.word, "nmod"))
     )
 
 
-def article_gender(survey: SentenceIndex, referent: Referent) -> str | None:
-    mention = survey.mentions[referent]
-    articles = (word.features.get("Gender") for word in survey.dependents(mention.word, "det"))
-    return next(articles, None) or survey.word(referent).features.get("Gender") or mention.gender
+def article_gender(sentence: SentenceIndex, referent: Referent) -> str | None:
+    mention = sentence.mentions[referent]
+    articles = (word.features.get("Gender") for word in sentence.dependents(mention.word, "det"))
+    return next(articles, None) or sentence.word(referent).features.get("Gender") or mention.gender
 
 
-def owner_of_pronoun(survey: SentenceIndex, referent: Referent) -> str | None:
+def owner_of_pronoun(sentence: SentenceIndex, referent: Referent) -> str | None:
     """`speaker` for `la mienne`, `addressee` for `la vôtre`, `other` for `la sienne`."""
-    is_determined = survey.mentions[referent].kind != "possessive" and survey.dependents(
-        survey.mentions[referent].word, "det"
+    is_determined = sentence.mentions[referent].kind != "possessive" and sentence.dependents(
+        sentence.mentions[referent].word, "det"
     )
-    return grouped("owning_pronouns").get(survey.form(referent)) if is_determined else None
+    return grouped("owning_pronouns").get(sentence.form(referent)) if is_determined else None
 
 
-def is_impersonal(survey: SentenceIndex, referent: Referent) -> bool:
-    head = survey.word(referent).head
-    if survey.form(referent) != "il" or head == ROOT:
+def is_impersonal(sentence: SentenceIndex, referent: Referent) -> bool:
+    head = sentence.word(referent).head
+    if sentence.form(referent) != "il" or head == ROOT:
         return False
-    verb = fold(survey.words[head].lemma)
-    clitics = {fold(survey.words[child].token.form) for child in survey.children[head] if child < head}
+    verb = fold(sentence.words[head].lemma)
+    clitics = {fold(sentence.words[child].token.form) for child in sentence.children[head] if child < head}
     is_reflexive = not clitics.isdisjoint(("se", "s'"))
-    said = survey.mentions.get(survey.referent_at.get(head, ""))
-    tells_time = bool(said and said.value and said.value.kind == "time" and not survey.dependents(head, "case"))
-    is_passive = any(word.relation == "aux:pass" for word in survey.dependents(head, "aux"))
-    has_clause = bool(survey.dependents(head, "ccomp", "csubj"))
-    has_object = any(word.lemma != "se" for word in survey.dependents(head, "obj"))
+    said = sentence.mentions.get(sentence.referent_at.get(head, ""))
+    tells_time = bool(said and said.value and said.value.kind == "time" and not sentence.dependents(head, "case"))
+    is_passive = any(word.relation == "aux:pass" for word in sentence.dependents(head, "aux"))
+    has_clause = bool(sentence.dependents(head, "ccomp", "csubj"))
+    has_object = any(word.lemma != "se" for word in sentence.dependents(head, "obj"))
     has_infinitive = any(
-        survey.words[child].upos == "VERB" and any(mark.lemma == "de" for mark in survey.dependents(child, "mark"))
-        for child in survey.children[head]
+        sentence.words[child].upos == "VERB" and any(mark.lemma == "de" for mark in sentence.dependents(child, "mark"))
+        for child in sentence.children[head]
     )
     return (
         verb in listed("impersonal_verbs")
         or (verb == "avoir" and "y" in clitics)
-        or (verb == "sembler" and "me" in clitics and not survey.dependents(head, "xcomp"))
+        or (verb == "sembler" and "me" in clitics and not sentence.dependents(head, "xcomp"))
         or (
             verb == "devenir"
-            and any(fold(word.lemma) in listed("impersonal_adjectives") for word in survey.dependents(head, "xcomp"))
+            and any(fold(word.lemma) in listed("impersonal_adjectives") for word in sentence.dependents(head, "xcomp"))
         )
         or tells_time
         or (verb == "agir" and is_reflexive)
@@ -83,104 +83,111 @@ def is_impersonal(survey: SentenceIndex, referent: Referent) -> bool:
         or (is_passive and (has_clause or has_infinitive or has_object) and verb in listed("impersonal_passives"))
         or (verb in ("passer", "produire") and is_reflexive and has_object)
         or (verb == "pouvoir" and is_reflexive and has_clause)
-        or (verb == "plaire" and bool(survey.dependents(head, "mark")) and not clitics.isdisjoint(("vous", "te")))
+        or (verb == "plaire" and bool(sentence.dependents(head, "mark")) and not clitics.isdisjoint(("vous", "te")))
         or (
             verb in listed("impersonal_with_clause") | listed("impersonal_adjectives")
             and (has_clause or has_infinitive)
         )
-        or (verb in listed("impersonal_with_object") and any(w.upos == "NOUN" for w in survey.dependents(head, "obj")))
+        or (
+            verb in listed("impersonal_with_object") and any(w.upos == "NOUN" for w in sentence.dependents(head, "obj"))
+        )
     )
 
 
-def stands_for_no_thing(survey: SentenceIndex, referent: Referent, kind: str) -> bool:
+def stands_for_no_thing(sentence: SentenceIndex, referent: Referent, kind: str) -> bool:
     """True of `je le sais`, `j'en ai marre`, `c'est inadmissible` and `on perd son temps`."""
-    word, form = survey.word(referent), survey.form(referent)
+    word, form = sentence.word(referent), sentence.form(referent)
     if kind == "possessive":
-        return form not in _POSSESSIVES or _is_anyones(survey, referent)
+        return form not in _POSSESSIVES or _is_anyones(sentence, referent)
     if kind == "unspoken":
         return word.upos != "VERB" or word.features.get("VerbForm") == "Inf"
     if kind == "same_noun":  # `ceux qui` are people in general.
-        return form in ("celui", "ceux") and _next_lemma(survey, referent) == "qui"
+        return form in ("celui", "ceux") and _next_lemma(sentence, referent) == "qui"
     if word.head == ROOT:
         return True
     if kind == "object":
-        return _is_no_clitic(survey, referent) or (form in ("le", "l'") and _takes_a_clause(survey, referent))
+        return _is_no_clitic(sentence, referent) or (form in ("le", "l'") and _takes_a_clause(sentence, referent))
     if kind == "subject":  # `il refusent` is a misspelt `ils`, and `il est dommage` says nothing of anyone.
-        is_judgement = fold(survey.words[word.head].lemma) in listed("impersonal_adjectives")
-        return form == "il" and (is_judgement or _has_plural_verb(survey, word.head))
+        is_judgement = fold(sentence.words[word.head].lemma) in listed("impersonal_adjectives")
+        return form == "il" and (is_judgement or _has_plural_verb(sentence, word.head))
     if kind in ("en", "y"):
-        return _is_idiom(survey, referent, kind)
+        return _is_idiom(sentence, referent, kind)
     if kind == "neuter":
-        return not word.relation.startswith("nsubj") or bool(survey.dependents(word.head, "cop"))
+        return not word.relation.startswith("nsubj") or bool(sentence.dependents(word.head, "cop"))
     # `c'est lui` and `une marque comme celle-ci` point outside the text.
-    compares = any(each.lemma == "comme" for each in survey.dependents(survey.mentions[referent].word, "case"))
-    return compares or survey.position(referent) == "attribute"
+    compares = any(each.lemma == "comme" for each in sentence.dependents(sentence.mentions[referent].word, "case"))
+    return compares or sentence.position(referent) == "attribute"
 
 
-def _is_no_clitic(survey: SentenceIndex, referent: Referent) -> bool:
+def _is_no_clitic(sentence: SentenceIndex, referent: Referent) -> bool:
     """An article, the `l'` of `l'on`, or `là`."""
-    word = survey.word(referent)
-    is_misplaced = survey.words[word.head].upos not in ("VERB", "ADJ") or word.relation.startswith("nsubj")
-    return is_misplaced or _next_lemma(survey, referent) == "on" or word.token.form.lower() == "là"
+    word = sentence.word(referent)
+    is_misplaced = sentence.words[word.head].upos not in ("VERB", "ADJ") or word.relation.startswith("nsubj")
+    return is_misplaced or _next_lemma(sentence, referent) == "on" or word.token.form.lower() == "là"
 
 
-def _takes_a_clause(survey: SentenceIndex, referent: Referent) -> bool:
+def _takes_a_clause(sentence: SentenceIndex, referent: Referent) -> bool:
     """`je le sais`, `comme vous pouvez le voir`."""
-    verbs = survey.ancestors(survey.mentions[referent].word, 2)
-    compares = any(mark.lemma == "comme" for verb in verbs for mark in survey.dependents(verb, "mark"))
-    return compares or fold(survey.words[verbs[0]].lemma) in listed("clause_verbs")
+    verbs = sentence.ancestors(sentence.mentions[referent].word, 2)
+    compares = any(mark.lemma == "comme" for verb in verbs for mark in sentence.dependents(verb, "mark"))
+    return compares or fold(sentence.words[verbs[0]].lemma) in listed("clause_verbs")
 
 
-def _is_idiom(survey: SentenceIndex, referent: Referent, clitic: str) -> bool:
-    head = survey.word(referent).head
-    if clitic == "en" and any(each.lemma == "y" for each in survey.dependents(head, "expl")):
+def _is_idiom(sentence: SentenceIndex, referent: Referent, clitic: str) -> bool:
+    head = sentence.word(referent).head
+    if clitic == "en" and any(each.lemma == "y" for each in sentence.dependents(head, "expl")):
         return True
-    near = {fold(each.lemma) for each in (survey.words[head], *survey.dependents(head, "obj", "xcomp"))}
-    return near.isdisjoint(listed(f"words_with_{clitic}")) and counted_with(survey, referent) is None
+    near = {fold(each.lemma) for each in (sentence.words[head], *sentence.dependents(head, "obj", "xcomp"))}
+    return near.isdisjoint(listed(f"words_with_{clitic}")) and counted_with(sentence, referent) is None
 
 
-def _next_lemma(survey: SentenceIndex, referent: Referent) -> str | None:
-    following = survey.mentions[referent].word + 1
-    return survey.words[following].lemma if following < len(survey.words) else None
+def _next_lemma(sentence: SentenceIndex, referent: Referent) -> str | None:
+    following = sentence.mentions[referent].word + 1
+    return sentence.words[following].lemma if following < len(sentence.words) else None
 
 
-def _has_plural_verb(survey: SentenceIndex, head: int) -> bool:
-    verbs = (survey.words[head], *survey.dependents(head, "aux", "cop"))
+def _has_plural_verb(sentence: SentenceIndex, head: int) -> bool:
+    verbs = (sentence.words[head], *sentence.dependents(head, "aux", "cop"))
     return any(belongs(verb.token.form, "verb_ils") and not belongs(verb.token.form, "verb_il") for verb in verbs)
 
 
-def _is_anyones(survey: SentenceIndex, referent: Referent) -> bool:
+def _is_anyones(sentence: SentenceIndex, referent: Referent) -> bool:
     """`son` after `on`, or with an infinitive that has no subject: `impossible de voir son solde`."""
-    if survey.form(referent).startswith("leur"):
+    if sentence.form(referent).startswith("leur"):
         return False
-    for index in survey.ancestors(survey.mentions[referent].word):
-        if survey.words[index].features.get("VerbForm") == "Inf":
-            roles = survey.arguments.get(survey.event_at.get(index, ""), ())
+    for index in sentence.ancestors(sentence.mentions[referent].word):
+        if sentence.words[index].features.get("VerbForm") == "Inf":
+            roles = sentence.arguments.get(sentence.event_at.get(index, ""), ())
             if not any(role.function == "subject" for role in roles):
                 return True
-        if survey.words[index].upos == "VERB":
+        if sentence.words[index].upos == "VERB":
             break
     return any(
-        fold(survey.mentions[subject].head) in ("on", "l'on", "chacun", "ca", "cela", "ce")
-        or is_impersonal(survey, subject)
-        for subject in subjects_above(survey, referent)[:1]
+        fold(sentence.mentions[subject].head) in ("on", "l'on", "chacun", "ca", "cela", "ce")
+        or is_impersonal(sentence, subject)
+        for subject in subjects_above(sentence, referent)[:1]
     )
 
 
-def counted_with(survey: SentenceIndex, referent: Referent) -> Referent | None:
+def counted_with(sentence: SentenceIndex, referent: Referent) -> Referent | None:
     """The object that lacks its noun in `j'en veux une autre`, for the referent of `en`."""
-    for other in survey.coarguments(referent) if survey.form(referent) == "en" else ():
-        mention, word = survey.mentions[other], survey.word(other)
+    for other in sentence.coarguments(referent) if sentence.form(referent) == "en" else ():
+        mention, word = sentence.mentions[other], sentence.word(other)
         is_elliptic = (word.upos in ("PRON", "ADJ", "NUM", "DET") and word.lemma != "rien") or fold(
             word.lemma
         ) in listed("elliptic")
-        if survey.position(other) == "object" and other not in survey.triggers and is_elliptic and mention.person == 3:
+        if (
+            sentence.position(other) == "object"
+            and other not in sentence.triggers
+            and is_elliptic
+            and mention.person == 3
+        ):
             return other
     return None
 
 
-def takes_only_the_noun(survey: SentenceIndex, referent: Referent, kind: str) -> bool:
+def takes_only_the_noun(sentence: SentenceIndex, referent: Referent, kind: str) -> bool:
     """`celle de Paul` and `j'en veux une` speak of another thing of the same noun."""
     if kind == "en":
-        return any(function == "object" for _, function in survey.predications(referent))
+        return any(function == "object" for _, function in sentence.predications(referent))
     return kind == "same_noun"

@@ -28,58 +28,60 @@ from palabre_schemas import Message
 
 _LONGEST_BOX = 1500
 """In characters of the linear notation."""
-_MOST_WORDS = 24
-_MOST_EVENTS = 3
+_MAX_WORDS = 24
+_MAX_EVENTS = 3
 _LONGEST_ELLIPSIS = 9
 _SURE = 0.9
 
 
-def asks(sentence: ResolvedSentence) -> bool:
-    return any(isinstance(condition, Question) for condition in sentence.meaning.box.conditions)
+def asks(resolved: ResolvedSentence) -> bool:
+    return any(isinstance(condition, Question) for condition in resolved.meaning.box.conditions)
 
 
-def statement(survey: SentenceIndex, sentence: ResolvedSentence, message: Message) -> Statement | None:
+def statement(sentence: SentenceIndex, resolved: ResolvedSentence, message: Message) -> Statement | None:
     """None for a long sentence, and for a question other than a request."""
-    box, events = sentence.meaning.box, sentence.meaning.eventualities
-    if not 0 < len(events) <= _MOST_EVENTS or len(survey.words) > _MOST_WORDS:
+    box, events = resolved.meaning.box, resolved.meaning.eventualities
+    if not 0 < len(events) <= _MAX_EVENTS or len(sentence.words) > _MAX_WORDS:
         return None
-    if (asks(sentence) and not any(map(is_request, all_conditions(box)))) or len(
-        written := to_linear(box)
+    if (asks(resolved) and not any(map(is_request, all_conditions(box)))) or len(
+        linear := to_linear(box)
     ) > _LONGEST_BOX:
         return None
     predicates = {event: said.predicate for event, said in events.items()}
-    return Statement(message.message_id, message.speaker, written, dict(sentence.entities), predicates)
+    return Statement(message.message_id, message.speaker, linear, dict(resolved.entities), predicates)
 
 
 def open_question(
-    survey: SentenceIndex, sentence: ResolvedSentence, message: Message, statements: Sequence[Statement]
+    sentence: SentenceIndex, resolved: ResolvedSentence, message: Message, statements: Sequence[Statement]
 ) -> OpenQuestion | None:
     """None for what a word or a fragment cannot settle: two questions, a request, a long one."""
-    box = sentence.meaning.box
+    box = resolved.meaning.box
     questions = [condition for condition in box.conditions if isinstance(condition, Question)]
     if len(questions) != 1 or any(map(is_request, all_conditions(box))):
         return None
-    word = next((fold(word.lemma) for index, word in enumerate(survey.words) if _is_question_word(survey, index)), None)
-    if word and _is_elliptic(survey):
+    word = next(
+        (fold(word.lemma) for index, word in enumerate(sentence.words) if _is_question_word(sentence, index)), None
+    )
+    if word and _is_elliptic(sentence):
         theirs = [each for each in statements if each.speaker != message.speaker]
-        return _about(theirs[-1], survey, word, message) if theirs else None
-    written, body = to_linear(box), questions[0].box
+        return _about(theirs[-1], sentence, word, message) if theirs else None
+    linear, body = to_linear(box), questions[0].box
     inside = declared_in(body)
-    predicates = {event: said.predicate for event, said in sentence.meaning.eventualities.items() if event in inside}
-    if len(written) > _LONGEST_BOX or not predicates:
+    predicates = {event: said.predicate for event, said in resolved.meaning.eventualities.items() if event in inside}
+    if len(linear) > _LONGEST_BOX or not predicates:
         return None
-    if not word and _is_no_plain_question(survey, sentence, predicates):
+    if not word and _is_no_plain_question(sentence, resolved, predicates):
         return None
-    gap = _gap(survey, body, inside) if word else None
+    gap = _gap(sentence, body, inside) if word else None
     # `comment peut-on vous dépanner ?` is an offer, and what follows it is no answer.
     if word and (not gap or any(isinstance(condition, Possible) for condition in body.conditions)):
         return None
-    entities, addressee = dict(sentence.entities), None
-    for referent, entity in sentence.entities.items():
-        if survey.triggers.get(referent) == "addressee":
+    entities, addressee = dict(resolved.entities), None
+    for referent, entity in resolved.entities.items():
+        if sentence.triggers.get(referent) == "addressee":
             addressee = entity.head if (entity.confidence or 0) >= _SURE else None
             entities[referent] = replace(entity, id=UNKNOWN_ADDRESSEE)
-    return OpenQuestion(message.message_id, message.speaker, written, entities, predicates, addressee, word, gap)
+    return OpenQuestion(message.message_id, message.speaker, linear, entities, predicates, addressee, word, gap)
 
 
 def is_request(condition: Condition) -> bool:
@@ -87,31 +89,31 @@ def is_request(condition: Condition) -> bool:
 
 
 def _is_no_plain_question(
-    survey: SentenceIndex, sentence: ResolvedSentence, predicates: Mapping[Referent, str]
+    sentence: SentenceIndex, resolved: ResolvedSentence, predicates: Mapping[Referent, str]
 ) -> bool:
     """Its `oui` would assert a ritual, or the asker's own thoughts."""
-    things = (each for each in sentence.entities.values() if each.resolved and not (is_participant(each) or each.value))
+    things = (each for each in resolved.entities.values() if each.resolved and not (is_participant(each) or each.value))
     if listed("ritual_words").issuperset(map(fold, (*predicates.values(), *(thing.head for thing in things)))):
         return True
     frames = (event for event, predicate in predicates.items() if fold(predicate) in listed("framing_verbs"))
-    roles = (role for event in frames for role in survey.arguments.get(event, ()) if role.function == "subject")
-    return any(survey.triggers.get(role.second) == "speaker" for role in roles)
+    roles = (role for event in frames for role in sentence.arguments.get(event, ()) if role.function == "subject")
+    return any(sentence.triggers.get(role.second) == "speaker" for role in roles)
 
 
-def _is_elliptic(survey: SentenceIndex) -> bool:
+def _is_elliptic(sentence: SentenceIndex) -> bool:
     """`depuis quand ?`, `quelle carte ?`, `c'était où ?`"""
-    words = survey.words
+    words = sentence.words
     has_subject = any(word.relation.startswith("nsubj") and word.lemma not in ("ce", "ça", "cela") for word in words)
     return len(words) <= _LONGEST_ELLIPSIS and not has_subject and all(word.upos != "VERB" for word in words)
 
 
-def _about(said: Statement, survey: SentenceIndex, word: str, message: Message) -> OpenQuestion | None:
+def _about(said: Statement, sentence: SentenceIndex, word: str, message: Message) -> OpenQuestion | None:
     """The question that asks for a part of what the other just said."""
     box = parse_linear(said.box)
     event = main_event(box, said.predicates)
     if event is None or any(isinstance(condition, Question) for condition in box.conditions):
         return None
-    nouns = {fold(each.lemma) for each in survey.words if each.upos == "NOUN"} - listed("greetings")
+    nouns = {fold(each.lemma) for each in sentence.words if each.upos == "NOUN"} - listed("greetings")
     word = "quand" if nouns & listed("nouns_for_when") else "combien" if nouns & listed("nouns_for_how_much") else word
     gap: Referent | None = event
     if word not in ("quand", "ou", "comment") and (word != "combien" or nouns - listed("nouns_for_how_much")):
@@ -126,7 +128,7 @@ def _about(said: Statement, survey: SentenceIndex, word: str, message: Message) 
         referent: participant(message.speaker) if entity.id == UNKNOWN_ADDRESSEE else entity
         for referent, entity in said.entities.items()
     }
-    preposition = next((each.lemma for each in survey.words if each.upos == "ADP"), None)
+    preposition = next((each.lemma for each in sentence.words if each.upos == "ADP"), None)
     asking = OpenQuestion(message.message_id, message.speaker, said.box, entities, said.predicates, said.speaker, word)
     return replace(asking, gap=gap, preposition=preposition, about=said.message_id)
 
@@ -137,19 +139,21 @@ def _is_asked_about(entity: Entity, word: str, nouns: set[str]) -> bool:
     return fold(entity.head) in nouns if nouns else entity.resolved == ("quel" in word)
 
 
-def _is_question_word(survey: SentenceIndex, index: int) -> bool:
-    word = survey.words[index]
-    in_relative = any(survey.words[above].relation.startswith(("acl", "advcl")) for above in survey.ancestors(index))
-    is_conjunction = word.relation in ("mark", "fixed") or word.upos == "SCONJ" or survey.dependents(index, "fixed")
+def _is_question_word(sentence: SentenceIndex, index: int) -> bool:
+    word = sentence.words[index]
+    in_relative = any(
+        sentence.words[above].relation.startswith(("acl", "advcl")) for above in sentence.ancestors(index)
+    )
+    is_conjunction = word.relation in ("mark", "fixed") or word.upos == "SCONJ" or sentence.dependents(index, "fixed")
     return _is_wh(word.lemma) and not in_relative and not is_conjunction
 
 
-def _gap(survey: SentenceIndex, body: Box, inside: set[Referent]) -> Referent | None:
+def _gap(sentence: SentenceIndex, body: Box, inside: set[Referent]) -> Referent | None:
     """The thing that is asked for, or the event whose time or place is."""
-    for referent, mention in survey.mentions.items():
-        before = survey.words[max(0, mention.word - 2) : mention.word]  # `combien de temps`
+    for referent, mention in sentence.mentions.items():
+        before = sentence.words[max(0, mention.word - 2) : mention.word]  # `combien de temps`
         counting = before if [word.lemma for word in before] == ["combien", "de"] else ()
-        words = (survey.words[mention.word], *survey.dependents(mention.word, "det", "advmod"), *counting)
+        words = (sentence.words[mention.word], *sentence.dependents(mention.word, "det", "advmod"), *counting)
         if referent in inside and mention.kind != "unspoken" and any(_is_wh(word.lemma) for word in words):
             return referent
     predicates = (condition for condition in all_conditions(body) if isinstance(condition, Predicate))

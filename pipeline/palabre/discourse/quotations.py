@@ -84,25 +84,25 @@ def _verb_of_speech(words: Sequence[Word], stops: str) -> Word | None:
     return None
 
 
-def parties(survey: SentenceIndex, quotation: Quotation) -> tuple[Referent | None, Referent | None] | None:
+def parties(sentence: SentenceIndex, quotation: Quotation) -> tuple[Referent | None, Referent | None] | None:
     """Who speaks and to whom, where this sentence holds the quotation's verb."""
-    verb = next((index for index, word in enumerate(survey.words) if word.token.start == quotation.verb), None)
+    verb = next((index for index, word in enumerate(sentence.words) if word.token.start == quotation.verb), None)
     if verb is None:
         return None
     roles = {
         role.function: role.second
-        for role in survey.arguments.get(survey.event_at.get(verb, ""), ())
-        if role.second in survey.mentions and not quotation.holds(survey.word(role.second))
+        for role in sentence.arguments.get(sentence.event_at.get(verb, ""), ())
+        if role.second in sentence.mentions and not quotation.holds(sentence.word(role.second))
     }
     return roles.get("subject"), roles.get("à")
 
 
-def as_reported(box: Box, survey: SentenceIndex, quotations: Sequence[Quotation]) -> Box:
+def as_reported(box: Box, sentence: SentenceIndex, quotations: Sequence[Quotation]) -> Box:
     """Put what is quoted under `reported`, where the grammar has not."""
     for number, quotation in enumerate(quotations):
-        events = {event for event, said in survey.eventualities.items() if quotation.holds(survey.words[said.word])}
+        events = {event for event, said in sentence.eventualities.items() if quotation.holds(sentence.words[said.word])}
         if events:
-            box = _report(box, events, set(survey.eventualities) - events, f"p{_FIRST_LABEL + number}")
+            box = _report(box, events, set(sentence.eventualities) - events, f"p{_FIRST_LABEL + number}")
     return box
 
 

@@ -24,7 +24,7 @@ def react(statements: Sequence[Statement], reply: Reply, speaker: str) -> Resolv
     # A denial such as `pas mon forfait` most likely corrects the speaker's own statement, so try those first.
     for statement in sorted(latest_first, key=lambda each: is_exact and each.speaker != speaker):
         is_own = statement.speaker == speaker
-        for reading in (_correct_own,) if is_own else (_carry_out, _choose, _counter):
+        for reading in (_correct_own,) if is_own else (_report_done, _choose, _counter_offer):
             if found := reading(Draft(statement, reply, speaker), reply, speaker):
                 return found
     return None
@@ -47,7 +47,7 @@ def _correct_own(draft: Draft, reply: Reply, speaker: str) -> ResolvedSentence |
     return _replaced(draft, old, phrase)
 
 
-def _counter(draft: Draft, reply: Reply, speaker: str) -> ResolvedSentence | None:
+def _counter_offer(draft: Draft, reply: Reply, speaker: str) -> ResolvedSentence | None:
     """`plutôt jeudi`, to someone who offers another day."""
     if len(reply.given) != 1 or reply.given[0].entity.kind not in TIME_KINDS or draft.direction() != "future":
         return None
@@ -72,7 +72,7 @@ def _choose(draft: Draft, reply: Reply, speaker: str) -> ResolvedSentence | None
     return choose(draft, reply) if is_offer and not any(map(is_request, draft.body.conditions)) else None
 
 
-def _carry_out(draft: Draft, reply: Reply, speaker: str) -> ResolvedSentence | None:
+def _report_done(draft: Draft, reply: Reply, speaker: str) -> ResolvedSentence | None:
     cue = next((cue for cue in reply.opening if cue.kind in ("done", "not yet")), None)
     asked = [each for each in draft.body.conditions if isinstance(each, Necessary | Possible) or is_request(each)]
     if cue is None or len(asked) != 1 or not isinstance(asked[0], Necessary | Possible | Proposition):

@@ -64,8 +64,8 @@ class Reply(Struct, frozen=True):
     It `is_short` where it has no clause, and only then has phrases. `value_at` reads a value under another tense.
     """
 
-    survey: SentenceIndex
-    sentence: ResolvedSentence
+    sentence: SentenceIndex
+    resolved: ResolvedSentence
     value_at: ValueAt
     kinds: frozenset[str]
     opening: tuple[Cue, ...]
@@ -96,34 +96,34 @@ def takes_back(words: Sequence[Word]) -> bool:
 
 
 def read_reply(
-    survey: SentenceIndex,
-    sentence: ResolvedSentence,
+    sentence: SentenceIndex,
+    resolved: ResolvedSentence,
     value_at: ValueAt,
     new_id: Callable[[], str],
 ) -> Reply | None:
     """None for a question, and for a clause that opens with no answer."""
-    words = survey.words
+    words = sentence.words
     if any("?" in word.token.form for word in words):
         return None
     cues = find_cues(words)
     in_cues = {index for cue in cues for index in range(cue.first, cue.last + 1)}
-    values = (mention.value for mention in survey.mentions.values() if mention.value)
+    values = (mention.value for mention in sentence.mentions.values() if mention.value)
     in_values = {index for value in values for index in range(value.first, value.last + 1)}
     rest = [index for index, word in enumerate(words) if index in in_values or (index not in in_cues and _spoken(word))]
     opening = tuple(cue for cue in cues if cue.last < min(rest, default=len(words)) and _is_answer(cue, cues, words))
     kinds = frozenset(cue.kind for cue in cues)
     has_clause = any(_makes_clause(words[index]) for index in rest if index not in in_values)
     if has_clause or len(words) > _LONGEST_REPLY or "courtesy" in kinds:
-        return Reply(survey, sentence, value_at, kinds, opening, is_short=False) if opening else None
+        return Reply(sentence, resolved, value_at, kinds, opening, is_short=False) if opening else None
     phrases, said = list[Phrase](), set[str]()
     # The nouns of `je préfère annuler la commande` belong to its verb.
     has_verb = any(words[index].upos == "VERB" for index in rest if index not in in_values)
     for run in _runs(rest):
         denied = any(cue.kind == "denial" and cue.last == run[0] - 1 for cue in cues)
-        phrases += () if has_verb else _phrases(survey, sentence, run, denied, value_at, new_id)
+        phrases += () if has_verb else _phrases(sentence, resolved, run, denied, value_at, new_id)
         if not denied:
             said.update(fold(form) for index in run for form in (words[index].lemma, words[index].token.form))
-    return Reply(survey, sentence, value_at, kinds, opening, True, tuple(phrases), frozenset(said))
+    return Reply(sentence, resolved, value_at, kinds, opening, True, tuple(phrases), frozenset(said))
 
 
 def _spoken(word: Word) -> bool:
@@ -160,15 +160,15 @@ def _runs(indices: Sequence[int]) -> list[list[int]]:
 
 
 def _phrases(
-    survey: SentenceIndex,
-    sentence: ResolvedSentence,
+    sentence: SentenceIndex,
+    resolved: ResolvedSentence,
     run: Sequence[int],
     denied: bool,
     value_at: ValueAt,
     new_id: Callable[[], str],
 ) -> Iterator[Phrase]:
     """The things of some adjacent words, other than those that only describe the one before."""
-    mentions = sentence.meaning.mentions
+    mentions = resolved.meaning.mentions
     heads = sorted(
         (mention.word, referent)
         for referent, mention in mentions.items()
@@ -176,33 +176,33 @@ def _phrases(
     )
     if not heads:
         # A tagger may take the first value of `45, pas 40` for a slip of the tongue, which has no mention.
-        for value in find_values([survey.words[index].token for index in run])[:1]:
-            first, last = survey.words[run[value.first]].token, survey.words[run[value.last]].token
+        for value in find_values([sentence.words[index].token for index in run])[:1]:
+            first, last = sentence.words[run[value.first]].token, sentence.words[run[value.last]].token
             entity = Entity(new_id(), value.head, kind=str(value.kind), value=value_at(value, None))
             mention = Mention("value", value.head, run[value.first], first.start, last.end, value=value)
             function = "time" if entity.kind in TIME_KINDS else None
             yield Phrase(f"x{_UNUSED_NUMBER + run[0]}", entity, mention, function=function, denied=denied)
     start, after_time = run[0], True
     for word, referent in heads:
-        entity = sentence.entities[referent]
-        between = survey.words[start:word]
+        entity = resolved.entities[referent]
+        between = sentence.words[start:word]
         preposition = next((each.lemma for each in between if each.upos == "ADP"), None)
         is_conjunct = any(each.upos == "CCONJ" for each in between)
         if after_time or is_conjunct or entity.kind in TIME_KINDS or preposition not in (None, "de"):
-            roles = (role.function for role in survey.roles.get(referent, ()) if role.first not in mentions)
+            roles = (role.function for role in sentence.roles.get(referent, ()) if role.first not in mentions)
             function = next((each for each in roles if each and each not in ("subject", "object")), None)
             function = function or ("time" if entity.kind in TIME_KINDS else preposition)
-            conditions = _description(sentence, referent)
+            conditions = _description(resolved, referent)
             yield Phrase(
-                referent, entity, mentions[referent], conditions, function, denied, referent in survey.triggers
+                referent, entity, mentions[referent], conditions, function, denied, referent in sentence.triggers
             )
         said = mentions[referent].value
         start, after_time = (said.last if said else word) + 1, entity.kind in TIME_KINDS
 
 
-def _description(sentence: ResolvedSentence, referent: Referent) -> tuple[Condition, ...]:
+def _description(resolved: ResolvedSentence, referent: Referent) -> tuple[Condition, ...]:
     """What the box says of a thing, of its owner and of its complements. `plutôt` says nothing of it."""
-    conditions = list(all_conditions(sentence.meaning.box))
+    conditions = list(all_conditions(resolved.meaning.box))
     things, found = [referent], list[Condition]()
     for thing in things:
         for condition in conditions:

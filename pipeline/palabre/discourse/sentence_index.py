@@ -40,7 +40,7 @@ _POSITIONS: dict[str, Position] = {
     "appos": "apposition",
     "xcomp": "attribute",
 }
-_MOST_OWNERS = 4
+_MAX_OWNERS = 4
 _SUBORDINATE = ("acl", "advcl", "ccomp", "csubj")
 
 
@@ -117,7 +117,7 @@ class SentenceIndex:
 
     def place_of_use(self, referent: Referent) -> Path:
         """Where a referent is an argument, or where the thing that it owns is one."""
-        for _ in range(_MOST_OWNERS):
+        for _ in range(_MAX_OWNERS):
             if referent in self.used or referent not in self.belongings:
                 break
             referent = self.belongings[referent]

@@ -14,77 +14,77 @@ Values = dict[Referent, tuple[str, str | None]]
 
 _LOOKING_AHEAD = ("desired", "requested", "intended")
 _LOOKING_BACK = ("depuis", "il y a")
-_MOST_STEPS = 6
+_MAX_STEPS = 6
 
 
-def normalised_values(survey: SentenceIndex, sent_at: datetime | None, zone: ZoneInfo) -> Values:
+def normalised_values(sentence: SentenceIndex, sent_at: datetime | None, zone: ZoneInfo) -> Values:
     """The kind of each value, and its standard form unless it is vague."""
     values: Values = {}
-    for referent, mention in survey.mentions.items():
+    for referent, mention in sentence.mentions.items():
         if value := mention.value:
-            if lacks_day(value) and (day := _day_of_event(survey, referent)):
+            if lacks_day(value) and (day := _day_of_event(sentence, referent)):
                 value = on_day(value, day)
-            values[referent] = str(value.kind), normalise(value, sent_at, zone, _direction(survey, referent))
+            values[referent] = str(value.kind), normalise(value, sent_at, zone, _direction(sentence, referent))
     return values
 
 
-def _day_of_event(survey: SentenceIndex, hour: Referent) -> ValueMention | None:
+def _day_of_event(sentence: SentenceIndex, hour: Referent) -> ValueMention | None:
     """The day of the event that an hour belongs to, if it has just one: `demain, appelez-moi avant 17h`."""
-    event = _governor(survey, hour)
-    if event in survey.members:
-        event = _governor(survey, event)
-    roles = (role for role in survey.arguments.get(event or "", ()) if role.function in ("time", "pour"))
-    values = (mention.value for role in roles if (mention := survey.mentions.get(role.second)))
+    event = _governor(sentence, hour)
+    if event in sentence.members:
+        event = _governor(sentence, event)
+    roles = (role for role in sentence.arguments.get(event or "", ()) if role.function in ("time", "pour"))
+    values = (mention.value for role in roles if (mention := sentence.mentions.get(role.second)))
     days = [value for value in values if value and is_day(value)]
     return days[0] if len(days) == 1 else None
 
 
-def _direction(survey: SentenceIndex, referent: Referent) -> TenseName | None:
+def _direction(sentence: SentenceIndex, referent: Referent) -> TenseName | None:
     """Climb from a value to the first event that says whether it lies behind or ahead."""
-    if any(word.lemma in _LOOKING_BACK for word in survey.dependents(survey.mentions[referent].word, "case")):
+    if any(word.lemma in _LOOKING_BACK for word in sentence.dependents(sentence.mentions[referent].word, "case")):
         return "past"
-    if any(role.function in _LOOKING_BACK for role in survey.roles.get(referent, ())):
+    if any(role.function in _LOOKING_BACK for role in sentence.roles.get(referent, ())):
         return "past"
-    for _ in range(_MOST_STEPS):
-        tense = survey.tenses.get(referent)
-        contexts = survey.enclosing(referent) if referent in survey.eventualities else []
+    for _ in range(_MAX_STEPS):
+        tense = sentence.tenses.get(referent)
+        contexts = sentence.enclosing(referent) if referent in sentence.eventualities else []
         if tense in ("past", "future"):
             return tense
         if any(isinstance(each, Necessary) or getattr(each, "attitude", None) in _LOOKING_AHEAD for each in contexts):
-            embedders = (survey.embedders.get(each.label) for each in contexts if isinstance(each, Proposition))
-            return "past" if any(survey.tenses.get(each or "") == "past" for each in embedders) else "future"
-        if tense or (governor := _governor(survey, referent)) is None:
+            embedders = (sentence.embedders.get(each.label) for each in contexts if isinstance(each, Proposition))
+            return "past" if any(sentence.tenses.get(each or "") == "past" for each in embedders) else "future"
+        if tense or (governor := _governor(sentence, referent)) is None:
             return tense
         referent = governor
     return None
 
 
-def _governor(survey: SentenceIndex, referent: Referent) -> Referent | None:
-    if roles := survey.roles.get(referent):
+def _governor(sentence: SentenceIndex, referent: Referent) -> Referent | None:
+    if roles := sentence.roles.get(referent):
         return roles[0].first
-    if referent not in survey.eventualities:
-        return survey.belongings.get(referent)
-    above = survey.ancestors(survey.eventualities[referent].word)
-    return next((survey.event_at[index] for index in above if index in survey.event_at), None)
+    if referent not in sentence.eventualities:
+        return sentence.belongings.get(referent)
+    above = sentence.ancestors(sentence.eventualities[referent].word)
+    return next((sentence.event_at[index] for index in above if index in sentence.event_at), None)
 
 
-def narrated_events(survey: SentenceIndex) -> tuple[Referent, ...]:
+def narrated_events(sentence: SentenceIndex) -> tuple[Referent, ...]:
     """The asserted main-clause events in the passé composé or passé simple, as told."""
-    events = sorted(survey.eventualities, key=lambda event: survey.eventualities[event].word)
-    told = [event for event in events if survey.tenses.get(event) == "past" and _moves_time_on(survey, event)]
-    return () if any(is_dated(survey, event) for event in told[1:]) else tuple(told)
+    events = sorted(sentence.eventualities, key=lambda event: sentence.eventualities[event].word)
+    told = [event for event in events if sentence.tenses.get(event) == "past" and _moves_time_on(sentence, event)]
+    return () if any(is_dated(sentence, event) for event in told[1:]) else tuple(told)
 
 
-def is_dated(survey: SentenceIndex, event: Referent) -> bool:
+def is_dated(sentence: SentenceIndex, event: Referent) -> bool:
     """By a date, or by a word such as `avant` or `déjà` that takes it out of the telling's order."""
-    words = survey.dependents(survey.eventualities[event].word, "advmod", "obl")
+    words = sentence.dependents(sentence.eventualities[event].word, "advmod", "obl")
     is_aside = any(fold(word.lemma) in listed("out_of_order") for word in words)
-    return is_aside or any(role.function == "time" for role in survey.arguments.get(event, ()))
+    return is_aside or any(role.function == "time" for role in sentence.arguments.get(event, ()))
 
 
-def _moves_time_on(survey: SentenceIndex, event: Referent) -> bool:
-    index = survey.eventualities[event].word
-    word = survey.words[index]
-    is_main = word.head == ROOT or (word.relation in ("conj", "parataxis") and survey.words[word.head].head == ROOT)
-    is_background = any(each.features.get("Tense") == "Imp" for each in (word, *survey.dependents(index, "aux")))
-    return word.upos == "VERB" and is_main and not is_background and survey.declared.get(event) == ()
+def _moves_time_on(sentence: SentenceIndex, event: Referent) -> bool:
+    index = sentence.eventualities[event].word
+    word = sentence.words[index]
+    is_main = word.head == ROOT or (word.relation in ("conj", "parataxis") and sentence.words[word.head].head == ROOT)
+    is_background = any(each.features.get("Tense") == "Imp" for each in (word, *sentence.dependents(index, "aux")))
+    return word.upos == "VERB" and is_main and not is_background and sentence.declared.get(event) == ()

@@ -33,18 +33,18 @@ def join_trees(earlier: Sequence[Word], later: Sequence[Word]) -> list[Word] | N
     """One tree over both, or None where the later words stand by themselves."""
     first, second = _Tree(earlier), _Tree(later)
     words = [*earlier, *(replace(word, head=word.head + len(earlier)) if word.head != ROOT else word for word in later)]
-    joint = second.index + len(earlier)
+    new_root = second.index + len(earlier)
     if first.opens_with("si") and first.has_verb and second.has_verb and not second.has("mark"):
-        words[first.index] = replace(first.root, head=joint, relation="advcl")
+        words[first.index] = replace(first.root, head=new_root, relation="advcl")
         return words
     if (link := _link(first, second)) is None:
         return None
-    words[joint] = replace(second.root, head=link[0], relation=link[1])
+    words[new_root] = replace(second.root, head=link[0], relation=link[1])
     if link[1] == "xcomp":  # Alone, an infinitive is easily taken for a finite verb.
-        words[joint] = replace(words[joint], features={"VerbForm": "Inf"})
+        words[new_root] = replace(words[new_root], features={"VerbForm": "Inf"})
     if _dangles(first) and not any(word.head == len(earlier) - 1 for word in earlier):
         relation = "mark" if link[1] in ("xcomp", "ccomp") else "case"
-        words[len(earlier) - 1] = replace(earlier[-1], head=joint, relation=relation)
+        words[len(earlier) - 1] = replace(earlier[-1], head=new_root, relation=relation)
     return words
 
 

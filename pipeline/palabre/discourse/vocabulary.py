@@ -13,7 +13,7 @@ ANIMATE = frozenset({"person", "organisation"})
 _HUMAN_ENDINGS = ("iste", "logue", "aire", "eur", "euse", "trice", "ier", "ien", "ant", "ard")
 
 
-class Want(NamedTuple):
+class Animacy(NamedTuple):
     """It is `sure` where words.yaml states it, and not where it was computed."""
 
     animate: bool
@@ -50,9 +50,9 @@ def noun_sort(lemma: str) -> str | None:
     )
 
 
-def wanted_animacy(word: str, position: str) -> Want | None:
+def wanted_animacy(word: str, position: str) -> Animacy | None:
     """What a verb's `subject` or `object`, or a noun's `owner`, nearly always is."""
     key = f"{fold(word)} {position}"
     stated = grouped("selection").get(key)
     animacy = stated or _table("selection").get(key)
-    return Want(animacy == "animate", sure=bool(stated)) if animacy else None
+    return Animacy(animacy == "animate", sure=bool(stated)) if animacy else None

@@ -22,5 +22,5 @@ def confidence(doubts: Doubts, arguments: Iterable[Argument]) -> float:
 
 @cache
 def _weights() -> tuple[float, list[float]]:
-    written = word_list("weights", DATA)
-    return float(written["bias"]), [float(written[name]) for name in Doubts._fields]
+    by_name = word_list("weights", DATA)
+    return float(by_name["bias"]), [float(by_name[name]) for name in Doubts._fields]

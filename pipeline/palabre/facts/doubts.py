@@ -30,7 +30,7 @@ class Doubts(NamedTuple):
     """Of the mean word."""
     derivation: float
     """How far the grammar had to go from the tagger's first choices."""
-    pieces: float
+    fragments: float
     unknown_word: float
     corrected_word: float
     imperative: float
@@ -69,7 +69,7 @@ class SentenceDoubts:
             governors=self._above(predicate),
             sentence=self._mean,
             derivation=self._cost,
-            pieces=not self._is_full,
+            fragments=not self._is_full,
             unknown_word=token.kind is not TokenKind.WORD or not readings(token.form),
             corrected_word=typed != token.form and fold(typed) != fold(token.form),
             imperative=has_unspoken and is_request,

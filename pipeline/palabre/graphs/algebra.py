@@ -21,17 +21,17 @@ class Vertex:
     concept: str | None = None
     span: tuple[int, int] | None = None
     binds: Sequence[Vertex] | None = None
-    late: Callable[[], Vertex | None] | None = None
+    find_filler: Callable[[], Vertex | None] | None = None
     filler: Vertex | None = None
 
-    def settled(self) -> Vertex:
+    def resolved(self) -> Vertex:
         vertex = self
         while vertex.filler:
             vertex = vertex.filler
         return vertex
 
     def fill(self, other: Vertex) -> None:
-        one, other = self.settled(), other.settled()
+        one, other = self.resolved(), other.resolved()
         if one is not other and one.concept is None:
             one.filler = other
         elif one is not other and other.concept is None:
@@ -41,7 +41,7 @@ class Vertex:
 Arc: TypeAlias = tuple[Vertex, str, Vertex | str]
 
 
-class Piece(Struct, frozen=True):
+class Subgraph(Struct, frozen=True):
     """The last of `slots` is the outermost. A modifier's root is a slot, and `below` is the concept that it adds."""
 
     root: Vertex
@@ -51,11 +51,11 @@ class Piece(Struct, frozen=True):
 
     @property
     def is_modifier(self) -> bool:
-        return any(slot.settled() is self.root.settled() for slot in self.slots)
+        return any(slot.resolved() is self.root.resolved() for slot in self.slots)
 
     @property
     def is_empty(self) -> bool:
-        return self.slots == (self.root,) and not self.arcs and self.root.binds is None and not self.root.late
+        return self.slots == (self.root,) and not self.arcs and self.root.binds is None and not self.root.find_filler
 
 
 def merged(first: Sequence[Vertex], second: Sequence[Vertex]) -> tuple[Vertex, ...]:
@@ -64,7 +64,7 @@ def merged(first: Sequence[Vertex], second: Sequence[Vertex]) -> tuple[Vertex, .
     return (*first, *second[len(first) :])
 
 
-def apply(function: Piece, argument: Piece) -> Piece:
+def apply(function: Subgraph, argument: Subgraph) -> Subgraph:
     """Fill the outermost slot, and merge the remaining slots of equal number, or as that slot `binds` them."""
     if not function.slots:
         return replace(function, arcs=(*function.arcs, (function.root, "mod", argument.root), *argument.arcs))
@@ -75,28 +75,28 @@ def apply(function: Piece, argument: Piece) -> Piece:
     else:
         merged(slot.binds, argument.slots)
         slots = tuple(others)
-    return Piece(function.root, slots, function.arcs + argument.arcs, function.below)
+    return Subgraph(function.root, slots, function.arcs + argument.arcs, function.below)
 
 
-def modify(function: Piece, argument: Piece) -> Piece:
+def modify(function: Subgraph, argument: Subgraph) -> Subgraph:
     """Attach one level below the root: `très` goes with the `vite` of `très vite`, not with the verb."""
-    applied = apply(function, Piece(argument.below or argument.root))
+    applied = apply(function, Subgraph(argument.below or argument.root))
     return replace(argument, arcs=argument.arcs + applied.arcs)
 
 
-def compose(function: Piece, argument: Piece, degree: int) -> Piece:
+def compose(function: Subgraph, argument: Subgraph, degree: int) -> Subgraph:
     """Apply past the argument's `degree` outermost slots, which stay open for what is extracted."""
     applied = apply(function, replace(argument, slots=argument.slots[:-degree]))
     return replace(applied, slots=applied.slots + argument.slots[-degree:])
 
 
-def substitute(function: Piece, argument: Piece) -> Piece:
+def substitute(function: Subgraph, argument: Subgraph) -> Subgraph:
     """Apply, and keep the two graphs' slots apart: a conjunction still awaits its first conjunct."""
     applied = apply(function, replace(argument, slots=()))
     return replace(applied, slots=argument.slots + applied.slots)
 
 
-def ignore(empty: Piece, other: Piece) -> Piece:
+def ignore(empty: Subgraph, other: Subgraph) -> Subgraph:
     """Drop a word with no graph of its own: an article, an auxiliary, `ne`."""
     empty.root.fill(other.root)
     return other

@@ -3,15 +3,15 @@
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 
-from palabre.graphs.algebra import Arc, Piece, Vertex
+from palabre.graphs.algebra import Arc, Subgraph, Vertex
 from palabre.graphs.graph import Edge, Graph, Node
 
 
-def finish(pieces: Sequence[Piece]) -> Graph:
-    top = pieces[0].root if len(pieces) == 1 else Vertex("multi-sentence" if pieces else "amr-empty")
-    arcs: list[Arc] = [arc for piece in pieces for arc in piece.arcs]
-    if len(pieces) > 1:
-        arcs += [(top, f"snt{number}", piece.root) for number, piece in enumerate(pieces, 1)]
+def finish(subgraphs: Sequence[Subgraph]) -> Graph:
+    top = subgraphs[0].root if len(subgraphs) == 1 else Vertex("multi-sentence" if subgraphs else "amr-empty")
+    arcs: list[Arc] = [arc for subgraph in subgraphs for arc in subgraph.arcs]
+    if len(subgraphs) > 1:
+        arcs += [(top, f"snt{number}", subgraph.root) for number, subgraph in enumerate(subgraphs, 1)]
     attributes: dict[Vertex, dict[tuple[str, str], None]] = defaultdict(dict)
     links: dict[tuple[Vertex, str, Vertex], None] = {}
     # An arc with an empty end goes: that of impersonal `il`, or of an argument that was never said.
@@ -38,8 +38,8 @@ def _core_roles_first(edge: Edge) -> str:
 
 def _concept(vertex: Vertex) -> Vertex | None:
     seen = set()
-    while (vertex := vertex.settled()).concept is None:
-        if vertex in seen or not (found := vertex.late and vertex.late()):
+    while (vertex := vertex.resolved()).concept is None:
+        if vertex in seen or not (found := vertex.find_filler and vertex.find_filler()):
             return None
         seen.add(vertex)
         vertex = found

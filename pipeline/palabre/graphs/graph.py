@@ -62,9 +62,9 @@ def to_penman(graph: Graph) -> str:
 
     def tree(variable: str) -> tuple[str, list[tuple[str, Any]]]:
         node = nodes[variable]
-        branches: list[tuple[str, Any]] = [("/", _written(node.concept))]
+        branches: list[tuple[str, Any]] = [("/", _symbol(node.concept))]
         for role, value in node.attributes:
-            branches.append((f":{role}", _quoted(value) if role in ("name", "value") else _written(value)))
+            branches.append((f":{role}", _quoted(value) if role in ("name", "value") else _symbol(value)))
         for edge in touching[variable]:
             if edge.source == variable and parents[variable] is not edge:
                 branches.append((f":{edge.role}", tree(edge.target) if parents[edge.target] is edge else edge.target))
@@ -75,7 +75,7 @@ def to_penman(graph: Graph) -> str:
     return str(penman.format(penman.Tree(tree(graph.top)), indent=4))
 
 
-def _written(text: str) -> str:
+def _symbol(text: str) -> str:
     return text if _SYMBOL.fullmatch(text) else _quoted(text)
 
 

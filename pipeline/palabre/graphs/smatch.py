@@ -49,13 +49,13 @@ def shared_triples(first: Graph, second: Graph) -> int:
         return reached
 
     alike: dict[str, str] = {}
-    for one, other in sorted(nodes, key=lambda pair: -_likeness(*pair)):
-        if _likeness(one, other) and one.variable not in alike and other.variable not in alike.values():
+    for one, other in sorted(nodes, key=lambda pair: -_similarity(*pair)):
+        if _similarity(one, other) and one.variable not in alike and other.variable not in alike.values():
             alike[one.variable] = other.variable
     return max(climbed(alike), climbed({first.top: second.top}))
 
 
-def _likeness(one: Node, other: Node) -> int:
+def _similarity(one: Node, other: Node) -> int:
     return 2 * (one.concept == other.concept) + (one.start is not None and one.start == other.start)
 
 

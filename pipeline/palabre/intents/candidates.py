@@ -25,14 +25,14 @@ class Candidate(Struct, frozen=True):
 
     source: Literal["clause", "reply", "example", "verifier"]
     cause: str
-    place: int
+    passage_index: int
     anchor: int
     facts: list[Fact]
     confidence: float
     denied: bool = False
     relies_on: Sequence[int] = ()
     """The words that likeness to the examples was judged on."""
-    is_the_users: bool = False
+    from_user_clause: bool = False
     """Whether a clause that the user wrote found it."""
 
 
@@ -46,18 +46,20 @@ def candidates(rule: CompiledRule, evidence: Evidence) -> Iterator[Candidate]:
             yield from _by_verifier(rule, evidence)
 
 
-def _likeness(rule: CompiledRule, evidence: Evidence, place: int) -> float:
-    return probability(evidence.likeness(rule.name, place) + evidence.correction(rule.name, place))
+def _corrected_similarity(rule: CompiledRule, evidence: Evidence, passage_index: int) -> float:
+    return probability(evidence.similarity(rule.name, passage_index) + evidence.correction(rule.name, passage_index))
 
 
 def _by_clause(rule: CompiledRule, evidence: Evidence) -> Iterator[Candidate]:
     has_floor = rule.learns and evidence.has_classifier(rule.name)
     for clause in rule.any or ([] if rule.replies else rule.all[:1]):
-        if clause.needs is not None and clause.needs.isdisjoint(evidence.keys):
+        if clause.required_keys is not None and clause.required_keys.isdisjoint(evidence.keys):
             continue
-        for place, passage in enumerate(evidence.passages):
+        for passage_index, passage in enumerate(evidence.passages):
             facts = clause.facts_in(passage)
-            if facts is None or (has_floor and clause.floor and _likeness(rule, evidence, place) < clause.floor):
+            if facts is None or (
+                has_floor and clause.floor and _corrected_similarity(rule, evidence, passage_index) < clause.floor
+            ):
                 continue
             confidence = _CLAUSE_CONFIDENCE[passage.sentence.full]
             found = [
@@ -68,7 +70,7 @@ def _by_clause(rule: CompiledRule, evidence: Evidence) -> Iterator[Candidate]:
                 found.append((anchor, _facts_at(passage, anchor), confidence))
             for details in found:
                 yield Candidate(
-                    "clause", clause.written.text, place, *details, is_the_users=not clause.written.built_in
+                    "clause", clause.source.text, passage_index, *details, from_user_clause=not clause.source.built_in
                 )
 
 
@@ -78,36 +80,36 @@ def _links(fact: Fact) -> list[float]:
 
 def _by_reply(rule: CompiledRule, evidence: Evidence) -> Iterator[Candidate]:
     for reply in rule.replies:
-        cause = f"{reply.answer or (reply.when and reply.when.written.text)} after {reply.after.written.text}"
+        cause = f"{reply.answer or (reply.when and reply.when.source.text)} after {reply.after.source.text}"
         if reply.when is None:
             speaker = evidence.passages[0].analysis.speaker
             if was_asked(reply, speaker, evidence.recent) and evidence.answer and evidence.answer[2] == reply.answer:
                 yield Candidate("reply", cause, *evidence.answer[:2], [], _REPLY_CONFIDENCE)
         elif was_said(reply, evidence.recent):
-            for place, passage in enumerate(evidence.passages):
+            for passage_index, passage in enumerate(evidence.passages):
                 if (facts := reply.when.facts_in(passage)) is not None:
                     anchors = [passage.word_at(fact.start) for fact in facts] or reply.when.words_in(passage) or [0]
-                    yield Candidate("reply", cause, place, anchors[0], facts, _REPLY_CONFIDENCE)
+                    yield Candidate("reply", cause, passage_index, anchors[0], facts, _REPLY_CONFIDENCE)
 
 
 def _by_example(rule: CompiledRule, evidence: Evidence) -> Iterator[Candidate]:
     threshold = rule.settings.threshold
-    panels = (evidence.built_in, evidence.taught)
-    classifiers = [panel.classifiers[rule.name] for panel in panels if rule.name in panel.classifiers]
-    for place, passage in enumerate(evidence.passages):
-        correction = evidence.correction(rule.name, place)
-        for view in evidence.views(rule.name, place):
-            confidence = probability(view.log_odds[rule.name] - view.doubt + correction)
+    matrices = (evidence.built_in, evidence.taught)
+    classifiers = [matrix.classifiers[rule.name] for matrix in matrices if rule.name in matrix.classifiers]
+    for passage_index, passage in enumerate(evidence.passages):
+        correction = evidence.correction(rule.name, passage_index)
+        for view in evidence.views(rule.name, passage_index):
+            confidence = probability(view.log_odds[rule.name] - view.penalty + correction)
             if confidence < threshold:
                 continue
-            if view.with_previous and _likeness(rule, evidence, place - 1) >= threshold:
+            if view.with_previous and _corrected_similarity(rule, evidence, passage_index - 1) >= threshold:
                 continue  # That sentence was vetoed, and must not come back through this one.
             first, *others = (one.weight_by_word(view.vector, len(view.words)) for one in classifiers)
             anchor = view.words[sum(others, first).argmax()]
             example = rule.closest_example(" ".join(passage.forms[view.words.start : view.words.stop]))
             denied = is_denied(passage, anchor, classifiers[0].denials)
             yield Candidate(
-                "example", example, place, anchor, _facts_at(passage, anchor), confidence, denied, view.words
+                "example", example, passage_index, anchor, _facts_at(passage, anchor), confidence, denied, view.words
             )
 
 
@@ -115,11 +117,11 @@ def _by_verifier(rule: CompiledRule, evidence: Evidence) -> Iterator[Candidate]:
     starts = [passage.sentence.start for passage in evidence.passages]
     verdicts = (verdict for verdict in evidence.verdicts(rule.name) if verdict.log_odds > _NEGLIGIBLE)
     for verdict in sorted(verdicts, key=lambda verdict: -verdict.log_odds):
-        place = bisect_right(starts, verdict.anchor, 1) - 1
-        passage = evidence.passages[place]
+        passage_index = bisect_right(starts, verdict.anchor, 1) - 1
+        passage = evidence.passages[passage_index]
         anchor = passage.word_at(verdict.anchor)
         denied = is_denied(passage, anchor, evidence.built_in.classifiers[rule.name].denials)
-        yield Candidate("verifier", "", place, anchor, _facts_at(passage, anchor), 0, denied)
+        yield Candidate("verifier", "", passage_index, anchor, _facts_at(passage, anchor), 0, denied)
 
 
 def _facts_at(passage: Passage, anchor: int) -> list[Fact]:

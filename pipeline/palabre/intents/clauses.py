@@ -21,14 +21,14 @@ _ON_MOST_FACTS = ("negated", "tense", "modality", "role")
 class Clause:
     """A passage that it matches has one of the `needs`, unless that is None."""
 
-    written: SourceText
+    source: SourceText
     query: Query
-    needs: frozenset[str] | None
+    required_keys: frozenset[str] | None
     floor: float = 0
 
     def facts_in(self, passage: Passage) -> list[Fact] | None:
         """The facts that make the sentence match, or None where it does not."""
-        if self.needs is not None and self.needs.isdisjoint(passage.keys):
+        if self.required_keys is not None and self.required_keys.isdisjoint(passage.keys):
             return None
         return matches(self.query, passage)
 
@@ -46,18 +46,18 @@ class Clause:
         return []
 
 
-def compile_clause(written: SourceText, conditions: Mapping[str, SourceText]) -> Clause:
+def compile_clause(source: SourceText, conditions: Mapping[str, SourceText]) -> Clause:
     """Parse a query, or raise a `RulesError` at its line."""
     try:
-        query = parse_query(_expand(written, conditions, ()))
+        query = parse_query(_expand(source, conditions, ()))
     except QueryError as error:
-        raise written.error(str(error)) from None
+        raise source.error(str(error)) from None
     if any(isinstance(node, Term) and node.field == "intent" for node in _nodes(query)):
-        raise written.error("A rule cannot ask for intent:, as intents are not known yet. Share a condition instead.")
-    return Clause(written, query, _needs(query))
+        raise source.error("A rule cannot ask for intent:, as intents are not known yet. Share a condition instead.")
+    return Clause(source, query, _required_keys(query))
 
 
-def _expand(written: SourceText, conditions: Mapping[str, SourceText], inside: tuple[str, ...]) -> str:
+def _expand(source: SourceText, conditions: Mapping[str, SourceText], inside: tuple[str, ...]) -> str:
     def fill(found: re.Match[str]) -> str:
         name = found[1]
         if name is None:
@@ -65,29 +65,31 @@ def _expand(written: SourceText, conditions: Mapping[str, SourceText], inside: t
         if name not in conditions:
             guess = closest(name, conditions)
             advice = f"Did you mean ${guess}?" if guess else "Define it under `conditions`."
-            raise written.error(f"There is no condition ${name}. {advice}")
+            raise source.error(f"There is no condition ${name}. {advice}")
         if name in inside:
-            raise written.error(f"The condition ${name} is defined through itself.")
+            raise source.error(f"The condition ${name} is defined through itself.")
         return f"({_expand(conditions[name], conditions, (*inside, name))})"
 
-    expanded = _NAME_OR_QUOTATION.sub(fill, written.text)
+    expanded = _NAME_OR_QUOTATION.sub(fill, source.text)
     if len(expanded) > _LONGEST_QUERY:
-        raise written.error(f"With its conditions filled in, a query has at most {_LONGEST_QUERY:,} characters.")
+        raise source.error(f"With its conditions filled in, a query has at most {_LONGEST_QUERY:,} characters.")
     return expanded
 
 
-def _needs(query: Query) -> frozenset[str] | None:
+def _required_keys(query: Query) -> frozenset[str] | None:
     match query:
         case Words(words):
             return frozenset([max(words, key=len)])
         case Term(field, special=False) if field not in _ON_MOST_FACTS:
             return frozenset([query.key])
         case HasFact(part):
-            return _needs(part)
+            return _required_keys(part)
         case And(parts):
-            return next((needs for needs in map(_needs, parts) if needs is not None), None)
+            return next(
+                (required_keys for required_keys in map(_required_keys, parts) if required_keys is not None), None
+            )
         case Or(parts):
-            each = [needs for needs in map(_needs, parts) if needs is not None]
+            each = [required_keys for required_keys in map(_required_keys, parts) if required_keys is not None]
             return frozenset().union(*each) if len(each) == len(parts) else None
     return None
 

@@ -22,7 +22,7 @@ class CompiledReply:
     @cached_property
     def key(self) -> int:
         """What a conversation remembers when `after` matches. It outlives a change to the rest of the rules."""
-        return crc32(self.after.written.text.encode())
+        return crc32(self.after.source.text.encode())
 
 
 @dataclass(frozen=True)

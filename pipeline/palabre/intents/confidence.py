@@ -9,19 +9,19 @@ from palabre.intents.evidence import Evidence
 THRESHOLD = 0.45
 
 _WEIGHTS = (-0.27, 0.65, 0.05, 0.58, 0.61)
-_LIKENESS_LIMIT = 6.0
+_SIMILARITY_LIMIT = 6.0
 # The pack's examples are about this long, and likeness to them says less of a message the longer it is.
 _EXAMPLE_WORDS = 10
 
 
-def terms(intent: str, evidence: Evidence, place: int, by_clause: bool) -> tuple[float, ...]:
+def confidence_inputs(intent: str, evidence: Evidence, passage_index: int, by_clause: bool) -> tuple[float, ...]:
     """What the weights multiply, for the sentence at `place`."""
-    likeness = max(-_LIKENESS_LIMIT, min(evidence.likeness(intent, place), _LIKENESS_LIMIT))
+    similarity = max(-_SIMILARITY_LIMIT, min(evidence.similarity(intent, passage_index), _SIMILARITY_LIMIT))
     shortness = min(1, _EXAMPLE_WORDS / evidence.word_count)
-    return 1, evidence.verifier_odds(intent, place), likeness, likeness * shortness, by_clause
+    return 1, evidence.verifier_odds(intent, passage_index), similarity, similarity * shortness, by_clause
 
 
-def verified_odds(intent: str, evidence: Evidence, place: int, by_clause: bool) -> float:
+def verified_odds(intent: str, evidence: Evidence, passage_index: int, by_clause: bool) -> float:
     """The log odds, with the user's correction."""
-    weighed = zip(_WEIGHTS, terms(intent, evidence, place, by_clause), strict=True)
-    return sum(weight * term for weight, term in weighed) + evidence.correction(intent, place)
+    weighed = zip(_WEIGHTS, confidence_inputs(intent, evidence, passage_index, by_clause), strict=True)
+    return sum(weight * term for weight, term in weighed) + evidence.correction(intent, passage_index)

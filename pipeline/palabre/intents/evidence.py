@@ -17,9 +17,9 @@ from palabre.intents.replies import answer_of
 from palabre.verifier.verdict import Verdict, Verification
 
 # A clause without its sentence, or two sentences as one, misleads more often than a sentence does.
-_CLAUSE_DOUBT, _PAIR_DOUBT = 2.0, 1.0
+_CLAUSE_PENALTY, _PAIR_PENALTY = 2.0, 1.0
 # The gate is far less sure than the verifier, so what it stops can still be raised by a plain clause or example.
-_NOT_READ = -1.5
+_GATED_LOG_ODDS = -1.5
 
 
 class View(Struct, frozen=True):
@@ -28,7 +28,7 @@ class View(Struct, frozen=True):
     vector: Vector
     words: range
     log_odds: Mapping[str, float]
-    doubt: float
+    penalty: float
     with_previous: bool
 
 
@@ -61,19 +61,21 @@ class Evidence:
     def has_classifier(self, intent: str) -> bool:
         return intent in self.built_in.classifiers or intent in self.taught.classifiers
 
-    def views(self, intent: str, place: int) -> list[View]:
+    def views(self, intent: str, passage_index: int) -> list[View]:
         """A sentence itself, then each of its clauses, then itself with the sentence before."""
-        return (self._built_in_views if intent in self.built_in.classifiers else self._taught_views)[place]
+        return (self._built_in_views if intent in self.built_in.classifiers else self._taught_views)[passage_index]
 
-    def likeness(self, intent: str, place: int) -> float:
+    def similarity(self, intent: str, passage_index: int) -> float:
         """The log odds that a sentence is like an intent's examples, in its best view, before any correction."""
-        return max(view.log_odds[intent] - view.doubt for view in self.views(intent, place))
+        return max(view.log_odds[intent] - view.penalty for view in self.views(intent, passage_index))
 
-    def correction(self, intent: str, place: int) -> float:
+    def correction(self, intent: str, passage_index: int) -> float:
         """What the user's sentences add to the log odds of a built-in intent."""
         if intent not in self.built_in.classifiers or intent not in self.taught.classifiers:
             return 0
-        return max((view.log_odds[intent] for view in self._taught_views[place] if not view.with_previous), key=abs)
+        return max(
+            (view.log_odds[intent] for view in self._taught_views[passage_index] if not view.with_previous), key=abs
+        )
 
     def is_verified(self, intent: str) -> bool:
         """Whether a verifier has judged the message for this intent, which a user's rule may only share a name with."""
@@ -84,11 +86,11 @@ class Evidence:
         verdicts = self._verification.verdicts if self._verification else ()
         return (verdict for verdict in verdicts if verdict.intent == intent)
 
-    def verifier_odds(self, intent: str, place: int) -> float:
+    def verifier_odds(self, intent: str, passage_index: int) -> float:
         """Its log odds for the stretch of text that a sentence is in."""
-        sentence = self.passages[place].sentence
+        sentence = self.passages[passage_index].sentence
         around = (one for one in self.verdicts(intent) if one.start < sentence.end and sentence.start < one.end)
-        return max((verdict.log_odds for verdict in around), default=_NOT_READ)
+        return max((verdict.log_odds for verdict in around), default=_GATED_LOG_ODDS)
 
     @cached_property
     def _built_in_views(self) -> list[list[View]]:
@@ -104,18 +106,20 @@ class Evidence:
             self._features[passage] = features(passage)
         return Vector.of(passage, embedding, self._features[passage])
 
-    def _views(self, panel: ClassifierMatrix, embeddings: Sequence[NDArray[np.float32] | None]) -> list[list[View]]:
+    def _views(self, matrix: ClassifierMatrix, embeddings: Sequence[NDArray[np.float32] | None]) -> list[list[View]]:
         """The `embeddings` are the deep ones, if the panel was learned on those."""
 
-        def view(vector: Vector, words: range, doubt: float = 0, *, with_previous: bool = False) -> View:
-            return View(vector, words, panel.log_odds(vector), doubt, with_previous)
+        def view(vector: Vector, words: range, penalty: float = 0, *, with_previous: bool = False) -> View:
+            return View(vector, words, matrix.log_odds(vector), penalty, with_previous)
 
         views: list[list[View]] = []
         for passage, embedding in zip(self.passages, embeddings, strict=True):
             whole = view(self._vector(passage, embedding), range(len(passage.tokens)))
             parts = passage.parts.items() if len(passage.clauses) > 1 else ()
-            own = [whole, *(view(self._vector(part, embedding), clause, _CLAUSE_DOUBT) for clause, part in parts)]
+            own = [whole, *(view(self._vector(part, embedding), clause, _CLAUSE_PENALTY) for clause, part in parts)]
             if views:
-                own.append(view(whole.vector.after(views[-1][0].vector), whole.words, _PAIR_DOUBT, with_previous=True))
+                own.append(
+                    view(whole.vector.after(views[-1][0].vector), whole.words, _PAIR_PENALTY, with_previous=True)
+                )
             views.append(own)
         return views

@@ -22,52 +22,54 @@ def find(rule: CompiledRule, evidence: Evidence) -> Intent | str:
     reason = "no clause matches it, and it is not like the examples"
     for candidate in candidates(rule, evidence):
         confidence, least = candidate.confidence, rule.settings.min_confidence
-        if verifier_has_a_say(rule, evidence, candidate):
-            confidence = probability(verified_odds(rule.name, evidence, candidate.place, candidate.source == "clause"))
+        if verifier_applies(rule, evidence, candidate):
+            confidence = probability(
+                verified_odds(rule.name, evidence, candidate.passage_index, candidate.source == "clause")
+            )
             threshold = THRESHOLD if rule.own_threshold is None else rule.own_threshold
             least = max(least, min(threshold, THRESHOLD) if candidate.source == "clause" else threshold)
         if round(confidence, 2) < least:
             if candidate.source != "verifier":
                 reason = f"its confidence is {confidence:.2f}, under {least:g}"
             continue
-        if objection := objection_to(rule, passages, candidate):
-            reason = objection
+        if rejection := rejection_reason(rule, passages, candidate):
+            reason = rejection
             continue
         for clause in rule.unless:
             if any(clause.facts_in(passage) is not None for passage in passages):
-                return f"`unless` matches: {clause.written.text}"
+                return f"`unless` matches: {clause.source.text}"
         facts = list(candidate.facts)
         for clause in rule.all:
             found = [matched for matched in map(clause.facts_in, passages) if matched is not None]
             if not found:
-                return f"`all` does not match: {clause.written.text}"
+                return f"`all` does not match: {clause.source.text}"
             facts += found[0]
-        return _intent(rule, candidate, confidence, facts, passages[candidate.place])
+        return _intent(rule, candidate, confidence, facts, passages[candidate.passage_index])
     return reason
 
 
-def verifier_has_a_say(rule: CompiledRule, evidence: Evidence, candidate: Candidate) -> bool:
+def verifier_applies(rule: CompiledRule, evidence: Evidence, candidate: Candidate) -> bool:
     """It has none on what it cannot know: the user's clauses, words and lifted vetoes, and the earlier messages."""
-    if not evidence.is_verified(rule.name) or candidate.source == "reply" or candidate.is_the_users:
+    if not evidence.is_verified(rule.name) or candidate.source == "reply" or candidate.from_user_clause:
         return False
     if candidate.source == "verifier":
         return True
-    passages, passage = evidence.passages, evidence.passages[candidate.place]
+    passages, passage = evidence.passages, evidence.passages[candidate.passage_index]
     links = (fold(one.head) for fact in candidate.facts for one in fact.arguments if one.confidence is not None)
     return not (
         any(all(head not in other.roots for other in passages) for head in links)
-        or (candidate.source == "clause" and passage.has_own_words)
-        or first_veto(rule.lifted_vetoes, passages, candidate.place, candidate.anchor, candidate.denied)
+        or (candidate.source == "clause" and passage.has_user_words)
+        or first_veto(rule.lifted_vetoes, passages, candidate.passage_index, candidate.anchor, candidate.denied)
     )
 
 
-def objection_to(rule: CompiledRule, passages: Sequence[Passage], candidate: Candidate) -> str | None:
-    if veto := first_veto(rule.settings.vetoes, passages, candidate.place, candidate.anchor, candidate.denied):
+def rejection_reason(rule: CompiledRule, passages: Sequence[Passage], candidate: Candidate) -> str | None:
+    if veto := first_veto(rule.settings.vetoes, passages, candidate.passage_index, candidate.anchor, candidate.denied):
         return f"the veto `{veto}` holds"
-    passage = passages[candidate.place]
+    passage = passages[candidate.passage_index]
     parts = dict.fromkeys(passage.clause_at[index] for index in candidate.relies_on or [candidate.anchor])
     if excepted := next(filter(None, (_exception(rule, passage.parts[part]) for part in parts)), None):
-        return f"`unless_in_clause` matches: {excepted.written.text}"
+        return f"`unless_in_clause` matches: {excepted.source.text}"
     return None
 
 

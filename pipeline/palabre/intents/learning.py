@@ -18,15 +18,15 @@ from palabre_schemas import Fact, Intent
 Samples = Mapping[str, Sample]
 
 # A few examples weigh together as much as this many sentences, or the background would drown them.
-_LEAST_WEIGHT = 60
+_MIN_WEIGHT = 60
 _JOINED_WEIGHT = 0.5
 _NO_CLASSIFIERS = ClassifierMatrix()
 
 
 def learn_pack(pack: Rules) -> dict[str, Classifier]:
     """A classifier for each built-in intent, on the tagger's embedding."""
-    texts = list(dict.fromkeys(written.text for written in all_texts(pack)))
-    samples = worded(texts, read_samples(texts, pack.ontology))
+    texts = list(dict.fromkeys(example.text for example in all_texts(pack)))
+    samples = samples_with_words(texts, read_samples(texts, pack.ontology))
     return learn(pack.compiled, samples, set(texts), Vector.of)
 
 
@@ -36,13 +36,13 @@ def learn(
     """The samples that are not among the `own` texts are only borrowed, as more background."""
     vectors = {text: _joined_vector(list(map(vector_of, sample.passages))) for text, sample in samples.items()}
     # Real messages say several things at once, so each sample is also learned joined to another.
-    pairs = list(zip(samples, sorted(samples, key=shuffled), strict=True))
+    pairs = list(zip(samples, sorted(samples, key=shuffle_key), strict=True))
     trainer = Trainer([*vectors.values(), *(vectors[one].after(vectors[other]) for one, other in pairs)])
     classifiers = {}
     for rule in rules:
         labels, against = _labels(rule, samples, own), set(rule.settings.counter_examples)
         joined = [_joined(labels[one], labels[other], not against.isdisjoint((one, other))) for one, other in pairs]
-        denials = denials_of([_facts(example_of(written, samples)) for written in rule.examples])
+        denials = denials_of([_facts(example_of(example, samples)) for example in rule.examples])
         classifiers[rule.name] = trainer.fit([*labels.values(), *joined], denials)
     return classifiers
 
@@ -53,19 +53,19 @@ def all_texts(rules: Rules) -> Iterator[SourceText]:
         yield from (*rule.examples, *rule.counter_examples)
 
 
-def worded(texts: Sequence[str], samples: Iterator[Sample]) -> dict[str, Sample]:
+def samples_with_words(texts: Sequence[str], samples: Iterator[Sample]) -> dict[str, Sample]:
     return {text: sample for text, sample in zip(texts, samples, strict=True) if sample.passages}
 
 
-def shuffled(text: str) -> tuple[int, str]:
+def shuffle_key(text: str) -> tuple[int, str]:
     """An order that looks random, and is the same in every process."""
     return crc32(text.encode(errors="replace")), text
 
 
-def example_of(written: SourceText, samples: Samples) -> Sample:
-    if written.text not in samples:
-        raise written.error("This example teaches nothing: it has no words, or they are not French.")
-    return samples[written.text]
+def example_of(example: SourceText, samples: Samples) -> Sample:
+    if example.text not in samples:
+        raise example.error("This example teaches nothing: it has no words, or they are not French.")
+    return samples[example.text]
 
 
 def _joined_vector(vectors: Sequence[Vector]) -> Vector:
@@ -81,7 +81,7 @@ def _facts(sample: Sample) -> list[Fact]:
 
 def _labels(rule: CompiledRule, samples: Samples, own: Collection[str]) -> dict[str, float]:
     signs = dict.fromkeys(rule.settings.examples, 1) | dict.fromkeys(rule.settings.counter_examples, -1)
-    weight = max(1.0, _LEAST_WEIGHT / max(1, sum(text in own for text in signs)))
+    weight = max(1.0, _MIN_WEIGHT / max(1, sum(text in own for text in signs)))
     labels = {}
     for text, sample in samples.items():
         if text in signs:

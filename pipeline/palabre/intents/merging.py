@@ -24,8 +24,8 @@ def merge(sources: Sequence[Source]) -> Rules:
         for source in sources
         for name, text in source.content.conditions.items()
     }
-    for written in conditions.values():
-        compile_clause(written, conditions)
+    for source_text in conditions.values():
+        compile_clause(source_text, conditions)
     names = dict.fromkeys(name for source in sources for name in source.content.intents)
     rules = [_compile_rule(name, sources, conditions) for name in names]
     enabled = [rule for rule in rules if rule.settings.enabled]
@@ -38,14 +38,16 @@ def _ontology(sources: Sequence[Source]) -> Ontology:
     for source in sources:
         for term, members in source.content.ontology.items():
             known = covers.setdefault(fold_value(term), [])
-            for written in source.each(members, "ontology", term):
-                member = fold_value(written.text.removeprefix("-"))
-                if not written.text.startswith("-"):
+            for source_text in source.each(members, "ontology", term):
+                member = fold_value(source_text.text.removeprefix("-"))
+                if not source_text.text.startswith("-"):
                     known.append(member)
                 elif member in known:
                     known[:] = [other for other in known if other != member]
                 else:
-                    raise written.error(f"`{term}` does not list `{written.text[1:]}`, so it cannot be taken away.")
+                    raise source_text.error(
+                        f"`{term}` does not list `{source_text.text[1:]}`, so it cannot be taken away."
+                    )
     built_in: dict[str, set[str]] = defaultdict(set)
     for term, members in (item for source in sources if source.built_in for item in source.content.ontology.items()):
         built_in[fold_value(term)].update(map(fold_value, members))
@@ -63,7 +65,7 @@ def _compile_rule(name: str, sources: Sequence[Source], conditions: Mapping[str,
     lists = {field: [item for _, rule in layers for item in getattr(rule, field)] for field in _ADDED_TO}
     settings = Rule().model_copy(update=given | lists)
 
-    def written(field: str) -> list[SourceText]:
+    def source_texts(field: str) -> list[SourceText]:
         return [text for source, rule in layers for text in source.each(getattr(rule, field), "intents", name, field)]
 
     replies = []
@@ -79,7 +81,8 @@ def _compile_rule(name: str, sources: Sequence[Source], conditions: Mapping[str,
         for text in source.each(rule.any, "intents", name, "any")
     ]
     all_, unless, unless_in_clause = (
-        [compile_clause(text, conditions) for text in written(key)] for key in ("all", "unless", "unless_in_clause")
+        [compile_clause(text, conditions) for text in source_texts(key)]
+        for key in ("all", "unless", "unless_in_clause")
     )
     first_source, first = layers[0]
     has_threshold = any("threshold" in rule.model_fields_set for source, rule in layers if not source.built_in)
@@ -91,8 +94,8 @@ def _compile_rule(name: str, sources: Sequence[Source], conditions: Mapping[str,
         unless,
         unless_in_clause,
         replies,
-        written("examples"),
-        written("counter_examples"),
+        source_texts("examples"),
+        source_texts("counter_examples"),
         built_in=first_source.built_in,
         own_threshold=settings.threshold if has_threshold else None,
         lifted_vetoes=[veto for veto in first.vetoes if veto not in settings.vetoes],

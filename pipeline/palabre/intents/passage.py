@@ -96,7 +96,7 @@ class Passage(Searchable):
         return parts
 
     @cached_property
-    def has_own_words(self) -> bool:
+    def has_user_words(self) -> bool:
         """Whether it has a word or phrase that the user added to a built-in term."""
         added = self.ontology.added
         return added is not None and bool(added.mentions(self.roots, self.forms, self._spellings(self._whole.text)))

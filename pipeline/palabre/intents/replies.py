@@ -13,16 +13,16 @@ _SHORT_ANSWER = 6
 
 def answer_of(passages: Sequence[Passage]) -> tuple[int, int, str] | None:
     """The sentence and the word with which a message opens by saying `yes` or `no`, and which of the two."""
-    for place, passage in enumerate(passages[:2]):
+    for passage_index, passage in enumerate(passages[:2]):
         for index, word in enumerate(passage.tokens[:_OPENING_WORDS]):
             terms, rest = passage.terms_at[index], range(index + 1, len(passage.tokens))
             if "reponse_non" in terms:
-                return place, index, "no"
+                return passage_index, index, "no"
             if "reponse_oui" in terms:
                 # `oui mais pas tout de suite` takes it back, and `si` opens a condition unless it stands alone.
                 hedged = "mais" in passage.roots or passage.has("mot_negatif", rest) or passage.is_question
                 supposes = "mot_de_supposition" in terms and len(rest) > _SHORT_ANSWER
-                return None if hedged or supposes else (place, index, "yes")
+                return None if hedged or supposes else (passage_index, index, "yes")
             if word.upos not in ("PUNCT", "SYM") and "politesse" not in terms:
                 return None
     return None

@@ -10,7 +10,7 @@ from palabre.intents.compiled import CompiledRule
 from palabre.intents.confidence import verified_odds
 from palabre.intents.embedding import deep_embeddings
 from palabre.intents.evidence import Evidence
-from palabre.intents.learning import Samples, all_texts, example_of, learn, shuffled, worded
+from palabre.intents.learning import Samples, all_texts, example_of, learn, samples_with_words, shuffle_key
 from palabre.intents.passage import Passage
 from palabre.intents.rules import Rules
 from palabre.intents.samples import read_samples
@@ -26,15 +26,15 @@ _BORROWED_WEIGHT = 0.05
 
 def teach(rules: Rules, pack: Rules) -> dict[str, Classifier]:
     """`rules` has the pack's classifiers for the built-in intents that it keeps."""
-    own = list(dict.fromkeys(written.text for written in all_texts(rules) if not written.built_in))
+    own = list(dict.fromkeys(example.text for example in all_texts(rules) if not example.built_in))
     learners = [rule for rule in rules.compiled if rule.learns]
     new = [rule for rule in learners if not rule.built_in]
-    corrected = [rule for rule in learners if rule.built_in and _has_lessons(rule, rules)]
+    corrected = [rule for rule in learners if rule.built_in and _has_user_examples(rule, rules)]
     if not new and not corrected:
         return {}
-    borrowed = sorted({written.text for written in all_texts(pack)}.difference(own), key=shuffled)[:_BORROWED]
-    samples = worded(own, read_samples(own, rules.ontology, verify=bool(corrected)))
-    samples |= worded(borrowed, read_samples(borrowed, rules.ontology))
+    borrowed = sorted({example.text for example in all_texts(pack)}.difference(own), key=shuffle_key)[:_BORROWED]
+    samples = samples_with_words(own, read_samples(own, rules.ontology, verify=bool(corrected)))
+    samples |= samples_with_words(borrowed, read_samples(borrowed, rules.ontology))
     passages = [passage for sample in samples.values() for passage in sample.passages]
     vectors = dict(zip(passages, map(Vector.of, passages, deep_embeddings(passages)), strict=True))
     classifiers = learn(new, samples, set(own), vectors.__getitem__) if new else {}
@@ -49,8 +49,8 @@ def teach(rules: Rules, pack: Rules) -> dict[str, Classifier]:
     return classifiers
 
 
-def _has_lessons(rule: CompiledRule, rules: Rules) -> bool:
-    return not all(written.built_in for written in (*rule.examples, *rule.counter_examples, *rules.background))
+def _has_user_examples(rule: CompiledRule, rules: Rules) -> bool:
+    return not all(example.built_in for example in (*rule.examples, *rule.counter_examples, *rules.background))
 
 
 def _changes(rule: CompiledRule, rules: Rules, samples: Samples) -> Iterator[tuple[Passage, float]]:
@@ -58,16 +58,20 @@ def _changes(rule: CompiledRule, rules: Rules, samples: Samples) -> Iterator[tup
     for texts, margin in ((rules.background, _BACKGROUND_MARGIN), (rule.counter_examples, _MARGIN)):
         for sample in (samples[one.text] for one in texts if not one.built_in and one.text in samples):
             evidence = rules.evidence(sample.passages, {}, sample.verification)
-            for place, passage in enumerate(sample.passages):
-                yield passage, min(0, -margin - max(_odds(rule, evidence, place)))
-    for sample in (example_of(written, samples) for written in rule.examples if not written.built_in):
+            for passage_index, passage in enumerate(sample.passages):
+                yield passage, min(0, -margin - max(_odds(rule, evidence, passage_index)))
+    for sample in (example_of(example, samples) for example in rule.examples if not example.built_in):
         evidence = rules.evidence(sample.passages, {}, sample.verification)
         # Of several sentences, the likeliest one is taught. A greeting is too short to be it.
         longest = max(len(passage.tokens) for passage in sample.passages)
-        places = [place for place, passage in enumerate(sample.passages) if 2 * len(passage.tokens) > longest]
-        place = max(places, key=partial(evidence.likeness, rule.name))
-        yield sample.passages[place], max(0, _MARGIN - min(_odds(rule, evidence, place)))
+        passage_indexes = [
+            passage_index for passage_index, passage in enumerate(sample.passages) if 2 * len(passage.tokens) > longest
+        ]
+        passage_index = max(passage_indexes, key=partial(evidence.similarity, rule.name))
+        yield sample.passages[passage_index], max(0, _MARGIN - min(_odds(rule, evidence, passage_index)))
 
 
-def _odds(rule: CompiledRule, evidence: Evidence, place: int) -> tuple[float, float]:
-    return evidence.likeness(rule.name, place), verified_odds(rule.name, evidence, place, by_clause=False)
+def _odds(rule: CompiledRule, evidence: Evidence, passage_index: int) -> tuple[float, float]:
+    return evidence.similarity(rule.name, passage_index), verified_odds(
+        rule.name, evidence, passage_index, by_clause=False
+    )

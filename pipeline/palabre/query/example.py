@@ -7,8 +7,8 @@ from palabre.query.synonyms import any_name, is_bare_noun, is_thing, listed, syn
 from palabre.query.thesaurus import Thesaurus
 from palabre_schemas import Analysis, Fact
 
-_MOST_FACTS = 5
-_MOST_WORDS = 12
+_MAX_FACTS = 5
+_MAX_WORDS = 12
 
 
 def query_like(example: Analysis, thesaurus: Thesaurus) -> str:
@@ -16,7 +16,7 @@ def query_like(example: Analysis, thesaurus: Thesaurus) -> str:
     facts = [fact for fact in example.facts if _says_something(fact, example)]
     if not facts or (all(not fact.arguments for fact in facts) and any(map(is_bare_noun, example.facts))):
         return " ".join(dict.fromkeys(any_name(synonyms(word, thesaurus)) for word in content_words(example)))
-    each = list(dict.fromkeys(FactQueryBuilder(fact, example, thesaurus).query for fact in facts))[:_MOST_FACTS]
+    each = list(dict.fromkeys(FactQueryBuilder(fact, example, thesaurus).query for fact in facts))[:_MAX_FACTS]
     query = each[0] if len(each) == 1 else " ".join(f"fact({conditions})" for conditions in each)
     # In `j'ai un problème avec ma box`, the verb says little and the box is in no fact.
     if all(fact.predicate == "avoir" for fact in facts):
@@ -31,7 +31,7 @@ def content_words(example: Analysis) -> list[str]:
     lemmas = [lemma for lemma in example.lemmas if split_words(lemma)] or list(split_words(example.text))
     plain = (*listed("empty"), *listed("polite"))
     content = [lemma for lemma in lemmas if not is_function_word(lemma) and lemma not in plain]
-    return list(dict.fromkeys(content or split_words(example.text)))[:_MOST_WORDS]
+    return list(dict.fromkeys(content or split_words(example.text)))[:_MAX_WORDS]
 
 
 def _says_something(fact: Fact, example: Analysis) -> bool:

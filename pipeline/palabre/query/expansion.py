@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from palabre.query.inflection import CONTENT, as_lemmas, lemmas_of
-from palabre.query.matching import is_widened
+from palabre.query.matching import is_expandable
 from palabre.query.scope import MAX_CONDITIONS, TooComplexError
 from palabre.query.searchable import fold_value, split_words
 from palabre.query.thesaurus import Phrase, Thesaurus
@@ -13,17 +13,17 @@ from palabre.query.tree import And, HasFact, Not, Or, Query, Term, Words, all_of
 
 def expand_query(query: Query, thesaurus: Thesaurus) -> tuple[Query, dict[str, list[str]]]:
     """The wider query, and for each term that it widened, what else that stands for. It may raise `TooComplexError`."""
-    widening = _Widening(thesaurus)
-    wider = widening.of_message(query)
-    if _size(wider) > MAX_CONDITIONS:
+    expander = _Expander(thesaurus)
+    expanded = expander.of_message(query)
+    if _size(expanded) > MAX_CONDITIONS:
         raise TooComplexError
-    return wider, {term: list(others) for term, others in widening.shown.items() if others}
+    return expanded, {term: list(others) for term, others in expander.expansions.items() if others}
 
 
-class _Widening:
+class _Expander:
     def __init__(self, thesaurus: Thesaurus) -> None:
         self._thesaurus = thesaurus
-        self.shown: dict[str, dict[str, None]] = {}
+        self.expansions: dict[str, dict[str, None]] = {}
 
     def of_message(self, query: Query) -> Query:
         match query:
@@ -41,7 +41,7 @@ class _Widening:
 
     def _of_fact(self, query: Query, swap: tuple[Term, Query] | None = None) -> Query:
         match query:
-            case Term() if is_widened(query):
+            case Term() if is_expandable(query):
                 return swap[1] if swap and swap[0] == query else self._term(query)
             case And(parts):
                 return And(tuple(self._of_fact(part, swap) for part in parts))
@@ -58,7 +58,7 @@ class _Widening:
         own = {split_words(lemma): lemma for lemma in lemmas} | {words: typed}
         covered = {each: text for phrase in own for each, text in self._thesaurus.covered(phrase).items()}
         others = {phrase: text for phrase, text in (own | covered).items() if phrase != words and "_" not in text}
-        self.shown.setdefault(covered.get(words, typed), {}).update(dict.fromkeys(others.values()))
+        self.expansions.setdefault(covered.get(words, typed), {}).update(dict.fromkeys(others.values()))
         return own, {phrase: text for phrase, text in covered.items() if phrase not in own}
 
     def _hiding(self, phrase: Phrase, *kept: dict[Phrase, str]) -> list[Phrase]:
@@ -125,7 +125,7 @@ def _ending(phrases: list[Phrase]) -> Query:
 
 
 def _required_terms(query: Query) -> Iterator[Term]:
-    if isinstance(query, Term) and is_widened(query):
+    if isinstance(query, Term) and is_expandable(query):
         yield query
     elif not isinstance(query, Not):
         for child in children(query):

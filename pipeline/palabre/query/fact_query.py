@@ -4,7 +4,7 @@ from palabre.query.inflection import is_function_word, lemmas_of
 from palabre.query.searchable import fold_value, split_words
 from palabre.query.synonyms import any_name, is_bare_noun, is_thing, listed, synonyms, terms_for
 from palabre.query.thesaurus import Thesaurus
-from palabre.query.writing import written
+from palabre.query.writing import quote_value
 from palabre_schemas import Analysis, Argument, Fact
 
 _INTENDED = {"desired", "required", "requested"}
@@ -32,9 +32,13 @@ class FactQueryBuilder:
     @property
     def query(self) -> str:
         """Each way of putting it is an alternative. What they share is written once."""
-        ways = self._ways()
-        shared = [condition for condition in ways[0] if all(condition in way for way in ways)]
-        own = [" ".join(condition for condition in way if condition not in shared) for way in ways]
+        alternatives = self._alternatives()
+        shared = [
+            condition for condition in alternatives[0] if all(condition in alternative for alternative in alternatives)
+        ]
+        own = [
+            " ".join(condition for condition in alternative if condition not in shared) for alternative in alternatives
+        ]
         return " ".join([f"({' OR '.join(own)})", *shared] if all(own) else shared)
 
     def _read_wish(self) -> bool:
@@ -61,7 +65,7 @@ class FactQueryBuilder:
             if self._thesaurus.terms_over(split_words(phrase)):
                 self._predicates = [self._fact.predicate]
 
-    def _ways(self) -> list[list[str]]:
+    def _alternatives(self) -> list[list[str]]:
         fact, predicates = self._fact, self._predicates
         sign, names = _sign(fact.negated), any_name(predicates)
         if is_bare_noun(fact):
@@ -71,20 +75,24 @@ class FactQueryBuilder:
         # `je n'ai pas eu mon colis`
         has_not_got = fact.negated and {"avoir", "recevoir"} & set(predicates) and self._things
         verbs = list(dict.fromkeys([*predicates, *(["recevoir", "avoir"] if has_not_got else [])]))
-        ways = [[f"predicate:{any_name(verbs)}", *roles, sign, *mood]]
+        alternatives = [[f"predicate:{any_name(verbs)}", *roles, sign, *mood]]
         if opposite:
-            ways.append([f"predicate:{opposite}", *roles, _sign(not fact.negated), *mood])
+            alternatives.append([f"predicate:{opposite}", *roles, _sign(not fact.negated), *mood])
         for name in predicates if self._things else ():
             if name in listed("converses"):
-                ways.append([f"predicate:{any_name(listed('converses')[name])}", *self._about("argument"), sign, *mood])
+                alternatives.append(
+                    [f"predicate:{any_name(listed('converses')[name])}", *self._about("argument"), sign, *mood]
+                )
         if fact.predicate == "avoir" and not fact.negated:
-            ways += [[f"predicate:{any_name(self._names(thing))}", sign, *mood] for thing in self._things[-1:]]
+            alternatives += [[f"predicate:{any_name(self._names(thing))}", sign, *mood] for thing in self._things[-1:]]
         by_another = any(each.function == "subject" for each in self._things)
         if self._is_intended and not by_another and self._names_an_action(predicates):
             # In `je demande la résiliation de mon contrat`, the contract is in no fact, so it is looked for as a word.
             words = [any_name(self._names(thing)) for thing in self._things]
-            ways.append([f"predicate:{any_name(listed('wishing'))}", f"object:{names}", *words, _BY_AUTHOR, sign])
-        return ways
+            alternatives.append(
+                [f"predicate:{any_name(listed('wishing'))}", f"object:{names}", *words, _BY_AUTHOR, sign]
+            )
+        return alternatives
 
     def _names_an_action(self, names: list[str]) -> bool:
         """Whether one of them is a verb that covers a noun, as `rembourser` does `remboursement`."""
@@ -103,7 +111,7 @@ class FactQueryBuilder:
             if thing.owner == self._example.speaker:
                 conditions.append(f"{owner}:(@author OR none)")
             elif thing.owner and not is_function_word(thing.owner):
-                conditions.append(f"{owner}:{written(thing.owner)}")
+                conditions.append(f"{owner}:{quote_value(thing.owner)}")
         return list(dict.fromkeys(conditions))
 
     def _names(self, thing: Argument) -> list[str]:

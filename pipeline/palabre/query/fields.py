@@ -8,7 +8,7 @@ from zoneinfo import ZoneInfo
 
 from palabre.query.confidence import HUNDREDTHS, confidence_among
 from palabre.query.errors import QueryError, closest
-from palabre.query.lexer import Piece
+from palabre.query.lexer import QueryToken
 from palabre.query.searchable import fold_function, fold_value, split_words
 from palabre.query.tree import (
     ANY,
@@ -30,7 +30,7 @@ from palabre_schemas import Modality, Role, Tense
 
 MESSAGE_FIELDS = ("author", "before", "conversation", "intent", "platform", "role", "since")
 _FACT_FIELDS = ("amount", "confidence", "modality", "negated", "predicate", "tense")
-NEVER_WIDENED = (*MESSAGE_FIELDS, "modality", "negated", "tense")
+NEVER_EXPANDED = (*MESSAGE_FIELDS, "modality", "negated", "tense")
 _FUNCTIONS = ("argument", "object", "subject", "time")
 # The list is closed so that a misspelt field is an error, and not a preposition that never matches.
 _PREPOSITIONS = re.findall(
@@ -63,9 +63,9 @@ class Calendar:
     zone: ZoneInfo
 
 
-def field_name(piece: Piece) -> str:
+def field_name(token: QueryToken) -> str:
     """The canonical name of the field that a piece names."""
-    name = ".".join(fold_function(part) for part in piece.text.split("."))
+    name = ".".join(fold_function(part) for part in token.text.split("."))
     if name == "argument.owner":
         return "owner"
     named = (*MESSAGE_FIELDS, *_FACT_FIELDS, *_FUNCTIONS, "owner")
@@ -73,10 +73,10 @@ def field_name(piece: Piece) -> str:
         return name
     guess = closest(name, [*named, "subject.owner", "object.owner", *_PREPOSITIONS])
     advice = say("did_you_mean", guess=f"{guess}:") if guess else say("the_fields", choices=", ".join(sorted(named)))
-    raise piece.error(say("no_field", given=piece.text), advice, guess and f"{guess}:")
+    raise token.error(say("no_field", given=token.text), advice, guess and f"{guess}:")
 
 
-def condition(field: str | None, value: Piece, calendar: Calendar) -> Query:
+def condition(field: str | None, value: QueryToken, calendar: Calendar) -> Query:
     """The condition that a value states, under a field or on its own."""
     bare = value.text if value.kind == "bare" else ""
     if ANY in bare and bare != ANY:
@@ -101,10 +101,10 @@ def condition(field: str | None, value: Piece, calendar: Calendar) -> Query:
         if not on_fact or field in _FACT_FIELDS:
             raise value.error(say("misplaced_author", field=field))
         return Term(field, AUTHOR, on_fact, special=True)
-    return Term(field, _literal(field, value), on_fact, exact=value.exact and field not in NEVER_WIDENED)
+    return Term(field, _literal(field, value), on_fact, exact=value.exact and field not in NEVER_EXPANDED)
 
 
-def _literal(field: str, value: Piece) -> str:
+def _literal(field: str, value: QueryToken) -> str:
     # A conversation's id or a name may start with = for good.
     marked = value.exact and value.kind == "bare" and field not in ("conversation", "author", "platform")
     text = value.text if field == "conversation" else fold_value(value.text[1:] if marked else value.text)
@@ -118,7 +118,7 @@ def _literal(field: str, value: Piece) -> str:
     return text
 
 
-def _words(value: Piece) -> Words:
+def _words(value: QueryToken) -> Words:
     if value.kind == "bare" and value.text[0] in "-!":
         advice = say("write_operator", operator="NOT")
         raise value.error(say("no_exclusion", given=value.text[0]), advice, f"NOT {value.text[1:]}")
@@ -128,7 +128,7 @@ def _words(value: Piece) -> Words:
     return Words(words, value.exact)
 
 
-def _amount(value: Piece) -> Amount:
+def _amount(value: QueryToken) -> Amount:
     if value.text == ANY:
         return Amount(">=", 0)
     found = _COMPARED_NUMBER.fullmatch(value.text)
@@ -137,7 +137,7 @@ def _amount(value: Piece) -> Amount:
     return Amount(cast(Comparison, found[1] or "="), float(found[2].replace(",", ".")))
 
 
-def _confidence(value: Piece) -> Query:
+def _confidence(value: QueryToken) -> Query:
     if value.text == ANY:
         return confidence_among(HUNDREDTHS)
     if value.text.lower() == "none":
@@ -149,7 +149,7 @@ def _confidence(value: Piece) -> Query:
     raise value.error(say("no_confidence"), say("write_confidence"))
 
 
-def _since(field: str, value: Piece, calendar: Calendar) -> Since:
+def _since(field: str, value: QueryToken, calendar: Calendar) -> Since:
     try:
         if duration := _DURATION.fullmatch(value.text):
             if calendar.now is None:

@@ -15,7 +15,7 @@ from palabre.text.lexicon import look_up
 from palabre_schemas import MAX_TEXT_BYTES, Analysis
 from palabre_schemas.record import Record
 
-Lit = Literal["word", "predicate", "argument"]
+HighlightKind = Literal["word", "predicate", "argument"]
 _TOKEN = re.compile(r"(?:[^\W_]|[\u0300-\u036f])+|[^\x00-\x7f]")
 
 
@@ -24,7 +24,7 @@ class Highlight(Record):
 
     start: int
     end: int
-    kind: Lit
+    kind: HighlightKind
 
 
 class Hit(Record):
@@ -41,7 +41,7 @@ def explain_hit(query: Query, analysis: Analysis) -> Hit:
     """Why a message matches a query that is already widened."""
     message = Searchable(analysis)
     facts = matches(query, message) or []
-    spans: list[tuple[int | None, int | None, Lit]] = [
+    spans: list[tuple[int | None, int | None, HighlightKind]] = [
         (argument.start, argument.end, "argument") for fact in facts for argument in fact.arguments
     ]
     spans += [(start, end, "word") for start, end in _word_spans(set(_found_phrases(query, message)), analysis.text)]

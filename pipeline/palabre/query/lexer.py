@@ -9,7 +9,7 @@ from palabre.query.wording import Said, say
 _OPERATORS = ("AND", "OR", "NOT")
 _OPERATORS_OF_OTHER_LANGUAGES = {"ET": "AND", "&&": "AND", "OU": "OR", "||": "OR", "|": "OR", "SAUF": "NOT"}
 
-_PIECE = re.compile(
+_TOKEN = re.compile(
     r"""
       (?P<fact>fact\()
     | (?P<open>\()
@@ -25,7 +25,7 @@ _BARE = re.compile(r'(?!=["«“])(?P<bare>[^\s()"«“]+)')
 
 
 @dataclass(frozen=True, slots=True)
-class Piece:
+class QueryToken:
     """One token of a query. `kind` is fact, open, close, quoted, field, bare, AND, OR, NOT or end."""
 
     kind: str
@@ -44,16 +44,16 @@ class Piece:
         return QueryError(problem, self.query, self.start, self.end, advice, replacement)
 
 
-def split_query(query: str) -> list[Piece]:
+def split_query(query: str) -> list[QueryToken]:
     """The pieces of a query, the last of which is its end."""
-    pieces: list[Piece] = []
+    tokens: list[QueryToken] = []
     position = 0
     while True:
         # What touches a field's colon is its value, even with a colon of its own: conversation:slack:C042.
-        glued = _BARE.match(query, position) if pieces and pieces[-1].kind == "field" else None
-        found = glued or _PIECE.search(query, position)
+        glued = _BARE.match(query, position) if tokens and tokens[-1].kind == "field" else None
+        found = glued or _TOKEN.search(query, position)
         if found is None:
-            return [*pieces, Piece("end", "", query, len(query), len(query))]
+            return [*tokens, QueryToken("end", "", query, len(query), len(query))]
         kind, text = found.lastgroup or "", found[0]
         if kind == "quoted":
             text = re.sub(r'\\(["\\])', r"\1", text.removeprefix("=")[1:-1])
@@ -61,11 +61,11 @@ def split_query(query: str) -> list[Piece]:
             text = text[:-1]
         elif text in _OPERATORS and not glued:
             kind = text
-        piece = Piece(kind, text, query, *found.span())
+        token = QueryToken(kind, text, query, *found.span())
         if kind == "unclosed":
-            raise piece.error(say("open_quotation"))
+            raise token.error(say("open_quotation"))
         if kind == "bare" and not glued and text in _OPERATORS_OF_OTHER_LANGUAGES:
             operator = _OPERATORS_OF_OTHER_LANGUAGES[text]
-            raise piece.error(say("no_operator", given=text), say("write_operator", operator=operator), operator)
-        pieces.append(piece)
+            raise token.error(say("no_operator", given=text), say("write_operator", operator=operator), operator)
+        tokens.append(token)
         position = found.end()

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 
-from palabre.query.fields import NEVER_WIDENED
+from palabre.query.fields import NEVER_EXPANDED
 from palabre.query.searchable import Searchable, SearchableFact, epoch_milliseconds, fact_terms, fold_value, split_words
 from palabre.query.tree import COMPARE, Amount, And, HasFact, Not, Or, Query, Since, Term, Words, any_of
 from palabre_schemas import Analysis, Fact
@@ -28,7 +28,7 @@ def widened(query: Query, widen: Widen) -> Query:
         case Words(words, exact=False):
             phrases = dict.fromkeys([words, *map(split_words, widen(" ".join(words)))])
             return any_of(Words(phrase) for phrase in phrases if phrase)
-        case Term(value=value) if is_widened(query):
+        case Term(value=value) if is_expandable(query):
             values = dict.fromkeys([value, *map(fold_value, widen(value))])
             return any_of(replace(query, value=value) for value in values)
         case And(parts):
@@ -40,9 +40,9 @@ def widened(query: Query, widen: Widen) -> Query:
     return query
 
 
-def is_widened(term: Term) -> bool:
+def is_expandable(term: Term) -> bool:
     """Whether a term stands for more than its own value."""
-    return not (term.special or term.exact or term.field in NEVER_WIDENED)
+    return not (term.special or term.exact or term.field in NEVER_EXPANDED)
 
 
 def _matching_facts(query: Query, message: Searchable) -> set[int] | None:

@@ -5,7 +5,7 @@ from zoneinfo import ZoneInfo
 
 from palabre.query.errors import QueryError
 from palabre.query.fields import Calendar, condition, field_name
-from palabre.query.lexer import Piece, split_query
+from palabre.query.lexer import QueryToken, split_query
 from palabre.query.scope import MAX_CONDITIONS, TooComplexError, scoped
 from palabre.query.tree import ANY_FACT, Query, all_of, any_of, negation
 from palabre.query.wording import say
@@ -30,8 +30,8 @@ def parse_query(text: str, *, now: datetime | None = None, time_zone: str = "Eur
 class _Parser:
     """Recursive descent. `field` is the one whose parentheses the parser is in, as in `object:(a OR b)`."""
 
-    def __init__(self, pieces: list[Piece], calendar: Calendar) -> None:
-        self._pending = pieces[::-1]
+    def __init__(self, tokens: list[QueryToken], calendar: Calendar) -> None:
+        self._pending = tokens[::-1]
         self._calendar = calendar
         self._nesting = 0
 
@@ -68,20 +68,20 @@ class _Parser:
         return negation(operand) if negated else operand
 
     def _operand(self, field: str | None) -> Query:
-        piece = self._pending.pop()
-        if piece.kind in ("bare", "quoted"):
-            return condition(field, piece, self._calendar)
-        if piece.kind == "open":
-            return self._group(piece, field)
+        token = self._pending.pop()
+        if token.kind in ("bare", "quoted"):
+            return condition(field, token, self._calendar)
+        if token.kind == "open":
+            return self._group(token, field)
         if field is not None:
-            raise piece.error(say("no_value", field=field), say("what_a_value_is"))
-        if piece.kind == "field":
-            return self._operand(field_name(piece))
-        if piece.kind == "fact":
-            return scoped(all_of([ANY_FACT, self._group(piece, None)]))
-        raise piece.error(say("missing"))
+            raise token.error(say("no_value", field=field), say("what_a_value_is"))
+        if token.kind == "field":
+            return self._operand(field_name(token))
+        if token.kind == "fact":
+            return scoped(all_of([ANY_FACT, self._group(token, None)]))
+        raise token.error(say("missing"))
 
-    def _group(self, opening: Piece, field: str | None) -> Query:
+    def _group(self, opening: QueryToken, field: str | None) -> Query:
         self._nesting += 1
         if self._nesting > _MAX_NESTING:
             raise opening.error(say("too_deep", most=_MAX_NESTING))

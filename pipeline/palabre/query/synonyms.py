@@ -6,7 +6,7 @@ from typing import Any
 
 from palabre.query.searchable import split_words
 from palabre.query.thesaurus import Thesaurus
-from palabre.query.writing import written
+from palabre.query.writing import quote_value
 from palabre.text.resources import word_list
 from palabre.text.word_lists import words_of
 from palabre_schemas import Analysis, Argument, Fact
@@ -33,7 +33,7 @@ def synonyms(word: str, thesaurus: Thesaurus) -> list[str]:
 
 def any_name(names: list[str]) -> str:
     """`a`, or `(a OR b)`."""
-    return written(names[0]) if len(names) == 1 else f"({' OR '.join(map(written, names))})"
+    return quote_value(names[0]) if len(names) == 1 else f"({' OR '.join(map(quote_value, names))})"
 
 
 def is_bare_noun(fact: Fact) -> bool:

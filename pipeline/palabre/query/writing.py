@@ -6,7 +6,7 @@ _PLAIN = re.compile(r"[^\W_][\w'’-]*")
 _RESERVED = ("and", "or", "not", "et", "ou", "sauf", "none")
 
 
-def written(value: str) -> str:
+def quote_value(value: str) -> str:
     """The value, in quotes where it needs them."""
     if _PLAIN.fullmatch(value) and value.lower() not in _RESERVED:
         return value
@@ -15,4 +15,4 @@ def written(value: str) -> str:
 
 def exactly(value: str) -> str:
     """The value, marked so that it is not widened."""
-    return f"={written(value)}"
+    return f"={quote_value(value)}"

@@ -15,7 +15,7 @@ from palabre.tagger.labels import OPENS_SENTENCE
 from palabre.tagger.network import SHIPPED_MODEL, Network, Scores
 from palabre.tagger.nonsyntactic_tokens import gathered, is_aside, only_asides, renumbered, shown_form, with_asides
 from palabre.tagger.sentence import ROOT, Alternatives, TaggedSentence, Word
-from palabre.text.furniture import find_furniture
+from palabre.text.boilerplate import find_boilerplate
 from palabre.text.token import Token, TokenKind
 
 # In a window that the stretch outruns, the last words lack their context and are read again in the next one.
@@ -82,7 +82,7 @@ class Tagger:
         """
         texts = [
             [_Stretch(tokens, furniture) for tokens in gathered(group, furniture)]
-            for group, furniture in zip(groups, map(find_furniture, groups), strict=True)
+            for group, furniture in zip(groups, map(find_boilerplate, groups), strict=True)
         ]
         tagged = iter(self._read([stretch for text in texts for stretch in text], split))
         return [[sentence for _ in text for sentence in next(tagged)] for text in texts]

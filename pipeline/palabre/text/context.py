@@ -12,30 +12,30 @@ from palabre.text.spelling import LONGEST_WORD, align
 from palabre.text.token import Token
 from palabre.text.word_classes import CLASSES, classes_of
 
-_MOST_REPEATS = 3
-_MOST_REMEMBERED = 1000
+_MAX_REPEATS = 3
+_MAX_REMEMBERED = 1000
 
 
 class _Position(dict[str, bool]):
     """One position of a pattern. `position[form]` says whether the word fits there, and is remembered."""
 
-    def __init__(self, written: str) -> None:
-        body = written.rstrip("?*")
-        self.is_optional = body != written
+    def __init__(self, source: str) -> None:
+        body = source.rstrip("?*")
+        self.is_optional = body != source
         self.is_denied = body.startswith("!")
         # For each choice, the marks that a word needs and those that it must not have.
         self.choices: list[tuple[set[str], set[str]]] = []
         for choice in body.removeprefix("!").split("|"):
             marks = set(choice.split("+"))
             if unknown := [mark for mark in marks if "@" in mark and mark.lstrip("!@") not in CLASSES]:
-                raise ValueError(f"context.yaml: no class {unknown[0]} in {written!r}; there are {sorted(CLASSES)}")
+                raise ValueError(f"context.yaml: no class {unknown[0]} in {source!r}; there are {sorted(CLASSES)}")
             barred = {mark for mark in marks if mark.startswith("!")}
             self.choices.append((marks - barred, {mark[1:] for mark in barred}))
 
     def __missing__(self, form: str) -> bool:
         marks = _marks(form[:LONGEST_WORD])
         fits = any(needed <= marks and barred.isdisjoint(marks) for needed, barred in self.choices) != self.is_denied
-        if len(self) >= _MOST_REMEMBERED:
+        if len(self) >= _MAX_REMEMBERED:
             self.clear()
         if len(form) <= LONGEST_WORD:
             self[form] = fits
@@ -58,18 +58,18 @@ _position = cache(_Position)
 
 
 def _positions(pattern: str) -> Iterator[_Position]:
-    for written in pattern.split():
-        yield from [_position(written)] * (_MOST_REPEATS if written.endswith("*") else 1)
+    for source in pattern.split():
+        yield from [_position(source)] * (_MAX_REPEATS if source.endswith("*") else 1)
 
 
 @cache
 def _rules_by_word() -> dict[str, list[_Rule]]:
     rules = defaultdict(list)
-    for written in word_list("context")["rules"]:
-        before, _, rest = written["pattern"].partition("[")
+    for entry in word_list("context")["rules"]:
+        before, _, rest = entry["pattern"].partition("[")
         target, _, after = rest.partition("]")
         onwards = tuple(_positions(f"{target} {after}"))
-        rule = _Rule(tuple(_positions(before))[::-1], onwards, len(target.split()), written["becomes"])
+        rule = _Rule(tuple(_positions(before))[::-1], onwards, len(target.split()), entry["becomes"])
         for word in {fold(mark.lstrip("=")) for needed, _ in onwards[0].choices for mark in needed}:
             rules[word].append(rule)
     return dict(rules)

@@ -17,13 +17,13 @@ _PRESENT_ENDINGS = {"je": "", "j'": "", "tu": "s", "il": "", "on": "", "ils": "n
 _PLURAL_DETERMINERS = frozenset(("les", "des", "mes", "tes", "ses", "nos", "vos", "ces", "aux"))
 _FACES = ("\U0001f600", "\U0001f64f")
 _LOOK_BACK = 4
-_PICTURES = frozenset((TokenKind.EMOJI, TokenKind.HASHTAG))
+_EMOJI_AND_HASHTAG = frozenset((TokenKind.EMOJI, TokenKind.HASHTAG))
 
 
-def read_pictures(tokens: list[Token]) -> None:
+def read_emoji_as_words(tokens: list[Token]) -> None:
     """In place. The new word keeps the span of what was typed."""
     for index, token in enumerate(tokens):
-        if token.kind in _PICTURES:
+        if token.kind in _EMOJI_AND_HASHTAG:
             before = [fold(earlier.form) for earlier in reversed(tokens[max(0, index - _LOOK_BACK) : index])] + [""]
             if token.kind is TokenKind.EMOJI:
                 word = _emoji_word(token, before)

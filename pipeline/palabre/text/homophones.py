@@ -34,10 +34,10 @@ def repair_homophones(tokens: list[Token]) -> None:
         expected = _expected_after(tokens[index - 1].form[:LONGEST_WORD])
         if not expected or not expected.isdisjoint(classes_of(token.form[:LONGEST_WORD])):
             continue
-        if not (twins := _twins(token.form[:LONGEST_WORD])):
+        if not (homophones := _homophones(token.form[:LONGEST_WORD])):
             continue
         before = [earlier.form.lower() for earlier in reversed(tokens[max(0, index - _LOOK_BACK) : index])]
-        if form := twins.get(_wanted(token.form, [*before, "", ""])):
+        if form := homophones.get(_wanted(token.form, [*before, "", ""])):
             tokens[index] = replace(token, form=form)
 
 
@@ -70,7 +70,7 @@ def _is_conjugated(form: str) -> bool:
 
 
 @lru_cache(maxsize=12_000)
-def _twins(form: str) -> dict[str, str]:
+def _homophones(form: str) -> dict[str, str]:
     """For each class that the word lacks, the most common word of that class with the same sound."""
     classes = classes_of(form)
     if not form.islower() or not form.isalpha() or len(form) < 3:
@@ -79,11 +79,15 @@ def _twins(form: str) -> dict[str, str]:
         return {}
     if not readings(form) and zipf(form) >= _RAREST:  # `scan`: a word that the dictionary lacks.
         return {}
-    alike = sorted((twin for (twin,) in records("sounds", phonetic_key(form)) if twin[:2] == form[:2]), key=zipf)
-    alike = [twin for twin in alike if zipf(twin) >= _RAREST]
+    alike = sorted(
+        (homophone for (homophone,) in records("sounds", phonetic_key(form)) if homophone[:2] == form[:2]), key=zipf
+    )
+    alike = [homophone for homophone in alike if zipf(homophone) >= _RAREST]
     wanted = {"verb_je", "verb_il", "verb_ils", "noun"} - classes
-    twins = {name: twin for twin in alike for name in wanted if belongs(twin, name)}
+    homophones = {name: homophone for homophone in alike for name in wanted if belongs(homophone, name)}
     # `avoir` takes a participle or a bare noun: `j'ai prit`, `vous avez tord`.
-    if "participle" not in classes and (fitting := [twin for twin in alike if classes_of(twin) & _AFTER_AVOIR]):
-        twins["after_avoir"] = fitting[-1]
-    return twins
+    if "participle" not in classes and (
+        fitting := [homophone for homophone in alike if classes_of(homophone) & _AFTER_AVOIR]
+    ):
+        homophones["after_avoir"] = fitting[-1]
+    return homophones

@@ -22,7 +22,7 @@ _DECISIVE = frozenset(word_list("language")["decisive"].split())
 # Frequencies are on the Zipf scale, and so are the sums of their differences.
 _UNSEEN = 2.5
 _SHORT_FORM = 5.5
-_MOST_FOR_ONE_WORD = 3.0
+_MAX_FOR_ONE_WORD = 3.0
 _PLAINLY_FRENCH = 1.2
 _MARGIN = 3.0
 
@@ -85,5 +85,5 @@ def _evidence(word: str) -> tuple[float, dict[str, float]]:
     french = max((entry.zipf for entry in look_up(word.partition("'")[2] if _ELISION.match(word) else word)), default=0)
     if word in _short_forms():
         french = max(french, _SHORT_FORM)
-    floor = max(_UNSEEN, max([french, *elsewhere.values()]) - _MOST_FOR_ONE_WORD)
+    floor = max(_UNSEEN, max([french, *elsewhere.values()]) - _MAX_FOR_ONE_WORD)
     return max(french - floor, 0), {name: value - floor for name, value in elsewhere.items() if value > floor}

@@ -6,8 +6,8 @@ from palabre.text.folding import fold
 
 # In order. Capitals stand for sounds that no later rule may touch.
 _RULES = [
-    (re.compile(spelling), sound)
-    for spelling, sound in (
+    (re.compile(spelling), phonemes)
+    for spelling, phonemes in (
         (r"[-']", ""),
         (r"ph", "f"),
         (r"s?ch|sh", "X"),
@@ -38,6 +38,6 @@ _FINAL_ACCENT = re.compile(r"[éè](?=e?s?$)")
 def phonetic_key(word: str) -> str:
     marked = _FINAL_ACCENT.sub("0", word.lower().replace("ç", "ss"))
     key = fold(marked).replace("0", "E")
-    for spelling, sound in _RULES:
-        key = spelling.sub(sound, key)
+    for spelling, phonemes in _RULES:
+        key = spelling.sub(phonemes, key)
     return key

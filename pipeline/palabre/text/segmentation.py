@@ -5,14 +5,14 @@ from collections.abc import Iterator, Sequence
 from palabre.text.boundaries import cut
 from palabre.text.cleaning import CleanText, clean
 from palabre.text.context import repair_in_context
-from palabre.text.emoji_words import read_pictures
+from palabre.text.emoji_words import read_emoji_as_words
 from palabre.text.endings import repair_endings
+from palabre.text.full_stops import repair_full_stops
 from palabre.text.homophones import repair_homophones
 from palabre.text.resources import word_list
 from palabre.text.scanning import LINE_BREAK, scan
 from palabre.text.short_dates import spell_out_dates
 from palabre.text.spelling import LONGEST_WORD, Place, respell
-from palabre.text.stops import mend_stops
 from palabre.text.token import Token, TokenKind
 from palabre.text.typos import spellings
 from palabre.text.word_classes import belongs
@@ -29,11 +29,11 @@ _SENTENCE_OPENERS = frozenset('\n.!?…:«"(-—')
 
 def find_stretches(text: str, split: bool) -> list[list[Token]]:
     cleaned = clean(text)
-    scanned = list(mend_stops(list(spell_out_dates(list(scan(cleaned.text))))))
+    scanned = list(repair_full_stops(list(spell_out_dates(list(scan(cleaned.text))))))
     tokens = repair_in_context(list(_respell_words(scanned)))
     repair_homophones(tokens)
     repair_endings(tokens, cleaned.text)
-    read_pictures(tokens)
+    read_emoji_as_words(tokens)
     stretches = cut(tokens) if split else [[token for token in tokens if token.form != LINE_BREAK]]
     return [list(_finish(stretch, cleaned)) for stretch in stretches if stretch]
 

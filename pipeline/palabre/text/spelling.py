@@ -117,7 +117,7 @@ def _standard(word: str, may_be_name: bool) -> tuple[str, ...]:
     form = accented(word)
     known = readings(word)
     if known and (may_be_name or not form or any(entry.upos != "PROPN" for entry in known)):
-        if form and _is_rare_twin(word, form):
+        if form and _lacks_its_accents(word, form):
             return (form,)
         return (not may_be_name and hidden_elision(word)) or (word,)
     if form:
@@ -139,7 +139,7 @@ def _standard(word: str, may_be_name: bool) -> tuple[str, ...]:
     return correct(word, may_be_name) or (word,)
 
 
-def _is_rare_twin(word: str, form: str) -> bool:
+def _lacks_its_accents(word: str, form: str) -> bool:
     """Whether a real word without accents is all the same `form` without its own: `pres` for `près`."""
     # `paye` or `payé` is for the neighbours to say.
     differs_only_at_end = word.endswith(("e", "es")) and form.rstrip("és") == word.rstrip("es")

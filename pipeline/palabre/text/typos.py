@@ -16,15 +16,15 @@ from palabre.text.word_classes import belongs
 
 Candidate = tuple[float, tuple[str, ...]]
 
-_ELISION, _DOUBLING, _SOUND, _SWAP, _OMISSION, _EXTRA, _NEAR_KEY, _FAR_KEY, _SPACE = (
+_ELISION, _DOUBLING, _PHONETIC, _SWAP, _OMISSION, _EXTRA, _NEAR_KEY, _FAR_KEY, _SPACE = (
     0.7, 0.7, 1.2, 1.3, 1.6, 1.9, 2.1, 2.9, 2.6,
 )  # fmt: skip
-_UNHEARD, _USUAL_SPACE = 0.3, 1.0
+_SILENT_LETTER, _USUAL_SPACE = 0.3, 1.0
 _DOUBLED, _SILENT_ENDINGS = "cflmnprst", "stxd"
 _FIRST_LETTER = 0.8
 # What a correction must score, by the length of the word: short words are close to too many others.
-_LEAST_SCORE = {2: 5.0, 3: 3.9, 4: 3.1, 5: 2.4, 6: 2.0, 7: 1.6}
-_LEAST_SCORE_IF_LONG = 1.3
+_MIN_SCORE = {2: 5.0, 3: 3.9, 4: 3.1, 5: 2.4, 6: 2.0, 7: 1.6}
+_MIN_SCORE_IF_LONG = 1.3
 _NAME_MARGIN = 1.3
 _RARE = 2.8
 _LONG, _LONGEST = 7, 20
@@ -32,11 +32,11 @@ _LONG, _LONGEST = 7, 20
 # A long one is more often a common misspelling, and the margin goes the other way.
 _ATTESTED_MARGIN = 0.5
 # Above this, being more common is no more reason to be the word meant.
-_MOST_FREQUENCY = 5.6
+_MAX_FREQUENCY = 5.6
 # A short string as common as this may be a word that the dictionary lacks: `pacs` is not `pas` with a stray letter.
 _WORD_OF_ITS_OWN = 2.7
 _UNLIKELY_IN_A_WORD = (_EXTRA, _FAR_KEY)
-_LEAST_COMPLETION = 3.5
+_MIN_COMPLETION = 3.5
 _COMMON_IN_ENGLISH = 3.4
 _KEYBOARD = ("azertyuiop", "qsdfghjklm", "wxcvbn")
 _NEIGHBOURS = {row[index : index + 2] for row in _KEYBOARD for index in range(len(row) - 1)}
@@ -109,24 +109,24 @@ def correct(word: str, may_be_name: bool) -> tuple[str, ...] | None:
     if not 1 < len(folded) <= _LONGEST or not (folded.isascii() and folded.isalpha()):
         return None
     in_english = max((int(tenths) / 10 for name, tenths in records("languages", folded) if name == "en"), default=0)
-    unheard = [] if may_be_name else list(_unheard_letters(word))
-    is_plainly_french = not word.isascii() or max(unheard, default=(0.0,))[0] >= in_english + _NAME_MARGIN
+    silent = [] if may_be_name else list(_silent_letters(word))
+    is_plainly_french = not word.isascii() or max(silent, default=(0.0,))[0] >= in_english + _NAME_MARGIN
     if not is_plainly_french and (in_english >= _COMMON_IN_ENGLISH or (in_english and len(folded) < _LONG)):
         return None
     margin = _ATTESTED_MARGIN if len(folded) < _LONG else -_ATTESTED_MARGIN
     is_derived = _is_derived(word)
     may_be_word = is_derived or (len(folded) < _LONG and zipf(word) >= _WORD_OF_ITS_OWN)
     candidates = [
-        *unheard,
+        *silent,
         *_elisions(word),
-        *_elisions_by_ear(word),
-        *_alike_in_sound(word),
-        *_one_slip_away(word, _UNLIKELY_IN_A_WORD if may_be_word else ()),
+        *_phonetic_elisions(word),
+        *_phonetic_matches(word),
+        *_one_edit_away(word, _UNLIKELY_IN_A_WORD if may_be_word else ()),
         *(() if is_derived else _glued_words(word)),
     ]
-    least = max(_LEAST_SCORE.get(len(folded), _LEAST_SCORE_IF_LONG), zipf(word) + margin) + may_be_name * _NAME_MARGIN
+    least = max(_MIN_SCORE.get(len(folded), _MIN_SCORE_IF_LONG), zipf(word) + margin) + may_be_name * _NAME_MARGIN
     if len(folded) >= _LONG and not is_derived and max(candidates, default=(0.0,))[0] < least:
-        candidates += _two_slips_away(word)
+        candidates += _two_edits_away(word)
     score, words = max(candidates, default=(0.0, ()))
     return words if score >= least else None
 
@@ -156,7 +156,7 @@ def completion(stem: str, word_class: str) -> str | None:
     entries = [entry for key in keys if len(key) > len(folded) + 1 for entry in spellings(key)]
     forms = [entry.form for entry in entries if not word_class or belongs(entry.form, word_class)]
     best = max(sorted(forms), key=zipf, default=None)
-    return best if best and zipf(best) >= _LEAST_COMPLETION else None
+    return best if best and zipf(best) >= _MIN_COMPLETION else None
 
 
 def _is_any(word: str, names: str) -> bool:
@@ -177,34 +177,34 @@ def _elisions(word: str) -> Iterator[Candidate]:
                 yield zipf(rest) - _ELISION, ("je", rest)
 
 
-def _elisions_by_ear(word: str) -> Iterator[Candidate]:
+def _phonetic_elisions(word: str) -> Iterator[Candidate]:
     """`jarive` gives `j'arrive`."""
     if word[0] in _ELISIONS and len(word) > 4:
-        for score, (rest,) in _alike_in_sound(word[1:]):
+        for score, (rest,) in _phonetic_matches(word[1:]):
             if belongs(rest, "vowel") and _may_follow(word[0], rest):
                 yield score - _ELISION / 2, (word[0] + "'", rest)
 
 
-def _unheard_letters(word: str) -> Iterator[Candidate]:
+def _silent_letters(word: str) -> Iterator[Candidate]:
     """The commonest slips of all lose a letter that makes no sound: `cete` for `cette`, `devi` for `devis`."""
     doubled = [word[:index] + word[index - 1 :] for index in range(2, len(word)) if word[index - 1] in _DOUBLED]
     ends_in_accent = word.rstrip("es").endswith("é")
     for meant in (*doubled, *(word + letter for letter in _SILENT_ENDINGS if len(word) > 2)):
         if fold(meant) in _common_words() and (form := _accented(meant, ends_in_accent, 2)):
-            yield zipf(form) - (_UNHEARD if len(word) > 3 else _DOUBLING), (form,)
+            yield zipf(form) - (_SILENT_LETTER if len(word) > 3 else _DOUBLING), (form,)
     # A lone `s` between vowels changes the sound, so `dosié` needs its second one to sound like `dossier`.
     for meant in doubled if ends_in_accent else ():
         if "ss" in meant and "ss" not in word:
-            yield from ((score - _UNHEARD, words) for score, words in _alike_in_sound(meant))
+            yield from ((score - _SILENT_LETTER, words) for score, words in _phonetic_matches(meant))
 
 
-def _alike_in_sound(word: str) -> Iterator[Candidate]:
+def _phonetic_matches(word: str) -> Iterator[Candidate]:
     for (form,) in records("sounds", phonetic_key(word)):
         # `rembourcer` sounds like `remboursé` too.
         same_ending = form[-2:] == word[-2:] or fold(form).startswith(fold(word))
         yield (
-            min(zipf(form), _MOST_FREQUENCY)
-            - _SOUND
+            min(zipf(form), _MAX_FREQUENCY)
+            - _PHONETIC
             - 0.7 * (not same_ending)
             - 0.3 * max(0, abs(len(form) - len(word)) - 1),
             (form,),
@@ -216,35 +216,35 @@ def _common_words() -> frozenset[str]:
     return frozenset(fold(record.partition("\t")[2]) for record in table("sounds"))
 
 
-def _one_slip_away(typed: str, ruled_out: Container[float]) -> Iterator[Candidate]:
+def _one_edit_away(typed: str, ruled_out: Container[float]) -> Iterator[Candidate]:
     common, word = _common_words(), fold(typed)
     ends_in_accent = typed.rstrip("es").endswith("é")
     for index in range(len(word) + 1):
         head, here, tail = word[:index], word[index : index + 1], word[index + 1 :]
-        slips = [
+        edits = [
             (meant, _DOUBLING if letter == head[-1:] else _OMISSION)
             for letter in ascii_lowercase
             if (meant := head + letter + here + tail) in common
         ]
         if here:
-            slips += [
+            edits += [
                 (meant, _NEAR_KEY if here + letter in _NEIGHBOURS or letter + here in _NEIGHBOURS else _FAR_KEY)
                 for letter in ascii_lowercase
                 if (meant := head + letter + tail) in common
             ]
-            slips += [
+            edits += [
                 (head + tail, _DOUBLING if here == head[-1:] else _EXTRA),
                 (head + tail[:1] + here + tail[1:], _SWAP),
             ]
-        for meant, cost in slips:
+        for meant, cost in edits:
             if meant in common and cost not in ruled_out and (form := _accented(meant, ends_in_accent, 0.4)):
-                yield min(zipf(form), _MOST_FREQUENCY) - cost - _FIRST_LETTER * (index == 0), (form,)
+                yield min(zipf(form), _MAX_FREQUENCY) - cost - _FIRST_LETTER * (index == 0), (form,)
 
 
-def _two_slips_away(word: str) -> Iterator[Candidate]:
+def _two_edits_away(word: str) -> Iterator[Candidate]:
     """A word written by ear, with a letter too many: `rembourcelment`."""
     for index in range(1, len(word) - 1):
-        for score, words in _alike_in_sound(word[:index] + word[index + 1 :]):
+        for score, words in _phonetic_matches(word[:index] + word[index + 1 :]):
             yield score - _EXTRA, words
 
 
@@ -257,6 +257,6 @@ def _glued_words(word: str) -> Iterator[Candidate]:
         left, right = (half if readings(half) else accented(half) or half for half in halves)
         rarest = min(zipf(left), zipf(right))
         if any(_is_any(left, first) and _is_any(right, second) for first, second in _NEIGHBOURING_WORDS):
-            yield min(rarest, _MOST_FREQUENCY) - _USUAL_SPACE, (left, right)
+            yield min(rarest, _MAX_FREQUENCY) - _USUAL_SPACE, (left, right)
         elif len(word) >= _LONG and len(right) > 1 and any(belongs(half, "function") for half in halves):
             yield rarest - _SPACE, (left, right)

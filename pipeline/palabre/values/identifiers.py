@@ -11,7 +11,7 @@ _IBAN_START = re.compile(r"[a-z]{2}\d\d[a-z\d]{0,30}")
 _IBAN_LENGTHS = range(15, 35)
 _PHONE_PIECE = re.compile(r"[\d .+()/-]{1,24}")
 _PHONE = re.compile(r"0[1-9]\d{8}|(?:\+|00)[1-9]\d{7,14}")
-_MOST_PIECES = 12
+_MAX_PIECES = 12
 _CODE = re.compile(r"(?=.*\d)[a-z\d][a-z\d_/-]{2,39}")
 # Without a cue, only what cannot be a product name or a quantity: six digits or more, and a letter or a hyphen.
 _PLAIN_CODE = re.compile(r"(?=(?:\D*\d){6})(?=.*[a-z]{2}|[a-z]|.*[a-z]\d{5}|.*-\d{5})[a-z\d-]{7,40}|\d{11,30}")
@@ -33,7 +33,7 @@ def find_identifiers(tokens: Sequence[Token], words: Sequence[str]) -> Iterator[
             yield from filter(None, (_iban(tokens, words, index), _phone(tokens, words, index), reference))
 
 
-def _written(tokens: Sequence[Token], first: int, last: int) -> str:
+def _as_typed(tokens: Sequence[Token], first: int, last: int) -> str:
     return tokens[first].form + "".join(
         " " * (tokens[index].start > tokens[index - 1].end) + tokens[index].form for index in range(first + 1, last + 1)
     )
@@ -43,7 +43,7 @@ def _iban(tokens: Sequence[Token], words: Sequence[str], first: int) -> ValueMen
     if not _IBAN_START.fullmatch(words[first].replace("-", "")):
         return None
     compact = ""
-    for last in range(first, min(len(words), first + _MOST_PIECES)):
+    for last in range(first, min(len(words), first + _MAX_PIECES)):
         compact += words[last].replace(" ", "").replace("-", "").upper()
         if len(compact) > _IBAN_LENGTHS[-1] or not compact.isalnum():
             break
@@ -51,9 +51,9 @@ def _iban(tokens: Sequence[Token], words: Sequence[str], first: int) -> ValueMen
             from stdnum import iban
 
             if iban.is_valid(compact, check_country=False):
-                return ValueMention(first, last, ValueKind.IBAN, _written(tokens, first, last), compact)
+                return ValueMention(first, last, ValueKind.IBAN, _as_typed(tokens, first, last), compact)
             if compact.startswith("FR") and len(compact) == 27:  # Mistyped, but still one thing.
-                return ValueMention(first, last, ValueKind.REFERENCE, _written(tokens, first, last), compact)
+                return ValueMention(first, last, ValueKind.REFERENCE, _as_typed(tokens, first, last), compact)
     return None
 
 
@@ -63,12 +63,12 @@ def _phone(tokens: Sequence[Token], words: Sequence[str], first: int) -> ValueMe
     ):
         return None
     digits = ""
-    for last in range(first, min(len(words), first + _MOST_PIECES)):
+    for last in range(first, min(len(words), first + _MAX_PIECES)):
         if not _PHONE_PIECE.fullmatch(words[last]):
             break
         digits += re.sub(r"[^\d+]", "", words[last])
         if words[last][-1].isdigit() and _PHONE.fullmatch(digits) and (number := _international(digits)):
-            return ValueMention(first, last, ValueKind.PHONE, _written(tokens, first, last), number)
+            return ValueMention(first, last, ValueKind.PHONE, _as_typed(tokens, first, last), number)
     return None
 
 

@@ -16,7 +16,7 @@ _DAY_TO_TIME = re.compile(f"(?:(?:{_LINK})(?: |$))*")
 _TIME_TO_TIME = re.compile(f"(?:(?:{_LINK}|et|ou|ou bien|puis|sinon|soit|mais|pas|/|–|->|→)(?: |$))*")
 _TIME_TO_DAY = ("", ",", "a le plus tard", "a le plus tot")
 # Across these, a day and its time are one mention. Any other link says something, as `avant` does.
-_IDLE_LINKS = ("", "a", "vers", ",", ", a", ", vers", "-", "a environ")
+_PLAIN_LINKS = ("", "a", "vers", ",", ", a", ", vers", "-", "a environ")
 
 
 def is_day(mention: ValueMention) -> bool:
@@ -45,9 +45,9 @@ def join_days_and_times(mentions: Sequence[ValueMention], words: Sequence[str]) 
         if index in days:
             mention = on_day(mention, mentions[days[index]])
         gap = words_between(joined[-1], mention, words) if joined else None
-        if days.get(index) == index - 1 and gap in _IDLE_LINKS and is_day(joined[-1]):
+        if days.get(index) == index - 1 and gap in _PLAIN_LINKS and is_day(joined[-1]):
             joined[-1] = replace(mention, first=joined[-1].first, head=joined[-1].head)
-        elif days.get(index - 1) == index and gap in _IDLE_LINKS:
+        elif days.get(index - 1) == index and gap in _PLAIN_LINKS:
             joined[-1] = replace(joined[-1], last=mention.last, head=mention.head)
         else:
             joined.append(mention)

@@ -10,12 +10,12 @@ from palabre.query.errors import closest
 from palabre.query.example import content_words, query_like
 from palabre.query.expansion import expand_query
 from palabre.query.fields import field_name
-from palabre.query.lexer import Piece, split_query
+from palabre.query.lexer import QueryToken, split_query
 from palabre.query.scope import MAX_CONDITIONS, TooComplexError
 from palabre.query.searchable import fold_value
 from palabre.query.tree import EVERYTHING
 from palabre.query.wording import say
-from palabre.query.writing import written
+from palabre.query.writing import quote_value
 from palabre_schemas import Analysis, Message
 from palabre_workers.searching.vocabulary import vocabulary_of
 from palabre_workers.settings import Settings
@@ -68,7 +68,7 @@ def with_example(typed: str, example: str, analyser: "Analyser", settings: Setti
 
 def query_for_any_word(text: str, analyser: "Analyser") -> str:
     """The query that finds the messages with any content word of this one."""
-    return " OR ".join(map(written, content_words(_analysed(text, analyser)))) or _refuse(text)
+    return " OR ".join(map(quote_value, content_words(_analysed(text, analyser)))) or _refuse(text)
 
 
 def hints(store: Store, text: str, settings: Settings) -> list[QueryError]:
@@ -82,15 +82,15 @@ def hints(store: Store, text: str, settings: Settings) -> list[QueryError]:
             continue
         stored = store.page(EVERYTHING, 0, facets=[field], facet_size=_CANDIDATES).facets[field]
         names = [count.value for count in stored] + (vocabulary_of(settings.rules).intents if field == "intent" else [])
-        known = {fold_value(name): written(name) for name in names}
+        known = {fold_value(name): quote_value(name) for name in names}
         typed = fold_value(value.text)
         if typed not in known and (guess := closest(typed, known)):
-            problem = say("never_stored", field=field, given=written(value.text))
+            problem = say("never_stored", field=field, given=quote_value(value.text))
             found.append(value.error(problem, say("did_you_mean", guess=known[guess]), known[guess]))
     return found[:_MOST_HINTS]
 
 
-def _values(text: str) -> Iterator[tuple[Facet, Piece]]:
+def _values(text: str) -> Iterator[tuple[Facet, QueryToken]]:
     """Each value of a field that has a facet, also inside the field's parentheses."""
     field, depth = None, 0
     for piece in split_query(text.encode(errors="replace").decode()):

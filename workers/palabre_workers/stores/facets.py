@@ -2,7 +2,7 @@
 
 from typing import get_args
 
-from palabre.query.writing import exactly, written
+from palabre.query.writing import exactly, quote_value
 from palabre_schemas import Analysis
 from palabre_schemas.analysis import DOUBTFUL_BELOW
 from palabre_workers.stores.results import Count, Facet
@@ -40,7 +40,7 @@ def count_of(facet: Facet, label: str, count: int) -> Count:
     if facet == "object":
         return Count(value=label, count=count, query=f"fact(object:{exactly(label)})")
     if facet not in ("predicate", "fact"):
-        return Count(value=label, count=count, query=f"{facet}:{written(label)}")
+        return Count(value=label, count=count, query=f"{facet}:{quote_value(label)}")
     predicate, sign, *about = label.split("\t")
     function, argument = about or (None, None)
     conditions = [f"predicate:{exactly(predicate)}", f"negated:{'true' if sign == '1' else 'false'}"]

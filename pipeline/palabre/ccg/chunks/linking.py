@@ -41,8 +41,8 @@ class _Linker:
         self._main: Chunk | None = None
         self._previous: Chunk | None = None
         # The conjunction or comma since the last phrase, and the one that came before each waiting noun.
-        self._joint: Chunk | None = None
-        self._clause_joint: Chunk | None = None
+        self._connector: Chunk | None = None
+        self._clause_connector: Chunk | None = None
         self._set_off: set[Chunk] = set()
 
     def take(self, chunk: Chunk) -> None:
@@ -51,16 +51,16 @@ class _Linker:
             self._sign(chunk, form)
             return
         if chunk.kind == "coordinator":
-            self._joint = self._clause_joint = chunk
+            self._connector = self._clause_connector = chunk
             return
         if chunk.kind in ("relative", "subordinator"):
             self._open(chunk)
         elif _is_finite(chunk):
             self._finite_verb(chunk)
         else:
-            link_phrase(chunk, level, self._previous, self._joint)
+            link_phrase(chunk, level, self._previous, self._connector)
         if chunk.kind != "adverb":
-            self._previous, self._joint = chunk, None
+            self._previous, self._connector = chunk, None
 
     def _sign(self, sign: Chunk, form: str) -> None:
         if form in ("(", "["):
@@ -70,8 +70,8 @@ class _Linker:
                 pass
             self._previous = self._levels[-1].nouns[-1] if self._levels[-1].nouns else self._previous
         elif form in (",", ":", "-", "–", "—", "...", "…"):
-            self._joint = self._joint or sign
-            self._clause_joint = self._clause_joint if self._levels[-1].subjects else self._joint
+            self._connector = self._connector or sign
+            self._clause_connector = self._clause_connector if self._levels[-1].subjects else self._connector
 
     def _open(self, opener: Chunk) -> None:
         if len(self._levels) > _DEEPEST:
@@ -80,8 +80,8 @@ class _Linker:
         hosts = level.verbs if opener.kind == "subordinator" else level.nouns or level.verbs
         if opener.kind == "subordinator" and level.subjects and opener.head.lemma != "que":
             hosts = deque()
-        self._levels.append(Memories(opener, hosts[-1] if hosts else None, self._joint))
-        self._joint = None
+        self._levels.append(Memories(opener, hosts[-1] if hosts else None, self._connector))
+        self._connector = None
 
     def _close(self) -> Memories:
         """Give up on a clause that found no verb: `plus cher que le vôtre`, or a parenthesis."""
@@ -124,7 +124,7 @@ class _Linker:
         level.nouns.clear()
         level.verbs.append(verb)
         self._finite.append(verb)
-        self._clause_joint = None
+        self._clause_connector = None
 
     def _is_verbless(self, level: Memories, verb: Chunk) -> bool:
         opener = level.opener
@@ -140,7 +140,7 @@ class _Linker:
             return opener
         if verb.inner("nsubj"):
             level.spare_subjects.clear()
-        if self._joint and not level.subjects:
+        if self._connector and not level.subjects:
             return None
         subject = level.take_subject(verb, self._previous)
         if subject and subject.governor and (conjunction := subject.dependents.get("cc")):
@@ -151,33 +151,37 @@ class _Linker:
         outer, is_relative = self._levels[-1], opener.kind == "relative"
         if not opener.governor:
             opener.attach(verb, ("obj" if opener.head.lemma == "que" else "obl") if is_relative else "mark")
-        if level.joint:
+        if level.connector:
             self._set_off.add(verb)
-        conjunction = level.joint if level.joint and level.joint.kind == "coordinator" else None
-        twin = self._finite[-1] if self._finite and conjunction else None
-        if conjunction and twin and (twin.relation == "acl:relcl" if is_relative else self._is_twin(twin, opener)):
-            self._coordinate(verb, twin, conjunction)
+        conjunction = level.connector if level.connector and level.connector.kind == "coordinator" else None
+        conjunct = self._finite[-1] if self._finite and conjunction else None
+        if (
+            conjunction
+            and conjunct
+            and (conjunct.relation == "acl:relcl" if is_relative else self._has_same_mark(conjunct, opener))
+        ):
+            self._coordinate(verb, conjunct, conjunction)
         elif is_relative and level.host:
             verb.attach(level.host, "acl:relcl")
         elif level.host and opener.head.lemma == "que" and len(opener.lexemes) == 1:
             verb.attach(level.host, "ccomp")
         elif level.host and not conjunction:
-            verb.attach(level.host if not self._finite or level.joint else self._finite[-1], "advcl")
+            verb.attach(level.host if not self._finite or level.connector else self._finite[-1], "advcl")
         else:
             outer.fronted.append(verb)
 
     @staticmethod
-    def _is_twin(verb: Chunk, opener: Chunk) -> bool:
+    def _has_same_mark(verb: Chunk, opener: Chunk) -> bool:
         """`et que` repeats any conjunction."""
         mark = verb.dependents.get("mark")
         return bool(mark and opener.head.lemma in ("que", mark.head.lemma))
 
     def _independent(self, verb: Chunk, subject: Chunk | None, level: Memories) -> None:
-        joint = verb.dependents.get("cc") or self._clause_joint
-        conjunction = joint if joint and joint.kind == "coordinator" else None
+        connector = verb.dependents.get("cc") or self._clause_connector
+        conjunction = connector if connector and connector.kind == "coordinator" else None
         last = self._finite[-1] if self._finite else None
         # What looks like a finite verb after `et` may be a participle.
-        twins = [other for other in self._finite if other.agrees_with(verb) or (conjunction and other.inner("aux"))]
+        conjuncts = [other for other in self._finite if other.agrees_with(verb) or (conjunction and other.inner("aux"))]
         is_fronted = last and last.governor is verb and "mark" in last.dependents
         if last and is_fronted and conjunction:
             # `si je paie et vous livrez…` is one condition, which still awaits its main clause.
@@ -186,10 +190,10 @@ class _Linker:
             level.subjects.clear()
             return
         # A condition between two clauses goes with the second, unless a comma parts it from that one alone.
-        if last and _is_condition(last) and last.relation == "advcl" and (not joint or last in self._set_off):
+        if last and _is_condition(last) and last.relation == "advcl" and (not connector or last in self._set_off):
             last.attach(verb, "advcl")
-        if not subject and not verb.inner("nsubj") and twins and joint and twins[-1].governor is not verb:
-            self._coordinate(verb, twins[-1], conjunction)
+        if not subject and not verb.inner("nsubj") and conjuncts and connector and conjuncts[-1].governor is not verb:
+            self._coordinate(verb, conjuncts[-1], conjunction)
         elif self._main and conjunction and (conjunction.head.lemma in ("ou", "ni") or self._is_conditional()):
             self._coordinate(verb, self._main, conjunction)
         elif level.opener:
@@ -206,14 +210,14 @@ class _Linker:
         return bool(clause and self._main and _is_condition(clause) and clause.start < self._main.start)
 
     @staticmethod
-    def _coordinate(verb: Chunk, twin: Chunk, conjunction: Chunk | None) -> None:
-        verb.attach(twin.governor if twin.relation == "conj" else twin, "conj")
+    def _coordinate(verb: Chunk, conjunct: Chunk, conjunction: Chunk | None) -> None:
+        verb.attach(conjunct.governor if conjunct.relation == "conj" else conjunct, "conj")
         if conjunction:
             conjunction.attach(verb, "cc")
 
-    def _echo(self, level: Memories) -> None:
+    def _attach_remnant(self, level: Memories) -> None:
         """In `Léa a payé et moi pas`, the subject that found no verb takes the last one."""
-        remnant, conjunction = level.subjects[-1] if level.subjects else None, self._clause_joint
+        remnant, conjunction = level.subjects[-1] if level.subjects else None, self._clause_connector
         if remnant and conjunction and conjunction.kind == "coordinator" and self._main and not remnant.governor:
             self._coordinate(remnant, self._main, conjunction)
 
@@ -221,7 +225,7 @@ class _Linker:
         """What is still waiting joins its neighbour, so that no negation or condition is left out."""
         while len(self._levels) > 1:
             self._close()
-        self._echo(self._levels[0])
+        self._attach_remnant(self._levels[0])
         roots = [chunk for chunk in chunks if not chunk.governor and chunk.kind not in ("sign", "coordinator")]
         phrases = [chunk for chunk in roots if chunk.kind in ("verb", "noun", "adjective")]
         clauses = [chunk for chunk in phrases if _is_finite(chunk) and "mark" not in chunk.dependents]

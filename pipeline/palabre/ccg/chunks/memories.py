@@ -20,7 +20,7 @@ class Memories:
     # What the clause will hang on: a relative's antecedent, or the verb before a conjunction.
     host: Chunk | None = None
     # The conjunction or comma before the opener.
-    joint: Chunk | None = None
+    connector: Chunk | None = None
     subjects: deque[Chunk] = field(default_factory=_memory)
     # Nouns already linked, as objects or conjuncts, which a verb with no better subject takes back.
     spare_subjects: deque[Chunk] = field(default_factory=_memory)

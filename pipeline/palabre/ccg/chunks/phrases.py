@@ -5,30 +5,30 @@ from palabre.ccg.chunks.memories import Memories
 from palabre.text.word_lists import word_class
 
 
-def link_phrase(chunk: Chunk, level: Memories, previous: Chunk | None, joint: Chunk | None) -> None:
+def link_phrase(chunk: Chunk, level: Memories, previous: Chunk | None, connector: Chunk | None) -> None:
     """`joint` is the conjunction or the comma between `previous` and this chunk."""
-    twin = _twin(chunk, level, previous, joint) if joint else None
-    if joint and not twin and joint.head.lemma == "ni":
-        joint.attach(chunk, "cc")
-        joint = None
-    if twin and joint:
-        chunk.attach(twin.governor if twin.relation == "conj" else twin, "conj")
-        if joint.kind == "coordinator":
-            joint.attach(chunk, "cc")
+    conjunct = _earlier_conjunct(chunk, level, previous, connector) if connector else None
+    if connector and not conjunct and connector.head.lemma == "ni":
+        connector.attach(chunk, "cc")
+        connector = None
+    if conjunct and connector:
+        chunk.attach(conjunct.governor if conjunct.relation == "conj" else conjunct, "conj")
+        if connector.kind == "coordinator":
+            connector.attach(chunk, "cc")
         if chunk.kind == "noun" and not chunk.preposition and not level.subjects:
             level.spare_subjects.append(chunk)
     elif chunk.kind == "noun":
-        (_prepositional if chunk.preposition else _plain)(chunk, level, None if joint else previous)
+        (_prepositional if chunk.preposition else _plain)(chunk, level, None if connector else previous)
     elif chunk.kind == "verb":
-        _untensed(chunk, level, None if joint else previous)
+        _untensed(chunk, level, None if connector else previous)
     elif chunk.kind == "adjective":
-        _adjective(chunk, level, None if joint else previous)
+        _adjective(chunk, level, None if connector else previous)
     elif chunk.head.lemma in word_class("negations") and (previous or chunk.head.form == "non"):
         # `et moi pas` does not deny the verb, and `ou pas` and `non` stand alone.
-        if not joint and chunk.head.form != "non":
+        if not connector and chunk.head.form != "non":
             chunk.attach(previous, "advmod")
     else:
-        _circumstance(chunk, level, "discourse" if chunk.head.upos == "INTJ" else "advmod", waits=bool(joint))
+        _circumstance(chunk, level, "discourse" if chunk.head.upos == "INTJ" else "advmod", waits=bool(connector))
     if chunk.kind == "noun" and not chunk.is_clitic_subject:
         level.nouns.append(chunk)
     elif chunk.kind == "verb" and (chunk.relation != "acl" or chunk.head.verb_form == "Inf"):
@@ -36,18 +36,18 @@ def link_phrase(chunk: Chunk, level: Memories, previous: Chunk | None, joint: Ch
         level.nouns.clear()
 
 
-def _twin(chunk: Chunk, level: Memories, previous: Chunk | None, joint: Chunk) -> Chunk | None:
+def _earlier_conjunct(chunk: Chunk, level: Memories, previous: Chunk | None, connector: Chunk) -> Chunk | None:
     """The nearest phrase of the same form. A comma alone joins only nouns with the same preposition."""
-    is_marked = joint.kind == "coordinator"
+    is_marked = connector.kind == "coordinator"
     if chunk.kind == "noun" and not chunk.is_clitic_subject and chunk.head.form not in ("elle", "elles", "ça"):
-        twins = [noun for noun in level.nouns if noun.preposition == chunk.preposition]
-        twins = twins or (list(level.nouns) if is_marked and not chunk.preposition else [])
-        return twins[-1] if twins and (is_marked or (chunk.preposition and twins[-1] is previous)) else None
+        conjuncts = [noun for noun in level.nouns if noun.preposition == chunk.preposition]
+        conjuncts = conjuncts or (list(level.nouns) if is_marked and not chunk.preposition else [])
+        return conjuncts[-1] if conjuncts and (is_marked or (chunk.preposition and conjuncts[-1] is previous)) else None
     if chunk.kind == "adjective":
         return previous if previous and previous.kind == "adjective" else None
     if chunk.kind == "verb" and is_marked:
-        twins = [verb for verb in level.verbs if verb.head.verb_form == chunk.head.verb_form]
-        return twins[-1] if twins else None
+        conjuncts = [verb for verb in level.verbs if verb.head.verb_form == chunk.head.verb_form]
+        return conjuncts[-1] if conjuncts else None
     return None
 
 
@@ -117,8 +117,8 @@ def _plain(noun: Chunk, level: Memories, previous: Chunk | None) -> None:
 def _prepositional(phrase: Chunk, level: Memories, previous: Chunk | None) -> None:
     verb, remnant = _verb(level), _remnant_before(level, previous)
     follows_noun = previous and previous.kind in ("noun", "adjective") and level.nouns
-    twin = remnant and remnant.governor
-    if remnant and twin and twin.preposition == phrase.preposition != "de":
+    conjunct = remnant and remnant.governor
+    if remnant and conjunct and conjunct.preposition == phrase.preposition != "de":
         _gap(phrase, remnant, level)
     elif previous and previous.relation == "acl":
         phrase.attach(previous, "obl")

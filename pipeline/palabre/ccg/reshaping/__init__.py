@@ -73,10 +73,10 @@ STEPS = (
     heads.light_verbs,
     coordination.shared_objects,
     coordination.gapping,
-    questions.idle_complementisers,
-    coordination.settle_conjunctions,
+    questions.main_clause_que,
+    coordination.stray_conjunctions,
     lifting.lift_crossing_arcs,
-    arguments.settle_arguments,
+    arguments.surplus_arguments,
 )
 
 

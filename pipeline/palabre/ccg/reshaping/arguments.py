@@ -112,12 +112,12 @@ def missing_complements(tree: UnitTree) -> None:
                 clause.attach(verb, "complement")
                 tree.silence(host, *host.dependents("case"))
         elif marks in (["de"], ["à"]) and not clause.dependents("subject"):
-            governor = verb if verb and _is_told(host, verb) else host
+            governor = verb if verb and _is_addressee(host, verb) else host
             if _embeds(governor) and not governor.dependents("complement"):
                 clause.attach(governor, "complement")
 
 
-def _is_told(noun: Unit, verb: Unit) -> bool:
+def _is_addressee(noun: Unit, verb: Unit) -> bool:
     """The `client` of `demander au client de payer` and of `inviter le client à payer`."""
     if noun.upos not in ("NOUN", "PROPN") or verb.lemma not in word_class("verbs with an infinitive"):
         return False
@@ -141,13 +141,13 @@ def is_inverted_pronoun(unit: Unit) -> bool:
     return unit.form.startswith("-") and unit.form.removeprefix("-t-").lstrip("-") in word_class("subject pronouns")
 
 
-def settle_arguments(tree: UnitTree) -> None:
+def surplus_arguments(tree: UnitTree) -> None:
     for unit in tree.heads():
-        _settle_subject(unit)
-        _settle_objects(unit)
+        _keep_one_subject(unit)
+        _keep_true_objects(unit)
 
 
-def _settle_subject(unit: Unit) -> None:
+def _keep_one_subject(unit: Unit) -> None:
     """Keep one subject. Another is an echo (`Paul vient-il`), a dislocation, or follows an impersonal `il`."""
     if not unit.dependents("subject"):
         for clause in [child for child in unit.dependents("complement") if child.label.startswith("csubj")][:1]:
@@ -167,7 +167,7 @@ def _settle_subject(unit: Unit) -> None:
             subject.relation = "object" if follows_impersonal else "dislocated"
 
 
-def _settle_objects(unit: Unit) -> None:
+def _keep_true_objects(unit: Unit) -> None:
     for child in unit.dependents("object", "subject"):
         if child.relation == "object" and child.form in word_class("reflexives"):
             child.relation = "expl"

@@ -50,20 +50,20 @@ def _has_passive_auxiliary(verb: Unit) -> bool:
 def gapping(tree: UnitTree) -> None:
     """`au parc et sa mère à la piscine` is no pair of places: the preposition comes back only after `sa mère`."""
     for remnant in tree.units:
-        twin = remnant.head
-        if twin and remnant.relation == "conj" and twin.upos == "VERB" and remnant.upos != "VERB":
-            for echo in twin.dependents("advmod"):
-                if remnant.precedes(echo) and echo.lemma in word_class("echoes"):
-                    echo.attach(remnant)
-        if twin and remnant.relation == "conj" and twin.upos == "VERB" and remnant.upos == "PROPN":
-            _take_object_for_remnant(remnant, twin)
-        if remnant.relation != "conj" or not twin or twin.relation != "obl" or remnant.dependents("case"):
+        conjunct = remnant.head
+        if conjunct and remnant.relation == "conj" and conjunct.upos == "VERB" and remnant.upos != "VERB":
+            for marker in conjunct.dependents("advmod"):
+                if remnant.precedes(marker) and marker.lemma in word_class("ellipsis markers"):
+                    marker.attach(remnant)
+        if conjunct and remnant.relation == "conj" and conjunct.upos == "VERB" and remnant.upos == "PROPN":
+            _take_object_for_remnant(remnant, conjunct)
+        if remnant.relation != "conj" or not conjunct or conjunct.relation != "obl" or remnant.dependents("case"):
             continue
-        prepositions = {word.lemma for word in twin.dependents("case")} - {"de"}
+        prepositions = {word.lemma for word in conjunct.dependents("case")} - {"de"}
         phrases = [
             child for child in remnant.children if prepositions & {word.lemma for word in child.dependents("case")}
         ]
-        clause = next((above for above in twin.ancestors() if above.dependents("subject")), None)
+        clause = next((above for above in conjunct.ancestors() if above.dependents("subject")), None)
         if phrases and clause and remnant.dependents("cc") and (remnant.upos != "NOUN" or remnant.dependents("det")):
             remnant.attach(clause)
             phrases[0].relation = "orphan"
@@ -78,7 +78,7 @@ def _take_object_for_remnant(name: Unit, verb: Unit) -> None:
                 article.relation = "det"
 
 
-def settle_conjunctions(tree: UnitTree) -> None:
+def stray_conjunctions(tree: UnitTree) -> None:
     """A conjunction with nothing to join, as at the start of a message, says nothing, unless it is `ni`."""
     for unit in tree.units[:]:
         head = unit.head

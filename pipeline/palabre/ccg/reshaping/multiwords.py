@@ -95,9 +95,9 @@ def _completes(unit: Unit, tree: UnitTree) -> bool:
 
 
 def _hand_over_to_clause(tree: UnitTree, formula: Unit) -> None:
-    if heirs := [child for child in formula.children if child.relation not in ("punct", "discourse", "cc")]:
-        heirs.sort(key=lambda heir: not heir.dependents("subject"))
-        tree.promote_with_dependents(heirs[0], formula, "discourse")
+    if dependents := [child for child in formula.children if child.relation not in ("punct", "discourse", "cc")]:
+        dependents.sort(key=lambda heir: not heir.dependents("subject"))
+        tree.promote_with_dependents(dependents[0], formula, "discourse")
     elif formula.head:
         formula.relation = "discourse"
 

@@ -52,7 +52,7 @@ def pronoun_cases(tree: UnitTree) -> None:
             continue
         is_clitic = pronoun.precedes(verb) or pronoun.form.startswith("-")
         has_object = any(other is not pronoun for other in verb.dependents("object"))
-        if pronoun.form == "en" and _has_idle_en(verb):
+        if pronoun.form == "en" and _has_expletive_en(verb):
             pronoun.relation = "expl"
         elif pronoun.form in ("dont", "où", "y") or (pronoun.lemma == "lui" and is_clitic):
             pronoun.relation = "obl"
@@ -69,7 +69,7 @@ def pronoun_cases(tree: UnitTree) -> None:
                 pronoun.relation = "object"
 
 
-def _has_idle_en(verb: Unit) -> bool:
+def _has_expletive_en(verb: Unit) -> bool:
     return verb.lemma == "aller" or any(part.form in ("marre", "ras le bol", "ras") for part in verb.children)
 
 

@@ -115,6 +115,6 @@ def pseudo_clefts(tree: UnitTree) -> None:
         tree.silence(ce, *ce.dependents("amod", "det"), *relatives, *dummies, *copulas)
 
 
-def idle_complementisers(tree: UnitTree) -> None:
+def main_clause_que(tree: UnitTree) -> None:
     """The `que` of a main clause subordinates nothing: `cinq jours que j'attends`."""
     tree.silence(*(mark for mark in tree.root.dependents("case") if mark.lemma == "que" and mark.label == "mark"))

@@ -233,7 +233,7 @@ question_words:
   without: [combien de]
 
 # After a bare noun phrase, these repeat the sentence before.
-echoes: {of: [additive adverbs], with: [également]}
+ellipsis_markers: {of: [additive adverbs], with: [également]}
 
 # A message that ends in one of these may be finished by the next.
 dangling: [de, pour, sur, avec, dans, par, chez, depuis, que]

@@ -46,7 +46,7 @@ def _compose(
 ) -> tuple[Meaning, bool]:
     workspace = Workspace(text, words)
     boxes = []
-    for derivation, stop in zip(derivations, piece_stops(derivations), strict=True):
+    for derivation, stop in zip(derivations, fragment_stops(derivations), strict=True):
         workspace.stop = stop
         workspace.grant_budget()
         try:
@@ -56,7 +56,7 @@ def _compose(
     return finish(sum(boxes, Box()), workspace), len(boxes) == len(derivations)
 
 
-def piece_stops(derivations: Sequence[Derivation]) -> list[int | None]:
+def fragment_stops(derivations: Sequence[Derivation]) -> list[int | None]:
     """Where each piece gives way to the next, so that a question mark asks only the piece that it ends."""
     return [*(leaves(later.root)[0].head.words[0] for later in derivations[1:]), None][: len(derivations)]
 

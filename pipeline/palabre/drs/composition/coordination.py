@@ -38,8 +38,10 @@ def _under(category: Category, scope: Term) -> Term:
 
 def is_gapped(conjunct: Unit) -> bool:
     """Two remnants, or one and an echo: `et Marc aussi`."""
-    echoes = any(word.lemma in word_class("echoes") and conjunct.precedes(word) for word in conjunct.children)
-    return bool(conjunct.dependents("orphan")) or (echoes and not conjunct.dependents("aux", "subject"))
+    has_marker = any(
+        word.lemma in word_class("ellipsis markers") and conjunct.precedes(word) for word in conjunct.children
+    )
+    return bool(conjunct.dependents("orphan")) or (has_marker and not conjunct.dependents("aux", "subject"))
 
 
 def gapping(remnants: Term, verb: Site) -> Term:

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from msgspec.structs import replace
 
 from palabre.ccg.units import Unit
-from palabre.drs.composition.quantifiers import settle_scope
+from palabre.drs.composition.quantifiers import assign_default_scope
 from palabre.drs.composition.workspace import NOBODY, Workspace
 from palabre.drs.meaning import Meaning, Mention
 from palabre.drs.structure import (
@@ -31,16 +31,16 @@ def finish(box: Box, workspace: Workspace) -> Meaning:
     resumed = dict(_resumptive_pronouns(workspace))
     _keep_spans_of_pronouns(box, resumed, workspace)
 
-    def settled(referent: Referent) -> Referent:
+    def final_referent(referent: Referent) -> Referent:
         for _ in range(len(workspace.placeholders)):
             if referent not in workspace.placeholders:
                 break
             referent = workspace.placeholders[referent]()
         return resumed.get(referent, referent)
 
-    box = rename(_without(box, workspace.displaced.union(resumed)), settled)
+    box = rename(_without(box, workspace.displaced.union(resumed)), final_referent)
     box = _closed(box, frozenset(_presupposed(box)), _tenses(box))
-    box = settle_scope(box, workspace)
+    box = assign_default_scope(box, workspace)
     names = _numbered(box)
     return Meaning(
         rename(box, names.__getitem__),

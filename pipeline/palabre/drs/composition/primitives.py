@@ -5,7 +5,7 @@ from typing import Literal, TypeVar
 
 from msgspec.structs import replace
 
-from palabre.drs.composition import control, fragments, roles, shapes
+from palabre.drs.composition import control, roles, shapes, verbless
 from palabre.drs.composition.embedding import states_nothing
 from palabre.drs.composition.mentions import mention_of
 from palabre.drs.composition.mood import person_of
@@ -235,7 +235,7 @@ def event(site: Site, body: Property) -> Box:
 def attribute(site: Site, body: Property) -> Box:
     """An adjective on a noun makes a fact only where it is the point: `site très lent`, `une carte bloquée`."""
     predicate = predicate_of(site.unit)
-    is_stated = fragments.is_the_point(site) or verb_of_participle(site.unit)
+    is_stated = verbless.is_the_point(site) or verb_of_participle(site.unit)
     return _eventuality(site, predicate, body, predicate if is_stated else None)
 
 
@@ -245,7 +245,7 @@ def existence(site: Site, x: Referent, rest: Property) -> Box:
     workspace = site.workspace
     noun = next((unit for unit, y in workspace.referents.items() if y == x), None)
     own = Site(noun, workspace) if noun else site
-    if not noun or not fragments.is_statement(own):
+    if not noun or not verbless.is_statement(own):
         return state(site, "exister", lambda e: roles.subject(site, e, x) + rest(e), "")
     return state(own, "exister", lambda e: roles.subject(own, e, x) + _box(Relation("attribute", e, x)) + rest(e))
 

@@ -20,7 +20,7 @@ from palabre.drs.structure import (
 from palabre.text.word_lists import word_class
 
 
-def settle_scope(box: Box, workspace: Workspace) -> Box:
+def assign_default_scope(box: Box, workspace: Workspace) -> Box:
     if not workspace.universals and not workspace.has_negation:
         return box
     for unit, x in workspace.referents.items():
@@ -67,7 +67,7 @@ def _not_all(box: Box, units: dict[Referent, Unit], workspace: Workspace) -> Box
             return condition
         return None
 
-    def settled(condition: Condition) -> Condition:
+    def rescoped(condition: Condition) -> Condition:
         condition = map_inner_boxes(condition, lambda inner: _not_all(inner, units, workspace))
         if (rule := universal(condition)) and isinstance(denial := _only_assertion(rule.consequent), Not):
             given = tuple(other for other in rule.consequent.conditions if other is not denial)
@@ -76,7 +76,7 @@ def _not_all(box: Box, units: dict[Referent, Unit], workspace: Workspace) -> Box
             _mark(rule, units[rule.antecedent.referents[0]], workspace)
         return condition
 
-    return Box(box.referents, tuple(map(settled, box.conditions)))
+    return Box(box.referents, tuple(map(rescoped, box.conditions)))
 
 
 def _only_assertion(box: Box) -> Condition | None:

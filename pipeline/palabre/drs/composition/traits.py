@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from palabre.ccg.units import Unit, has_comma_between
-from palabre.drs.composition import embedding, fragments, mood, polarity, voice
+from palabre.drs.composition import embedding, mood, polarity, verbless, voice
 from palabre.drs.composition.mentions import is_name
 from palabre.drs.composition.workspace import Site
 from palabre.text.word_lists import word_class
@@ -176,7 +176,7 @@ def _is_said_of_the_object(site: Site) -> bool:
 
 
 def _has_conjuncts_apart(site: Site) -> bool:
-    return any(fragments.is_listed_apart(Site(noun, site.workspace)) for noun in site.unit.dependents("conj")[:1])
+    return any(verbless.is_listed_apart(Site(noun, site.workspace)) for noun in site.unit.dependents("conj")[:1])
 
 
 def _is_relative_pronoun(site: Site) -> bool:
@@ -189,11 +189,11 @@ TRAITS: dict[str, Callable[[Site], object]] = {
     "of a name": _of_head(is_name),
     "a value": _of_unit(lambda unit: unit.value and unit.value.kind != "number"),
     "a common noun": lambda site: site.unit.upos not in ("PRON", "NUM") and not site.unit.value and not is_name(site),
-    "a noun or a list": lambda site: fragments.is_statement(site) or _has_conjuncts_apart(site),
+    "a noun or a list": lambda site: verbless.is_statement(site) or _has_conjuncts_apart(site),
     "with conjuncts apart": _has_conjuncts_apart,
-    "listed apart": fragments.is_listed_apart,
-    "sharing a negation": _of_unit(fragments.shares_negation),
-    "under aucun": _of_head(_of_unit(fragments.is_missing)),
+    "listed apart": verbless.is_listed_apart,
+    "sharing a negation": _of_unit(verbless.shares_negation),
+    "under aucun": _of_head(_of_unit(verbless.is_missing)),
     "definite": _of_unit(Unit.is_definite),
     "a time": _of_unit(lambda unit: unit.value or unit.lemma in word_class("nouns of time")),
     "a greeting": _of_unit(lambda unit: unit.lemma in word_class("greetings")),

@@ -6,8 +6,8 @@ from msgspec.structs import replace
 
 from palabre.drs.logic.degrees import with_degrees
 from palabre.drs.logic.scope import free_referents, rename_apart
+from palabre.drs.logic.simplification import EXACT, FEW, simplify
 from palabre.drs.logic.uses import Uses, linked, uses_in, without, word_lists
-from palabre.drs.logic.wording import EXACT, FEW, plainly
 from palabre.drs.structure import (
     Box,
     Cardinality,
@@ -30,7 +30,7 @@ _UPPER_BOUNDS = ("<", "<=")
 
 def rewrite(box: Box) -> Box:
     """Free referents keep their names, as they tie this box to others."""
-    box = plainly(with_degrees(_roles_by_function(rename_apart(box))))
+    box = simplify(with_degrees(_roles_by_function(rename_apart(box))))
     uses = uses_in(box)
 
     def walk(inner: Box, *, restricts: bool = False) -> Box:

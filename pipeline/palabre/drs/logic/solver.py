@@ -11,8 +11,8 @@ import z3
 
 from palabre.drs.logic.degrees import Degree, degree_of
 from palabre.drs.logic.formula import And, Atom, Constant, Equals, Exists, ForAll, Formula, Implies, Negation, Or
+from palabre.drs.logic.simplification import DISTRIBUTIVE
 from palabre.drs.logic.translation import COUNT_SYMBOLS
-from palabre.drs.logic.wording import DISTRIBUTIVE
 
 # In z3's own count of steps: a limit in time would make the answer depend on the machine's load.
 STEP_LIMIT = 300_000

@@ -12,8 +12,8 @@ opposites: {grand: petit, rapide: lent, long: court, lourd: léger, vieux: jeune
             riche: pauvre, chaud: froid, fort: faible, facile: difficile}
 
 # These change nothing that the prover can use: `pas encore livré` is `pas livré`.
-idle: [aussi, également, encore, déjà, pourtant, donc, alors, mais, puis, ensuite, enfin, jamais,
-       effectivement, maintenant, plusieurs, quelques, certain, au moins, au plus, du tout, de le tout, propre]
+vacuous: [aussi, également, encore, déjà, pourtant, donc, alors, mais, puis, ensuite, enfin, jamais,
+          effectivement, maintenant, plusieurs, quelques, certain, au moins, au plus, du tout, de le tout, propre]
 
 # With these, a number is an upper bound as well as a lower one.
 exact: [exactement, seul, seulement, précisément]

@@ -9,7 +9,7 @@ from palabre.drs.structure import Box, map_inner_boxes
 
 MOST_READINGS = 32
 # Every order of seven operators. A clause with more keeps its outermost ones in place.
-_MOST_ORDERS = 5040
+_MAX_ORDERS = 5040
 
 
 def readings(meaning: Meaning, limit: int = MOST_READINGS) -> list[Box]:
@@ -32,7 +32,7 @@ def readings(meaning: Meaning, limit: int = MOST_READINGS) -> list[Box]:
 def _orders(domain: Domain) -> Iterator[Sequence[int]]:
     """The default first. Two neighbours of one kind say the same in either order, so they keep theirs."""
     kinds = [operator.kind for operator in domain.operators]
-    for order in islice(permutations(range(len(kinds))), _MOST_ORDERS):
+    for order in islice(permutations(range(len(kinds))), _MAX_ORDERS):
         repeats = any(high > low and kinds[high] == kinds[low] for high, low in pairwise(order))
         if not repeats and all(order.index(high) < order.index(low) for high, low in domain.above):
             yield order

@@ -7,7 +7,7 @@ dependents: -0.27
 governors: -0.43
 sentence: -1.79
 derivation: -0.73
-pieces: -1.27
+fragments: -1.27
 unknown_word: -1.21
 corrected_word: -0.41
 imperative: -0.68

@@ -48,16 +48,18 @@ def _signed(fact: Fact, negated: bool) -> str:
 
 
 def first_veto(
-    vetoes: Collection[Veto], passages: Sequence[Passage], place: int, anchor: int, denied: bool
+    vetoes: Collection[Veto], passages: Sequence[Passage], passage_index: int, anchor: int, denied: bool
 ) -> Veto | None:
     """Which of the vetoes holds of a word of the sentence at `place`. `denied` is what `is_denied` said of it."""
-    passage = passages[place]
+    passage = passages[passage_index]
     if "denied" in vetoes and denied:
         return "denied"
     if "someone_else" in vetoes and is_someone_elses(passage, anchor):
         return "someone_else"
     if "hypothetical" in vetoes and passage.is_supposed(anchor):
         return "hypothetical"
-    if "settled" in vetoes and is_settled(passage, anchor, passages[place + 1 : place + 1 + _SENTENCES_AHEAD]):
+    if "settled" in vetoes and is_settled(
+        passage, anchor, passages[passage_index + 1 : passage_index + 1 + _SENTENCES_AHEAD]
+    ):
         return "settled"
     return None

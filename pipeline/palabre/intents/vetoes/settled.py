@@ -27,13 +27,13 @@ def is_settled(passage: Passage, anchor: int, following: Sequence[Passage]) -> b
         return True
     if fact is None or not past:
         return False
-    if _was_so(passage, anchor) and _turned_out_well(passage, after):
+    if _is_past_state(passage, anchor) and _turned_out_well(passage, after):
         return True
     solved_first = _says_solved(passage, before) and "mais" not in passage.roots[before.start : anchor]
     return solved_first or _is_long_ago(passage, fact)
 
 
-def _was_so(passage: Passage, anchor: int) -> bool:
+def _is_past_state(passage: Passage, anchor: int) -> bool:
     """`je voulais`, `ça ne marchait pas`, `j'ai cru`: a state that may have ended, where `j'ai perdu` is an event."""
     return any(
         passage.tokens[index].features.get("Tense") == "Imp" or passage.roots[index] in ("croire", "penser")

@@ -10,7 +10,7 @@ _BESIDE = ("avant", "après", "devant", "derrière")
 def is_someone_elses(passage: Passage, anchor: int) -> bool:
     """Whether the word's fact is about a relative, a friend or people at large, and the author has no part in it."""
     fact = passage.fact_at(anchor)
-    if fact is None or "requested" in fact.modality or _is_beyond(passage, anchor, fact):
+    if fact is None or "requested" in fact.modality or _is_in_later_conjunct(passage, anchor, fact):
         return False
     # `des gens utilisent mon compte` is the author's, as is `elle est remboursée et moi non`, a word with two facts.
     alike = [other for other in passage.analysis.facts if other.start == fact.start]
@@ -18,7 +18,7 @@ def is_someone_elses(passage: Passage, anchor: int) -> bool:
     return not is_involved and any(_is_of_another(passage, part) for part in fact.arguments)
 
 
-def _is_beyond(passage: Passage, anchor: int, fact: Fact) -> bool:
+def _is_in_later_conjunct(passage: Passage, anchor: int, fact: Fact) -> bool:
     """A word with no fact of its own gets the nearest, which says nothing of it if it is another conjunct's."""
     last = passage.word_at(max([fact.start, *(part.end - 1 for part in fact.arguments if part.end)]))
     return any(word.upos == "CCONJ" for word in passage.tokens[last:anchor])

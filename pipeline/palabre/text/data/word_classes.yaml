@@ -81,7 +81,8 @@ conditions: {of: [words for if, words for unless], with: [même si], without: [p
 adverbs of doubt: [peut-être, peut être, probablement, sans doute, éventuellement, sûrement, apparemment]
 inverting adverbs: [peut-être, aussi, ainsi, sans doute, à peine, encore]
 additive adverbs: [aussi, non plus]
-echoes: {of: [additive adverbs], with: [pas, toujours pas, jamais]}
+# These stand for a verb that is left out: `et Marc aussi`.
+ellipsis markers: {of: [additive adverbs], with: [pas, toujours pas, jamais]}
 prepositions of time: [à, en, vers, dans]
 
 # --- Pronouns and determiners ---

@@ -13,7 +13,7 @@ from fastapi.responses import HTMLResponse, Response
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from starlette.datastructures import ImmutableMultiDict
 
-from palabre.query.writing import written
+from palabre.query.writing import quote_value
 from palabre_workers.web.access import csrf_token, visitor_of
 from palabre_workers.web.console.language import CODES, Language, language, preferred_code
 from palabre_workers.web.console.pronouns import speaker_name
@@ -117,7 +117,7 @@ def _templates(code: str, time_zone: str) -> Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    environment.filters.update(number=speech.number, when=when, written=written, translated=speech.translated)
+    environment.filters.update(number=speech.number, when=when, written=quote_value, translated=speech.translated)
     environment.globals.update(
         language=code,
         say=speech.say,

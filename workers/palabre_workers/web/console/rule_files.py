@@ -15,8 +15,8 @@ from palabre.intents.loading import pack_sources
 from palabre.query import parse_query
 from palabre.query.fields import MESSAGE_FIELDS, field_name
 from palabre.query.inflection import CONTENT, lemmas_of
-from palabre.query.lexer import Piece, split_query
-from palabre.query.writing import written
+from palabre.query.lexer import QueryToken, split_query
+from palabre.query.writing import quote_value
 from palabre.text import fold
 from palabre_schemas import RuleFile
 from palabre_schemas.rule import RULES_VERSION
@@ -71,7 +71,7 @@ def save_rule(folder: Path, name: str, content: str) -> None:
         draft.replace(target)
 
 
-def _periods_and_intents(pieces: list[Piece]) -> Iterator[tuple[int, int, str]]:
+def _periods_and_intents(pieces: list[QueryToken]) -> Iterator[tuple[int, int, str]]:
     """Only those that are required of every hit: to take one out of an OR or a NOT would change what the rest means."""
     found, depth = [], 0
     for index, piece in enumerate(pieces):
@@ -87,7 +87,7 @@ def _periods_and_intents(pieces: list[Piece]) -> Iterator[tuple[int, int, str]]:
     yield from found
 
 
-def _lemmas(pieces: list[Piece]) -> Iterator[tuple[int, int, str]]:
+def _lemmas(pieces: list[QueryToken]) -> Iterator[tuple[int, int, str]]:
     field, depth = None, 0
     for piece in pieces:
         if piece.kind == "field":
@@ -96,6 +96,6 @@ def _lemmas(pieces: list[Piece]) -> Iterator[tuple[int, int, str]]:
         if piece.kind == "bare" and piece.text.isalpha() and piece.text != "none" and field not in _NOT_WORDS:
             classes = CONTENT if field in (None, "predicate") else ("NOUN", "ADJ")
             if lemmas := [lemma for lemma in lemmas_of(piece.text, classes) if fold(lemma) != fold(piece.text)]:
-                yield piece.start, piece.end, f"({' OR '.join(map(written, [piece.text, *lemmas]))})"
+                yield piece.start, piece.end, f"({' OR '.join(map(quote_value, [piece.text, *lemmas]))})"
         depth += {"open": 1, "close": -1}.get(piece.kind, 0)
         field = field if depth > 0 else None

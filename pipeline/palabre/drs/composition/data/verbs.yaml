@@ -400,7 +400,7 @@ verb:
       content(e, p)]
     when: {lemma: [permettre], is: a reflexive verb}
     means: by_subject('asserted')
-  - name: what another may not do
+  - name: permission or ban on another
     example: Ce code me permet de payer.
     drs: >-
       [e p x y | code(x), demonstrative(x), permettre(e), tense(e, present), subject(e, x), speaker(y), à(e, y),

@@ -1,4 +1,4 @@
-"""The lists of `data/furniture.yaml`, and a guess at which words are verbs, made before any tagging."""
+"""The lists of `data/boilerplate.yaml`, and a guess at which words are verbs, made before any tagging."""
 
 from collections.abc import Sequence
 from functools import cache
@@ -13,7 +13,7 @@ from palabre.text.word_classes import belongs
 
 @cache
 def _listed(name: str) -> frozenset[str]:
-    return frozenset(word_list("furniture")[name].split())
+    return frozenset(word_list("boilerplate")[name].split())
 
 
 def is_listed(form: str, name: str) -> bool:

@@ -1,25 +1,25 @@
-"""Find the furniture of a post or a mail: the tokens that stand beside its sentences and state nothing."""
+"""Find the boilerplate of a post or a mail: the tokens that stand beside its sentences and state nothing."""
 
 from collections.abc import Sequence
 
-from palabre.text.furniture.handles import idle_handles
-from palabre.text.furniture.labels import label_tokens
-from palabre.text.furniture.signatures import signature_tokens
-from palabre.text.furniture.words import is_listed
+from palabre.text.boilerplate.handles import unneeded_handles
+from palabre.text.boilerplate.labels import label_tokens
+from palabre.text.boilerplate.signatures import signature_tokens
+from palabre.text.boilerplate.words import is_listed
 from palabre.text.token import Token, TokenKind
 
-__all__ = ["find_furniture"]
+__all__ = ["find_boilerplate"]
 
 _SIGNS = (TokenKind.PUNCTUATION, TokenKind.SYMBOL, TokenKind.EMOJI)
 
 
-def find_furniture(stretches: Sequence[Sequence[Token]]) -> set[Token]:
-    """`stretches` are those of one text. A text that holds nothing else has no furniture: it may be an answer."""
+def find_boilerplate(stretches: Sequence[Sequence[Token]]) -> set[Token]:
+    """`stretches` are those of one text. A text that holds nothing else has no boilerplate: it may be an answer."""
     found = set(signature_tokens(stretches))
     has_content = False
     for stretch in stretches:
         tokens = [token for token in stretch if token.kind is not TokenKind.EMOJI]
-        found.update(idle_handles(tokens))
+        found.update(unneeded_handles(tokens))
         found.update(token for token in tokens if token.kind is TokenKind.SYMBOL and _is_ornament(token.form))
         found.update(label_tokens([token for token in tokens if token not in found]))
         if any(token.kind not in _SIGNS and token not in found for token in tokens):

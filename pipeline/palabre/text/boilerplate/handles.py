@@ -2,19 +2,19 @@
 
 from collections.abc import Iterator, Sequence
 
-from palabre.text.furniture.words import is_listed, is_mostly_verb, lemmas_of
+from palabre.text.boilerplate.words import is_listed, is_mostly_verb, lemmas_of
 from palabre.text.token import Token, TokenKind
 from palabre.text.word_classes import belongs, skip
 
 _HANDLES = (TokenKind.MENTION, TokenKind.HASHTAG, TokenKind.URL)
 _CONJUNCTIONS = ("et", "ou", "&")
-_JOINTS = (",", "/", *_CONJUNCTIONS)
+_CONNECTORS = (",", "/", *_CONJUNCTIONS)
 _PAUSES = (",", ":", "-", "–", "—")
 _ARTICLES = ("le", "la", "les", "l'", "leur", "en")
 _REACH = 6
 
 
-def idle_handles(tokens: Sequence[Token]) -> Iterator[Token]:
+def unneeded_handles(tokens: Sequence[Token]) -> Iterator[Token]:
     """With the signs that only set them off."""
     for start, end in _runs(tokens):
         before = [token.form.lower() for token in reversed(tokens[max(0, start - _REACH) : start])] + ["", ""]
@@ -41,7 +41,7 @@ def _runs(tokens: Sequence[Token]) -> Iterator[tuple[int, int]]:
     for index, token in enumerate(tokens):
         if token.kind not in _HANDLES:
             continue
-        if not end or not (index == end or (index == end + 1 and tokens[end].form in _JOINTS)):
+        if not end or not (index == end or (index == end + 1 and tokens[end].form in _CONNECTORS)):
             if end:
                 yield start, end
             start = index

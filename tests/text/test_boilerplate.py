@@ -9,15 +9,15 @@ from hypothesis import strategies as st
 
 from palabre import Context, Message, read
 from palabre.text import segment
-from palabre.text.furniture import find_furniture
+from palabre.text.boilerplate import find_boilerplate
 
 
 def assert_marked(marked):
-    """The furniture is between braces."""
+    """The boilerplate is between braces."""
     text = re.sub("[{}]", "", marked)
     stretches = segment(text)
-    furniture = find_furniture(stretches)
-    spans = sorted({(token.start, token.end) for token in furniture})
+    boilerplate = find_boilerplate(stretches)
+    spans = sorted({(token.start, token.end) for token in boilerplate})
     assert "".join(text[start:end] for start, end in spans) == re.sub(
         r"\s", "", "".join(re.findall("{([^}]*)}", marked))
     )
@@ -105,7 +105,7 @@ def test_signatures(marked):
     assert_marked(marked)
 
 
-def test_furniture_gives_no_fact_and_keeps_its_mentions_and_words():
+def test_boilerplate_gives_no_fact_and_keeps_its_mentions_and_words():
     text = "Remarque : la boutique @Lumo ferme. #scandales @Zed\nCordialement,\nLéa\nChef de projet\n06 12 34 56 78"
     [reading] = read([text])
     analysis = Context().update(Message(conversation_id="c", text=text), reading)
@@ -127,8 +127,8 @@ PIECES = "@a #b a.fr RT via et , : ( ) [ ] - * objet de cordialement Merci Léa 
 @given(st.lists(st.sampled_from([*PIECES.split(), "\n"]), max_size=12).map(" ".join))
 def test_something_is_always_left_to_read(text):
     stretches = segment(text)
-    furniture = find_furniture(stretches)
-    assert not furniture or furniture < {token for stretch in stretches for token in stretch}
+    boilerplate = find_boilerplate(stretches)
+    assert not boilerplate or boilerplate < {token for stretch in stretches for token in stretch}
 
 
 @pytest.mark.parametrize("unit", ["@a x ", "objet : ", "cordialement, ", "veuillez agréer "])
@@ -136,7 +136,7 @@ def test_the_work_is_linear_in_the_length_of_the_text(unit):
     def calls(length):
         stretches = segment(unit * (length // len(unit)))
         with cProfile.Profile() as profile:
-            find_furniture(stretches)
+            find_boilerplate(stretches)
         return sum(entry.callcount for entry in profile.getstats())
 
     assert calls(60_000) < 11 * calls(6_000)

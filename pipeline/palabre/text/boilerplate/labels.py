@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from palabre.text.furniture.words import has_clause, is_listed, is_mostly_verb, lemmas_of
+from palabre.text.boilerplate.words import has_clause, is_listed, is_mostly_verb, lemmas_of
 from palabre.text.token import Token, TokenKind
 from palabre.text.word_classes import belongs
 

@@ -4,29 +4,29 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
+from palabre.text.boilerplate.words import has_clause, is_listed
 from palabre.text.folding import fold
-from palabre.text.furniture.words import has_clause, is_listed
 from palabre.text.lexicon import readings
 from palabre.text.resources import word_list
 from palabre.text.token import Token, TokenKind
 from palabre.text.word_classes import belongs
 
-_CLOSINGS = word_list("furniture")["closings"]
+_CLOSINGS = word_list("boilerplate")["closings"]
 _CLOSING = re.compile(f"(?<!\\S)(?:{'|'.join(_CLOSINGS)})(?!\\S)")
-_FAREWELL = re.compile(word_list("furniture")["farewell"])
-_MOST_LINES, _LONGEST_LINE, _LONGEST_NAME = 6, 12, 3
+_FAREWELL = re.compile(word_list("boilerplate")["farewell"])
+_MAX_LINES, _LONGEST_LINE, _LONGEST_NAME = 6, 12, 3
 
 
 def signature_tokens(stretches: Sequence[Sequence[Token]]) -> Iterator[Token]:
     lines_left = 0
     for previous, stretch in pairwise([(), *stretches]):
         if _is_name(stretch) and _FAREWELL.fullmatch(_folded(previous)):
-            lines_left = _MOST_LINES
+            lines_left = _MAX_LINES
         if closing := _closing(stretch):
             start, end = closing
             is_signed = end == len(stretch) or _is_signature_line(stretch[end:])
             yield from stretch[start : len(stretch) if is_signed else end]
-            lines_left = _MOST_LINES if is_signed else 0
+            lines_left = _MAX_LINES if is_signed else 0
         elif lines_left and _is_signature_line(stretch):
             yield from stretch
             lines_left -= 1

@@ -10,82 +10,82 @@ from palabre.discourse.memory import Trace
 from palabre.discourse.participants import is_participant
 from palabre.discourse.resolved import Entity
 from palabre.discourse.sentence_index import SentenceIndex
-from palabre.discourse.vocabulary import Want, listed, noun_sort, wanted_animacy
+from palabre.discourse.vocabulary import Animacy, listed, noun_sort, wanted_animacy
 from palabre.drs.structure import Referent
 from palabre.text import fold
 from palabre.text.lexicon import noun_gender
 
-_A_PERSON = Want(animate=True, sure=True)
-_A_THING = Want(animate=False, sure=True)
+_A_PERSON = Animacy(animate=True, sure=True)
+_A_THING = Animacy(animate=False, sure=True)
 _TOPIC_SENTENCES = 3
 _LARGEST_GROUP = 8
 """A larger coordination keeps its members in the box, but is no antecedent."""
 
 
-def new_trace(survey: SentenceIndex, referent: Referent, message_id: str, sentence: int) -> Trace:
+def new_trace(sentence: SentenceIndex, referent: Referent, message_id: str, sentence_number: int) -> Trace:
     """The trace of a mention whose entity has no id yet."""
-    mention = survey.mentions[referent]
+    mention = sentence.mentions[referent]
     gender, sort = mention.gender, None
     if mention.kind == "noun":
         gender, sort = noun_gender(mention.head) or gender, noun_sort(mention.head)
         if sort == "person":  # The lemma of `conseillère` may be `conseiller`.
-            gender = noun_gender(survey.form(referent)) or mention.gender or gender
+            gender = noun_gender(sentence.form(referent)) or mention.gender or gender
     elif mention.kind == "name":
         gender, sort = (
             title_gender(mention.head) or gender,
             {"product": "thing"}.get(mention.name_class or "", mention.name_class),
         )
-    elif survey.form(referent) == "lui" and survey.dependents(mention.word, "case"):
+    elif sentence.form(referent) == "lui" and sentence.dependents(mention.word, "case"):
         gender = "Masc"
     elif mention.kind == "value":
         sort = "thing"
-    group = next((group for group, members in survey.members.items() if referent in members), None)
+    group = next((group for group, members in sentence.members.items() if referent in members), None)
     return Trace(
         entity=Entity("", mention.head, kind=mention.name_class),
         kind=mention.kind,
         origin=mention.kind,
         message_id=message_id,
-        sentence=sentence,
-        start=survey.word(referent).token.start,
-        position=survey.position(referent),
-        main_clause=survey.in_main_clause(referent),
-        verb=next((verb for verb, _ in reversed(survey.predications(group or referent))), None),
+        sentence=sentence_number,
+        start=sentence.word(referent).token.start,
+        position=sentence.position(referent),
+        main_clause=sentence.in_main_clause(referent),
+        verb=next((verb for verb, _ in reversed(sentence.predications(group or referent))), None),
         gender=gender,
         number=mention.number or ("Sing" if mention.kind == "name" else None),
         sort=sort,
-        determination=_determination(survey, referent),
-        traits=traits_of(survey, referent),
-        accessible=not survey.declared.get(referent),
-        among_participants=survey.has_participant,
-        topical=_is_topical(survey, referent),
+        determination=_determination(sentence, referent),
+        traits=traits_of(sentence, referent),
+        accessible=not sentence.declared.get(referent),
+        among_participants=sentence.has_participant,
+        topical=_is_topical(sentence, referent),
     )
 
 
-def _is_topical(survey: SentenceIndex, referent: Referent) -> bool:
-    word = survey.word(referent)
+def _is_topical(sentence: SentenceIndex, referent: Referent) -> bool:
+    word = sentence.word(referent)
     if word.relation not in ("nmod", "obl:mod", "obl:arg"):
         return False
-    hosts = (survey.words[word.head], *survey.dependents(word.head, "obj"))
+    hosts = (sentence.words[word.head], *sentence.dependents(word.head, "obj"))
     return any(fold(host.lemma) in listed("light_nouns") for host in hosts)
 
 
-def _determination(survey: SentenceIndex, referent: Referent) -> str | None:
-    mention = survey.mentions[referent]
+def _determination(sentence: SentenceIndex, referent: Referent) -> str | None:
+    mention = sentence.mentions[referent]
     if mention.kind != "noun":
-        return "elided" if survey.form(referent) == "l'" else None
-    if not survey.dependents(mention.word, "det", "nummod"):
+        return "elided" if sentence.form(referent) == "l'" else None
+    if not sentence.dependents(mention.word, "det", "nummod"):
         return "bare"
-    return None if survey.triggers.get(referent) in ("definite", "demonstrative") else "indefinite"
+    return None if sentence.triggers.get(referent) in ("definite", "demonstrative") else "indefinite"
 
 
-def apposed(survey: SentenceIndex, referent: Referent) -> Referent | None:
+def apposed(sentence: SentenceIndex, referent: Referent) -> Referent | None:
     """The name beside a noun for a person (`mon voisin Paul`), or that noun beside a name (`Paul, mon voisin`)."""
-    mention = survey.mentions[referent]
-    for child in survey.children.get(mention.word, ()):
-        other = survey.referent_at.get(child)
-        is_beside = survey.words[child].relation.startswith(("appos", "nmod", "flat"))
-        if other and is_beside and not survey.dependents(child, "case"):
-            kinds = {each.kind: each.head for each in (mention, survey.mentions[other])}
+    mention = sentence.mentions[referent]
+    for child in sentence.children.get(mention.word, ()):
+        other = sentence.referent_at.get(child)
+        is_beside = sentence.words[child].relation.startswith(("appos", "nmod", "flat"))
+        if other and is_beside and not sentence.dependents(child, "case"):
+            kinds = {each.kind: each.head for each in (mention, sentence.mentions[other])}
             if kinds.keys() == {"noun", "name"} and noun_sort(kinds["noun"]) == "person":
                 return other
     return None
@@ -108,41 +108,41 @@ def one_person(outer: Trace, inner: Trace, noun_form: str) -> Trace:
     )
 
 
-def wanted_of(survey: SentenceIndex, referent: Referent) -> Want | None:
+def expected_animacy(sentence: SentenceIndex, referent: Referent) -> Animacy | None:
     """The animacy that a pronoun's verb asks for, or that the thing which a possessive owns does."""
-    wishes = [wanted_animacy(verb, function) for verb, function in reversed(survey.predications(referent))]
-    is_inverted = survey.word(referent).token.form.startswith("-") and survey.position(referent) == "subject"
-    if is_inverted and survey.in_inserted_clause(referent):
+    constraints = [wanted_animacy(verb, function) for verb, function in reversed(sentence.predications(referent))]
+    is_inverted = sentence.word(referent).token.form.startswith("-") and sentence.position(referent) == "subject"
+    if is_inverted and sentence.in_inserted_clause(referent):
         return _A_PERSON
-    if _is_surely_people(survey, referent):
-        wishes.append(_A_PERSON)
-    if thing := survey.mentions.get(survey.belongings.get(referent, "")):
-        wishes.append(_A_PERSON if noun_sort(thing.head) == "person" else wanted_animacy(thing.head, "owner"))
-    return max(filter(None, wishes), key=lambda want: want.sure, default=None)
+    if _is_surely_people(sentence, referent):
+        constraints.append(_A_PERSON)
+    if thing := sentence.mentions.get(sentence.belongings.get(referent, "")):
+        constraints.append(_A_PERSON if noun_sort(thing.head) == "person" else wanted_animacy(thing.head, "owner"))
+    return max(filter(None, constraints), key=lambda constraint: constraint.sure, default=None)
 
 
-def _is_surely_people(survey: SentenceIndex, referent: Referent) -> bool:
+def _is_surely_people(sentence: SentenceIndex, referent: Referent) -> bool:
     """`eux` and `leur` are people, and so are `ils` who act: the company, if no one was named."""
-    form = survey.form(referent)
-    return survey.mentions[referent].kind == "pronoun" and (
-        form in ("eux", "leur", "lui") or (form == "ils" and _does(survey, referent))
+    form = sentence.form(referent)
+    return sentence.mentions[referent].kind == "pronoun" and (
+        form in ("eux", "leur", "lui") or (form == "ils" and _does(sentence, referent))
     )
 
 
-def acts(survey: SentenceIndex, referent: Referent) -> bool:
+def acts(sentence: SentenceIndex, referent: Referent) -> bool:
     """Whether a mention does something to another: things creak and leak, but seldom tell or ask."""
-    head = survey.word(referent).head
-    return _does(survey, referent) and bool(survey.dependents(head, "obj", "iobj", "ccomp"))
+    head = sentence.word(referent).head
+    return _does(sentence, referent) and bool(sentence.dependents(head, "obj", "iobj", "ccomp"))
 
 
-def _does(survey: SentenceIndex, referent: Referent) -> bool:
+def _does(sentence: SentenceIndex, referent: Referent) -> bool:
     """Whether a mention is the subject of an active verb that is not one for things."""
-    word = survey.word(referent)
-    if word.relation != "nsubj" or survey.dependents(word.head, "cop"):
+    word = sentence.word(referent)
+    if word.relation != "nsubj" or sentence.dependents(word.head, "cop"):
         return False
     # In `ils doivent arriver`, the infinitive decides.
-    verbs = [verb for verb, function in survey.predications(referent) if function == "subject"]
-    verb = verbs[-1] if verbs else survey.words[word.head].lemma
+    verbs = [verb for verb, function in sentence.predications(referent) if function == "subject"]
+    verb = verbs[-1] if verbs else sentence.words[word.head].lemma
     return fold(verb) not in listed("verbs_of_undergoing") and wanted_animacy(verb, "subject") != _A_THING
 
 
@@ -198,35 +198,39 @@ def _are_parallel(first: Trace, second: Trace) -> bool:
     return first.position == second.position and (first.verb == second.verb or first.position == "subject")
 
 
-def subjects_above(survey: SentenceIndex, referent: Referent) -> list[Referent]:
+def subjects_above(sentence: SentenceIndex, referent: Referent) -> list[Referent]:
     """The subjects of the clauses above a mention, nearest first, other than the phrase that the mention is in."""
-    index = survey.mentions[referent].word
-    above, subjects = survey.ancestors(index), []
+    index = sentence.mentions[referent].word
+    above, subjects = sentence.ancestors(index), []
     for ancestor in above:
-        words = [child for child in survey.children[ancestor] if survey.words[child].relation.startswith("nsubj")]
-        spoken = [survey.referent_at[child] for child in words if child in survey.referent_at]
+        words = [child for child in sentence.children[ancestor] if sentence.words[child].relation.startswith("nsubj")]
+        spoken = [sentence.referent_at[child] for child in words if child in sentence.referent_at]
         # The box knows the subject of an infinitive or a relative clause.
-        roles = survey.arguments.get(survey.event_at.get(ancestor, ""), ())
+        roles = sentence.arguments.get(sentence.event_at.get(ancestor, ""), ())
         subjects += spoken or [role.second for role in roles if role.function == "subject"]
-    return [each for each in subjects if each in survey.mentions and survey.mentions[each].word not in (index, *above)]
+    return [
+        each for each in subjects if each in sentence.mentions and sentence.mentions[each].word not in (index, *above)
+    ]
 
 
-def stray_subject(survey: SentenceIndex, referent: Referent) -> Referent | None:
+def stray_subject(sentence: SentenceIndex, referent: Referent) -> Referent | None:
     """For a compound verb with no subject, the noun phrase before it that has no role."""
-    verb = survey.mentions[referent].word
-    if [word.lemma for word in survey.dependents(verb, "aux")] != ["avoir"]:
+    verb = sentence.mentions[referent].word
+    if [word.lemma for word in sentence.dependents(verb, "aux")] != ["avoir"]:
         return None
-    before = (survey.referent_at.get(child) for child in survey.children.get(verb, ()) if child < verb)
+    before = (sentence.referent_at.get(child) for child in sentence.children.get(verb, ()) if child < verb)
     free = (
-        each for each in before if each and each not in survey.roles and survey.position(each) in ("subject", "object")
+        each
+        for each in before
+        if each and each not in sentence.roles and sentence.position(each) in ("subject", "object")
     )
-    return next((each for each in free if survey.triggers.get(each) == "definite"), None)
+    return next((each for each in free if sentence.triggers.get(each) == "definite"), None)
 
 
-def later_subject(survey: SentenceIndex, referent: Referent) -> Referent | None:
+def later_subject(sentence: SentenceIndex, referent: Referent) -> Referent | None:
     """The subject that a pronoun in a fronted phrase may announce: `dans sa lettre, Paul …`."""
-    for subject in subjects_above(survey, referent)[:1]:
-        mention = survey.mentions[subject]
-        if mention.kind in ("noun", "name") and mention.word > survey.mentions[referent].word:
+    for subject in subjects_above(sentence, referent)[:1]:
+        mention = sentence.mentions[subject]
+        if mention.kind in ("noun", "name") and mention.word > sentence.mentions[referent].word:
             return subject
     return None

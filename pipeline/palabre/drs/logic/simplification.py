@@ -24,17 +24,24 @@ FEW = "peu de"
 DISTRIBUTIVE = ("subject", "object", "à")
 
 
-def plainly(box: Box) -> Box:
-    for step in (_idle_and_exact, _existentials, _cancelled_events, _clauses_that_hold, _proportions, _distributed):
+def simplify(box: Box) -> Box:
+    for step in (
+        _vacuous_and_exact_words,
+        _existentials,
+        _cancelled_events,
+        _clauses_that_hold,
+        _proportions,
+        _distributed,
+    ):
         box = in_every_box(box, partial(step, uses=uses_in(box)))
     return box
 
 
-def _idle_and_exact(box: Box, uses: Uses) -> Box:
+def _vacuous_and_exact_words(box: Box, uses: Uses) -> Box:
     lists = word_lists()
     for word in [each for each in box.conditions if isinstance(each, Predicate)]:
         is_exact = word.symbol in lists["exact"]
-        if not is_exact and word.symbol not in lists["idle"]:
+        if not is_exact and word.symbol not in lists["vacuous"]:
             continue
         referent, subjects = word.referent, linked(word.referent, "subject", uses)
         if words_on(referent, uses)[0] != word.symbol:  # An adverb or a determiner, after the word that it is on.

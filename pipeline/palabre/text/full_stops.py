@@ -19,7 +19,7 @@ _RUN_ON = re.compile(r"((?:\w{1,10}['-])?[^\W\d_][a-zà-ÿ]{2,})([A-ZÀÉ](?:[a-
 _RARE, _COMMON, _COMMON_WHEN_CUT, _USUAL = 2.3, 3.0, 3.2, 4.0
 
 
-def mend_stops(tokens: Sequence[Token]) -> Iterator[Token]:
+def repair_full_stops(tokens: Sequence[Token]) -> Iterator[Token]:
     index = 0
     while index < len(tokens):
         token = tokens[index]
@@ -32,7 +32,7 @@ def mend_stops(tokens: Sequence[Token]) -> Iterator[Token]:
         elif token.form[1:].islower():
             yield token
         else:
-            yield from _parted(token)
+            yield from _split_run_on(token)
 
 
 def _joined(tokens: Sequence[Token], index: int) -> str | None:
@@ -95,7 +95,7 @@ def _in_full(stem: str, previous: str) -> str | None:
     return completion(lower, "noun" if is_noun else "") if is_noun or len(lower) > 3 else None
 
 
-def _parted(token: Token) -> Iterator[Token]:
+def _split_run_on(token: Token) -> Iterator[Token]:
     """`dossierCordialement`: a form or an export has dropped the line break. `FranceConnect` is a name."""
     found = _RUN_ON.fullmatch(token.form)
     left, right = (part.rpartition("'")[2] for part in found.groups()) if found else ("", "")
