@@ -63,7 +63,7 @@ class Context:
         try:
             stored = msgspec.convert(state, _Stored, str_keys=True)
         except msgspec.ValidationError as error:
-            # The rest of its message may quote the conversation.
+            # Report only the path: the rest of msgspec's message may quote the conversation.
             place = str(error).rpartition(" - at `$.")[2].rstrip("`") if " - at `$." in str(error) else "its top level"
             raise ValueError(f"A context's state is damaged at {place}.") from None
         context._discourse.memory, context._recent = stored.memory, deepcopy(stored.recent)

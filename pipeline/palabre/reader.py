@@ -32,7 +32,7 @@ class Reader:
     """
 
     def __init__(self, model_dir: Path | None = None, device: str = "auto") -> None:
-        # Imported here, so that a process that only finishes readings does without onnxruntime.
+        # Imported here, so that a process that only calls `finish_reading` does not load onnxruntime.
         from palabre.tagger.tagger import Tagger
         from palabre.verifier.verifier import open_verifier
 
@@ -41,11 +41,14 @@ class Reader:
         self.verifier = open_verifier(model_dir, self.device)
 
     def read(self, texts: Iterable[str], *, verify: bool = True) -> list[Reading]:
-        """One reading a text, whatever else is in the batch. Without `verify`, the rules alone will find intents."""
+        """Return one reading for each text, independent of the rest of the batch.
+
+        Without `verify` the verifier is skipped, and the rules alone will find intents.
+        """
         return _finished(self._tagged(texts, verify))
 
     def tag(self, texts: Iterable[str]) -> list[bytes]:
-        """The networks' share of `read`, for `finish_reading` to take up in any process."""
+        """Run only the networks, and return bytes that `finish_reading` can complete in any process."""
         return [to_bytes(tagged) for tagged in self._tagged(texts, verify=True)]
 
     def _tagged(self, texts: Iterable[str], verify: bool) -> list[TaggedText]:
@@ -62,7 +65,10 @@ class Reader:
 
 
 def finish_reading(text: str, tagged: bytes) -> Reading:
-    """What `Reader.read` gives for `text`, from what `Reader.tag` gave. Raises `TaggedFormatError` on other bytes."""
+    """Complete a reading from the bytes that `Reader.tag` gave for `text`.
+
+    Raises `TaggedFormatError` on other bytes.
+    """
     return _finished([from_bytes(text, tagged)])[0]
 
 
@@ -120,7 +126,7 @@ def _with_words(stretches: Sequence[Sequence[Token]]) -> list[Sequence[Token]]:
 
 
 def _prepare(text: str) -> tuple[TaggedText, Sequence[Sequence[Token]]]:
-    """The text with no sentences yet, and the stretches of tokens that are worth parsing."""
+    """Return a `TaggedText` whose sentences are not filled in yet, and the stretches of tokens to tag."""
     if reason := oversize_reason(text):
         return TaggedText(text, "rejected", reason=reason), ()
     stretches = segment(text)

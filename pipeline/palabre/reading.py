@@ -1,4 +1,4 @@
-"""All that can be said of a text without knowing its conversation."""
+"""The analysis of a text that does not depend on its conversation."""
 
 from collections.abc import Sequence
 
@@ -12,7 +12,7 @@ from palabre_schemas import Emoji, Status
 
 
 class SentenceReading(Struct, frozen=True):
-    """`derivations` is the one that spans the sentence where `full`, else those of its pieces."""
+    """If `full`, `derivations` holds one that spans the sentence. Otherwise it holds one for each fragment."""
 
     start: int
     end: int

@@ -1,4 +1,4 @@
-"""A text after the networks and before the grammar, and the bytes in which it goes from one worker to another.
+"""The networks' output for one text, and its binary form, which tagger workers send to discourse workers.
 
 Format 2 is `PLBT`, a byte for the format, the CRC-32 of the text, then one zlib stream: the size of a JSON outline
 and the number of scores, the outline, the scores as doubles, and the embeddings as floats. All is little-endian.
@@ -25,7 +25,7 @@ _FORMAT = 2
 _HEADER = struct.Struct("<4sBI")
 _SIZES = struct.Struct("<II")
 _STATUSES = get_args(Status)
-# Above what the longest text can give, so that damaged bytes cannot fill the memory.
+# More than the longest valid text needs, so that damaged bytes cannot exhaust memory.
 _LARGEST_BODY = 1 << 27
 
 

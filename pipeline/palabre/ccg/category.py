@@ -60,7 +60,7 @@ VP = functor(S, BACKWARD, NP)
 OBJECT_CLITIC = functor(VP, FORWARD, functor(VP, FORWARD, NP))
 FRAGMENT = atom("S", "frg")
 
-# What `S[prd]`, the complement of être, stands for.
+# The features that `S[prd]`, the complement of être, accepts.
 _PREDICATIVE_FEATURES = frozenset({"adj", "pp", "ger"})
 _TOKEN = re.compile(r"[A-Za-z]+(?:\[[a-z]+\])?|\S")
 
@@ -122,7 +122,7 @@ def featureless(category: Category) -> Category:
 
 @cache
 def target(category: Category) -> Atom:
-    """What a category gives once it has all of its arguments."""
+    """The atom that is left once a category has all of its arguments."""
     while not isinstance(category, Atom):
         category = category.result if isinstance(category, Functor) else category.category
     return category
@@ -136,13 +136,13 @@ def with_feature(category: Category, feature: str) -> Category:
 
 @cache
 def is_verbal(category: Category) -> bool:
-    """A clause, or a verb on its way to one. Their modifiers have no feature."""
+    """Whether it is a clause, or a verb that still lacks arguments. Modifiers of these have no feature, and are not."""
     return not isinstance(category, Conjunct) and target(category).name == "S" and bool(target(category).feature)
 
 
 @cache
 def core(category: Category) -> Category:
-    """What an adjunct of this category modifies: a verb is seen without the objects that it still awaits."""
+    """The category that an adjunct modifies: for a verb, without the objects that it has yet to take."""
     if is_verbal(category):
         while isinstance(category, Functor) and category.slash == FORWARD:
             category = category.result

@@ -1,4 +1,4 @@
-"""The combinatory rules: each gives the category of two neighbours joined, or None."""
+"""The combinatory rules. Each returns the category of two adjacent phrases combined, or None."""
 
 from palabre.ccg.category import (
     BACKWARD,
@@ -23,7 +23,7 @@ MAX_COMPOSITION_DEGREE = 3
 def _apply(function: Category, slash: str, argument: Category) -> Category | None:
     if not isinstance(function, Functor) or function.slash != slash or not fits(function.argument, argument):
         return None
-    # A featureless S, as in a modifier or a clitic, hands on the feature of its argument.
+    # A featureless S, as in a modifier or a clitic, inherits the feature of its argument.
     if target(function) is target(function.argument) and not target(function).feature:
         return with_feature(function.result, target(argument).feature)
     return function.result

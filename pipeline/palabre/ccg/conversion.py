@@ -48,7 +48,7 @@ def supertags_of(words: Sequence[Word]) -> list[str] | None:
 
 
 def convert(tree: UnitTree) -> Derivation | None:
-    """Categories come from the tree; the rules then have to build that very tree with them."""
+    """Assign categories from the tree, and return the derivation that yields exactly that tree, if there is one."""
     found = search(tree.units, Choices.of_tree(tree.units, assign_categories(tree)))
     return found[0] if found else None
 

@@ -1,4 +1,4 @@
-"""A derivation: which rule joined what, from the words up to the sentence."""
+"""CCG derivation trees."""
 
 from __future__ import annotations
 
@@ -39,7 +39,7 @@ Node: TypeAlias = Leaf | Unary | Binary
 
 
 class Derivation(Struct, frozen=True):
-    """`cost` is how much less likely it is than the model's first choices, as a negative log probability."""
+    """`cost` is the negative log probability, relative to the model's first choices."""
 
     root: Node
     cost: float = 0.0

@@ -1,4 +1,4 @@
-"""Read a sentence that has no derivation as smaller trees that do, never lifting a clause out of its scope."""
+"""Parse a sentence with no full derivation as fragments, keeping each clause under its negation or condition."""
 
 from collections.abc import Iterator, Sequence
 
@@ -13,7 +13,7 @@ _ESSENTIAL_RELATIONS = ("subject", "object", "complement", "aux", "det", "case",
 
 
 def read_in_fragments(tree: UnitTree) -> list[Derivation]:
-    """Independent clauses part ways. One that still fails has a wrong tree, so its words are read by chunks."""
+    """Convert each independent clause separately. If one still fails its tree is wrong, so it is parsed by chunks."""
     clauses = clauses_of(tree)
     in_a_clause = {index for clause in clauses for unit in clause.units for index in unit.words}
     found = []
@@ -28,7 +28,10 @@ def read_in_fragments(tree: UnitTree) -> list[Derivation]:
 
 
 def read_by_chunks(words: Sequence[Word], places: Sequence[int] | None = None) -> list[Derivation]:
-    """Read the words at `places`, or all. A clause that fails even so is cut to its core, and then left unread."""
+    """Parse the words at `places`, or all, by chunks.
+
+    A clause that fails is cut to its core, and dropped if that fails.
+    """
     trees = clause_trees(words, range(len(words)) if places is None else places)
     return [
         fragment for tree in trees for clause in clauses_of(tree) if (fragment := convert(clause) or read_core(clause))
@@ -51,7 +54,10 @@ def _tree_under(root: Unit, whole: UnitTree) -> UnitTree:
 
 
 def _independent_clauses(root: Unit) -> Iterator[Unit]:
-    """A clause with no subject of its own, or after a condition, may lie in its neighbour's scope, so it stays."""
+    """Split off coordinated clauses.
+
+    One with no subject, or after a condition, stays: it may be in the first's scope.
+    """
     clauses = [] if any(map(_is_condition, root.children)) else root.dependents("conj", "parataxis")
     clauses = [clause for clause in clauses if clause.dependents("subject") and not clause.dependents("case")]
     for clause in clauses:

@@ -127,7 +127,7 @@ def _arguments(head: Category, dependent: Category, head_is_left: bool) -> Itera
 
 
 def _function_words(head: Category, dependent: Category, head_is_left: bool) -> Iterator[Join]:
-    """A modifier, determiner, preposition, clitic or auxiliary takes the phrase that it depends on."""
+    """A modifier, determiner, preposition, clitic or auxiliary takes its UD head as an argument."""
     if not isinstance(dependent, Functor):
         return
     relations = _OBJECT if dependent is OBJECT_CLITIC else None
@@ -191,7 +191,7 @@ def _coordinations(head: Category, dependent: Category, head_is_left: bool) -> I
     marked = isinstance(dependent, Conjunct)
     inner = dependent.category if isinstance(dependent, Conjunct) else dependent
     pairs = [(first, second) for second in _as_conjunct_of(first.category, inner)]
-    # Unlike conjuncts that have nothing closer in common are joined as two utterances.
+    # As a last resort, conjuncts of different categories are joined as two utterances.
     if (left := as_utterance(head)) and left.changes and (right := as_utterance(inner)):
         pairs.append((Phrase(left.category, left.changes, left.cost + UNUSUAL), right))
     for left, right in pairs:

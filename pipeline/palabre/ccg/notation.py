@@ -11,7 +11,7 @@ from palabre.tagger.sentence import Word
 
 
 class _Printed(Struct, frozen=True):
-    """A node over every word: the search leaves out silent words and the rest of a multiword."""
+    """A node to print. Unlike a derivation's, it also covers silent words and every word of a multiword."""
 
     category: str
     rule: str = ""

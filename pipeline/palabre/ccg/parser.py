@@ -1,4 +1,4 @@
-"""Parse a tagged sentence: search its supertags, else convert its tree, else read it in pieces."""
+"""Parse a tagged sentence: search its supertags, else convert its tree, else parse it as fragments."""
 
 from collections.abc import Mapping, Sequence
 from typing import TypeVar
@@ -20,15 +20,15 @@ _Choice = TypeVar("_Choice")
 
 # The category that the predicted tree implies is always a candidate, at no more than this cost.
 _IMPLIED_CATEGORY_COST = 1.0
-# Leaving the predicted tree costs this much more, so that the grammar's own small costs do not decide it.
+# Added to choices that depart from the predicted tree, so that the grammar's own small costs cannot cause a departure.
 _DEPARTURE_COST = 1.0
 _BEAM = 6.0
-# The tagger cuts sentences far shorter; only a caller that forbids breaks can pass this.
+# The tagger's sentences are far shorter. Only a caller that turns sentence splitting off can exceed this.
 _MAX_WORDS = 400
 
 
 class Parse(Struct, frozen=True):
-    """Ranked derivations of the whole sentence where `full`, else one for each piece."""
+    """If `full`, ranked derivations of the whole sentence. Otherwise one derivation for each fragment."""
 
     derivations: Sequence[Derivation]
     full: bool
@@ -75,7 +75,7 @@ def _costs(log_probabilities: Mapping[_Choice, float]) -> dict[_Choice, float]:
 
 
 def _is_reshaped(unit: Unit, tree: UnitTree) -> bool:
-    """The model's tags are for its own tree, so they count for less where that tree was changed."""
+    """Whether reshaping changed the tree around this unit. If so, the model's supertags are trusted less."""
     parts = (unit, *unit.children, *([unit.head] if unit.head and unit.relation == "case" else []))
     if any(tree.words[clause.word].head not in unit.words for clause in unit.dependents("complement")):
         return True
@@ -99,7 +99,7 @@ def _categories(unit: Unit, alternatives: Alternatives, implied: Category, tree:
 
 
 def _heads(unit: Unit, alternatives: Alternatives, tree: UnitTree, position: Mapping[int, int]) -> dict[int, float]:
-    """The reshaped tree's arc stands for the predicted one; the model's other heads keep their cost."""
+    """The reshaped tree's arc replaces the predicted one at no cost. The model's other heads cost extra."""
     others = {
         position[head]: cost + _DEPARTURE_COST
         for head, cost in reversed(_costs(alternatives.heads).items())

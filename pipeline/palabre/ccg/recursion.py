@@ -7,7 +7,7 @@ _Result = TypeVar("_Result")
 
 
 def on_empty_stack(step: Callable[[], _Result]) -> _Result:
-    """A new thread has all of the limit to itself, so that the result does not depend on how deep the caller was."""
+    """Run `step` in a new thread, with the whole recursion limit, so the caller's depth cannot change the result."""
     from concurrent.futures import ThreadPoolExecutor
 
     with ThreadPoolExecutor(max_workers=1) as thread:

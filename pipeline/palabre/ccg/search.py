@@ -26,7 +26,7 @@ _EARLY_ADJUNCT_COST = 0.1
 
 
 class Choices(Struct, frozen=True):
-    """For each unit, what it may be, with costs of zero or more. Heads are positions among the units, or `ROOT`."""
+    """Each unit's candidates, with costs of zero or more. Heads are positions among the units, or `ROOT`."""
 
     categories: Sequence[Mapping[Category, float]]
     heads: Sequence[Mapping[int, float]]
@@ -93,7 +93,10 @@ class _Search:
             heapq.heappush(self._agenda, (estimate, next(self._order), item, False))
 
     def _outside_cost(self, start: int, end: int, head: int) -> float:
-        """The least that the open arcs will cost: of this span's words, only its head can still take dependents."""
+        """The A* heuristic: a lower bound on the remaining arcs' cost.
+
+        In this span, only the head can take dependents.
+        """
         key = (start, end, head)
         if key not in self._outside_costs:
             total = 0.0
@@ -171,7 +174,7 @@ class _Search:
 
 
 def _makes_a_predicate(changes: Changes) -> bool:
-    """A subordinate clause is no predicate: its own `pas` could then join it from outside."""
+    """Whether the changes end in a verb phrase. A clause must not become one, or its `pas` could attach outside it."""
     return bool(changes) and core(changes[-1][1]) is VP
 
 

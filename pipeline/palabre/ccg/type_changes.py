@@ -1,4 +1,4 @@
-"""The unary rules. Each names a construction, and those that make an adjunct say which relations license it."""
+"""The unary (type-changing) rules. Those that make an adjunct list the relations that license it."""
 
 from collections.abc import Mapping
 
@@ -6,7 +6,7 @@ from msgspec import Struct, field
 
 from palabre.ccg.category import FRAGMENT, NP, PP, REL, VP, Category, N, S, atom, verb_phrase
 
-# Costs are in the model's unit, the negative log of a probability. The small ones only settle ties.
+# Costs are negative log probabilities, like the model's. The small ones only break ties.
 UNUSUAL = 1.0
 
 

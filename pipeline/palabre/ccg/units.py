@@ -99,7 +99,7 @@ class Unit:
             unit = unit.head
 
     def is_marked_by(self, *marks: str) -> bool:
-        """Whether one of these is the lemma of its preposition or conjunction."""
+        """Whether its preposition or conjunction has one of these lemmas."""
         return any(mark.lemma in marks for mark in self.dependents("case"))
 
     def is_definite(self) -> bool:
@@ -143,7 +143,7 @@ class UnitTree:
         return next(unit for unit in self.units if not unit.head)
 
     def heads(self) -> Iterator[Unit]:
-        """The units that have dependents when their turn comes."""
+        """The units that have dependents, tested lazily so that a step sees its own earlier changes."""
         return filter(attrgetter("children"), self.units)
 
     def promote(self, unit: Unit, above: Unit, relation: str) -> None:
@@ -174,7 +174,7 @@ class UnitTree:
         self.units = [unit for unit in self.units if unit not in silent]
 
     def merge(self, run: Sequence[Unit], main: Unit | None = None) -> Unit:
-        """Make one unit of neighbours, in the place of the highest of them."""
+        """Merge adjacent units into one, which takes the place of the highest of them in the tree."""
         top = min(run, key=lambda unit: sum(1 for _ in unit.ancestors()))
         main = main or top
         if main is not top:
@@ -190,7 +190,7 @@ class UnitTree:
 
 
 def _joined(forms: Sequence[str]) -> str:
-    """As a dictionary lists the expression: `à le lieu d'` is `au lieu de`."""
+    """Spell an expression as a dictionary does: `à le lieu d'` gives `au lieu de`."""
     spaced = f" {' '.join(forms[:-1])} {unelided(forms[-1])}"
     for words, contraction in CONTRACTIONS.items():
         spaced = spaced.replace(f" {words} ", f" {contraction} ")

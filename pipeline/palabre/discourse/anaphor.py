@@ -1,4 +1,4 @@
-"""A pronoun as ranking sees it."""
+"""A pronoun, with what the ranker needs to know about it."""
 
 from collections.abc import Collection, Sequence
 
@@ -12,12 +12,12 @@ CORE = ("subject", "object")
 
 
 class Anaphor(Struct, frozen=True):
-    """`wants` is the animacy that its verb asks for.
+    """`animacy` is what its verb requires of it.
 
-    `excluded` entities are ruled out by grammar; `hidden` ones are declared in a box that it cannot see;
-    `subjects` are those of the clauses above it, nearest first. It `acts` where it is the subject of a verb of doing.
-    In a dialogue, `recent` has the ids of this message and the one before.
-    It `has_one_topic` where the last sentences named hardly anything.
+    `excluded` entities are ruled out by grammar, and `hidden` ones are declared in a box that is not accessible.
+    `subjects` are those of the clauses above it, nearest first. `acts` is true for the subject of an action on
+    something. In a dialogue, `recent` has the ids of this message and the one before. `has_one_topic` is true if the
+    last sentences named only one thing.
     """
 
     kind: str

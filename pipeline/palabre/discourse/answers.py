@@ -1,4 +1,4 @@
-"""Turn `oui`, `non`, `si` or a fragment into what it asserts of the open question."""
+"""Turn a short answer (`oui`, `non`, `si` or a phrase) into the statement that it makes of the open question."""
 
 from msgspec.structs import replace
 
@@ -28,7 +28,7 @@ def answer(question: OpenQuestion, reply: Reply, speaker: str) -> ResolvedSenten
         return choose(draft, reply)
     if question.word:
         return _fragment(question, draft, reply)
-    # `non, je ne l'ai pas reçu` says it itself.
+    # A reply that repeats the verb (`non, je ne l'ai pas reçu`) already gives the fact.
     asked = question.predicates[max(question.predicates, key=lambda event: int(event[1:]))]
     own = reply.sentence.eventualities.values()
     if not reply.opening or any(said.predicate == asked and said.word > reply.opening[-1].last for said in own):
@@ -55,7 +55,7 @@ def confirm(draft: Draft, reply: Reply) -> ResolvedSentence:
 
 
 def besides_opening(reply: Reply) -> ResolvedSentence | None:
-    """What the sentence says by itself, if anything: `c'est fait` and `deux fois` are no facts."""
+    """What the reply states besides its opening answer, if anything. `c'est fait` and `deux fois` add no fact."""
     if reply.is_short and (all(map(_is_count, reply.phrases)) if reply.phrases else not reply.words):
         return None
     meaning = reply.resolved.meaning
@@ -152,7 +152,7 @@ def _fill_argument(question: OpenQuestion, draft: Draft, gap: Referent, phrase: 
 
 
 def _lacks_noun(phrase: Phrase) -> bool:
-    """`la bleue`, or a `celui de mon fils` that found none."""
+    """Whether the phrase has no noun: `la bleue`, or an unresolved `celui de mon fils`."""
     head = phrase.entity.head
     is_quality = phrase.mention.kind == "noun" and belongs(head, "adjective") and fold(head) not in grouped("sorts")
     return is_quality or not phrase.entity.resolved

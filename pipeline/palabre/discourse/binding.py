@@ -1,4 +1,4 @@
-"""Give each thing that a sentence mentions its entity."""
+"""Bind each mention of a sentence to an entity of the conversation."""
 
 from __future__ import annotations
 
@@ -34,7 +34,7 @@ from palabre.values.mention import TIME_KINDS
 from palabre_schemas import Message
 
 _DEEPEST_CHAIN = 30
-"""Of owners and members that wait for one another."""
+"""The longest chain of owners and group members that is bound recursively."""
 _OWNER_SENTENCES = 3
 
 
@@ -49,13 +49,15 @@ class BindingContext:
     earlier_ids: dict[str, str]
     quotations: Sequence[Quotation] = ()
     quoted_parties: dict[Quotation, tuple[Trace | None, Trace | None]] = field(default_factory=dict)
-    """Who says each quotation, and to whom. It may go on for several sentences."""
+    """The speaker and hearer of each quotation, kept because a quotation may span several sentences."""
 
 
 class Binder:
-    """Fills `traces`, `dropped` for what is no argument, and `antecedents` for what is bound within the sentence.
+    """Binds a sentence's mentions on construction.
 
-    `settled` has the traces of the words that an earlier message held, by their place in the sentence.
+    `traces` gets each referent's trace, `dropped` the referents that are not real arguments (impersonal `il`), and
+    `antecedents` those bound within the sentence. `earlier_traces` are those of the words that came from an earlier
+    message, by word index.
     """
 
     def __init__(
@@ -81,7 +83,7 @@ class Binder:
             self._quoted_parties(quotation)
 
     def _lend_noun(self, referent: Referent) -> None:
-        """In `j'en veux une autre`, `en` is no argument: it gives its noun to the object."""
+        """In `j'en veux une autre`, drop `en` and give its antecedent's noun to the object."""
         lender = self.traces.get(referent)
         if lender and lender.origin == "noun" and (counted := pronouns.counted_with(self.sentence, referent)):
             own = new_trace(self.sentence, counted, lender.message_id, lender.sentence)
@@ -122,7 +124,7 @@ class Binder:
         sentence, path = self.sentence, self.sentence.declared.get(antecedent, ())
         if sentence.place_of_use(referent)[: len(path)] == path:
             return True
-        # A clause that would be lifted out of its subject's box stays there once a pronoun ties it.
+        # A subject is accessible from its subordinate clauses: the pronoun keeps them from being accommodated above it.
         above = sentence.ancestors(sentence.mentions[referent].word)
         return (
             sentence.position(antecedent) == "subject"
@@ -184,7 +186,7 @@ class Binder:
     def _quoted_parties(self, quotation: Quotation) -> tuple[Trace | None, Trace | None]:
         if quotation not in self.context.quoted_parties and (found := parties(self.sentence, quotation)):
             speaker, hearer = (self._bind(each) if each and each not in self.dropped else None for each in found)
-            # A screen has no `je`, and the `on` who speaks is never the author.
+            # A thing that displays text is not the quotation's `je`, and a quoted `on` is never the author.
             if speaker and (
                 speaker.sort == "thing"
                 or (speaker.origin == "participant" and self.sentence.form(found[0] or "") == "on")
@@ -311,7 +313,7 @@ class Binder:
 
 
 def _continue(known: Trace, trace: Trace, confidence: float) -> Trace:
-    """A new mention of a known entity, which keeps what either mention says of it."""
+    """Link a new mention to a known entity, merging the features of both."""
     owner = trace.entity.owner or known.entity.owner
     entity = replace(known.entity, owner=owner, confidence=round(confidence, 2) if known.entity.resolved else None)
     is_same_number = known.number in (None, trace.number) or trace.number is None

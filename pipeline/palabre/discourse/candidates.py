@@ -26,7 +26,7 @@ class Candidate(Struct, frozen=True):
 
 
 def find_candidates(anaphor: Anaphor, traces: Sequence[Trace]) -> list[Candidate]:
-    """The first is always the choice of no antecedent."""
+    """The first candidate always stands for "no antecedent"."""
     chains: dict[str, list[Trace]] = {}
     for trace in reversed(traces):
         if anaphor.trace.sentence - trace.sentence <= _FARTHEST and trace.entity.id not in anaphor.excluded:
@@ -41,7 +41,7 @@ def find_candidates(anaphor: Anaphor, traces: Sequence[Trace]) -> list[Candidate
 
 
 def _agreement(anaphor: Anaphor, trace: Trace) -> Features | None:
-    """None where the two cannot be the same thing."""
+    """The agreement features, or None if the pronoun cannot refer to this mention."""
     own = anaphor.trace
     if not trace.entity.resolved and (anaphor.kind in _AGREEING) != (trace.origin in _AGREEING):
         return None

@@ -1,4 +1,4 @@
-"""Settle `mardi ou jeudi` by the option that a reply names, or counts to."""
+"""Resolve an alternative such as `mardi ou jeudi` to the option that a reply picks, by name or by rank."""
 
 from msgspec.structs import replace
 
@@ -28,7 +28,7 @@ def choose(draft: Draft, reply: Reply) -> ResolvedSentence | None:
 
     draft.body = in_every_box(draft.body, with_choice_made)
     members = [each for each in taken.conditions if isinstance(each, Relation) and each.symbol == "member"]
-    if len(members) == 1:  # The group of options is now that one.
+    if len(members) == 1:  # Replace the group of options by the chosen one.
         group, member = members[0].first, members[0].second
         body = undeclared(without(draft.body, lambda each: each == members[0]), {group})
         draft.body = rename(body, lambda referent: member if referent == group else referent)

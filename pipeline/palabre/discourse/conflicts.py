@@ -87,7 +87,7 @@ def _statements(
 
 
 def _plain_denial(resolved: ResolvedSentence, sentence: SentenceReading) -> ResolvedSentence:
-    """`toujours pas` denies outright, which `pas toujours` does not. Only the order of the words tells them apart."""
+    """Drop `toujours` from `toujours pas`, a full negation. Only word order tells it from `pas toujours`."""
     if ("toujours", "pas") not in pairwise(word.lemma for word in sentence.tagged.words):
         return resolved
     box = without(resolved.meaning.box, lambda each: isinstance(each, Predicate) and each.symbol == "toujours")
@@ -95,7 +95,7 @@ def _plain_denial(resolved: ResolvedSentence, sentence: SentenceReading) -> Reso
 
 
 def _between_parties(sentence: ResolvedSentence, parties: dict[str, str]) -> ResolvedSentence:
-    """All agents and bots speak as one company, whose `nous` is the customer's `vous` whatever their names."""
+    """Treat all agents and bots as one company, so that their `nous` is the customer's `vous`."""
     people = {referent for referent, entity in sentence.entities.items() if is_participant(entity)}
     box = without(sentence.meaning.box, lambda each: isinstance(each, Named) and each.referent in people)
     entities = {

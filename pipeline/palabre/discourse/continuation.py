@@ -24,7 +24,7 @@ from palabre.text.token import Token, TokenKind
 from palabre_schemas import Message
 
 EarlierTraces = Mapping[int, Trace]
-"""The traces that words already have, by their place in a joined sentence."""
+"""The traces of the words that came from the earlier message, by word index in the joined sentence."""
 
 _MAX_WORDS = 24
 _LONGEST_PAUSE = 300
@@ -34,7 +34,7 @@ _LONGEST_PAUSE = 300
 def remember_sentence(
     sentence: SentenceIndex, traces: Mapping[Referent, Trace], message: Message
 ) -> LastSentence | None:
-    """None for a sentence that is too long to be a first piece."""
+    """What the next message needs to continue this sentence, or None if it is too long."""
     words, last = sentence.words, sentence.words[-1].token
     if len(words) > _MAX_WORDS or sum(len(word.token.form) for word in words) > LONGEST_TEXT:
         return None
@@ -63,7 +63,7 @@ def _seconds(message: Message) -> int | None:
 def join_with_previous(
     last: LastSentence, message: Message, sentence: SentenceReading, *, is_first: bool
 ) -> tuple[SentenceReading, EarlierTraces] | None:
-    """The whole sentence, with the spans of the earlier words after the end of this message's text."""
+    """The joined sentence, or None. The earlier words get spans after the end of this message's text."""
     now, same_speaker = _seconds(message), last.speaker == message.speaker
     if len(sentence.tagged.words) > _MAX_WORDS:
         return None
@@ -98,7 +98,7 @@ def _placed_after(end: int, kept: Sequence[KeptWord]) -> list[Word]:
 
 
 def within_message(resolved: ResolvedSentence, sentence: SentenceIndex, own: SentenceReading) -> ResolvedSentence:
-    """Keep the facts that the new words bear on, with spans and word numbers in this message alone."""
+    """Keep only the facts that involve the new words, with spans and word indexes in this message."""
     own_places = {word.token: place for place, word in enumerate(own.tagged.words)}
     places = {index: own_places[word.token] for index, word in enumerate(sentence.words) if word.token in own_places}
 

@@ -49,7 +49,7 @@ class Discourse:
         if place == len(turns) - 1:
             memory.sentences = turns[place].sentence
             return TurnResolver(message, memory, self._ranker, self._zone, earlier_ids).resolve(reading)
-        # An original that has left the window, or has yet to come, has nothing before it.
+        # If the original is no longer in memory, or has not arrived yet, the edit is read with no context.
         first = 0 if place is None else turns[place].sentence
         before = [trace for trace in memory.traces if trace.sentence < first]
         past = Memory(list(before), turns[: place or 0], entities=memory.entities, sentences=first)

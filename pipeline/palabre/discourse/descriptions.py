@@ -12,7 +12,10 @@ _MAX_TRAITS = 4
 
 
 def traits_of(sentence: SentenceIndex, referent: Referent) -> tuple[str, ...]:
-    """The adjectives, numbers and complements that tell a thing from others of its noun; a value's own words."""
+    """The adjectives, numbers and complements that distinguish a thing from others of its noun.
+
+    For a value, its words.
+    """
     mention = sentence.mentions[referent]
     if mention.value:
         return (
@@ -26,7 +29,7 @@ def traits_of(sentence: SentenceIndex, referent: Referent) -> tuple[str, ...]:
 
 
 def same_description(new: Trace, traces: Sequence[Trace]) -> Trace | None:
-    """The latest entity of the same noun that nothing tells apart; one with the same owner or traits comes first."""
+    """The latest compatible entity with the same noun, preferring one with the same owner or traits."""
     head = fold(new.entity.head)
     latest = {trace.entity.id: trace for trace in traces if head in _nouns_of(trace)}
     fitting = [trace for trace in latest.values() if _compatible(new, trace)]
@@ -39,7 +42,7 @@ def same_description(new: Trace, traces: Sequence[Trace]) -> Trace | None:
 
 
 def _nouns_of(trace: Trace) -> tuple[str, ...]:
-    """The trait of a named person is the noun that was said with the name."""
+    """The nouns that can refer to an entity. For a named person, this is the noun said with the name."""
     return (fold(trace.entity.head),) if trace.origin == "noun" else trace.traits if trace.origin == "name" else ()
 
 

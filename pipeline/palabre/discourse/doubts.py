@@ -1,6 +1,6 @@
-"""What speaks against an antecedent even where it has no rival: in a message, a pronoun often has none.
+"""Filters and features that count against an antecedent even if it is the only candidate.
 
-A `chain` is an entity's mentions, latest first.
+In messages, many pronouns have no antecedent at all. A `chain` is an entity's mentions, latest first.
 """
 
 from collections.abc import Sequence
@@ -34,7 +34,7 @@ def is_eligible(anaphor: Anaphor, chain: Sequence[Trace]) -> bool:
 
 
 def _is_sure_topic(anaphor: Anaphor, trace: Trace) -> bool:
-    """`ça` and a missing subject mostly mean the situation. Not so in `ma box ⏎ ne marche plus`."""
+    """`ça` and a missing subject usually mean the situation. Tell the cases that do not: `ma box ⏎ ne marche plus`."""
     if anaphor.kind == "unspoken" and trace.position == "alone" and trace.determination is None:
         return True
     is_topic = trace.position == "alone" or _was_got(trace) or (anaphor.kind, trace.position) == ("unspoken", "subject")
@@ -67,7 +67,7 @@ def find_doubts(anaphor: Anaphor, chain: Sequence[Trace]) -> Features:
     doubts: Features = {"stale": is_stale and not stays}
     if last.sort not in ANIMATE:
         return doubts | _doubts_on_thing(anaphor, chain, is_wanted)
-    # The tagger takes many an unknown word for the name of a person or a company.
+    # The tagger often takes an unknown word for the name of a person or a company.
     is_minor = not any(each.position in (*CORE, "oblique", "complement") for each in chain)
     is_company_before = anaphor.kind == "possessive" and last.sort != "person" and own.sentence > last.sentence
     return doubts | {
@@ -84,7 +84,7 @@ def _doubts_on_thing(anaphor: Anaphor, chain: Sequence[Trace], is_wanted: bool) 
     is_at_issue = was_subject or was_got or bool(last.owner_id or last.entity.members)
     is_owned = any(each.owner_id for each in chain)
     distance = own.sentence - last.sentence
-    # `il` and `le` have so many other uses that a thing needs some support to be theirs.
+    # `il` and `le` have so many other uses that linking them to a thing needs more evidence.
     is_held = was_got or (is_owned and not positions.isdisjoint(CORE)) or last.topical
     goes_on = last.position == "subject" and own.position in ("subject", "possessor") and not anaphor.acts
     is_backed = (distance <= 1 and (is_held or goes_on)) or (is_wanted and distance <= 2 * _is_everyday(last))
@@ -92,7 +92,7 @@ def _doubts_on_thing(anaphor: Anaphor, chain: Sequence[Trace], is_wanted: bool) 
     is_minor = not last.topical and not any(
         each.position in (*CORE, "alone") for each in chain if each.sentence == last.sentence
     )
-    # A feminine pronoun is never impersonal, nor the company, nor a clause: its noun was nearly always said.
+    # A feminine pronoun is never impersonal, the company or a clause, so it nearly always has an antecedent.
     is_far = distance > (own.gender == "Fem")
     may_be_clause = own.gender != "Fem" and own.number != "Plur" and anaphor.kind in CORE and not is_wanted
     may_be_company = own.gender != "Fem" and own.number == "Plur" and anaphor.kind in ("subject", "possessive")

@@ -1,4 +1,4 @@
-"""Take up a kept sentence again, and work a reply's phrases into it."""
+"""Edit a stored question or statement with the phrases of a reply, to make the sentence that the reply means."""
 
 from collections.abc import Collection
 
@@ -37,12 +37,15 @@ from palabre.values import ValueKind, lacks_day
 from palabre.values.mention import TIME_KINDS
 
 NAME_OFFSET = 1000
-"""Added to the number of a kept sentence's referents, to keep them apart from the reply's."""
+"""Added to the numbers of the stored sentence's referents, so that they do not collide with the reply's."""
 _DAY = len("2026-03-14")
 
 
 class Draft:
-    """`body` is what was asked or said, and `given` what a question took for granted. Its `vous` is the `speaker`."""
+    """An editable copy of a stored sentence.
+
+    `body` is what was asked or said, and `given` what a question presupposed. Its `vous` becomes `speaker`.
+    """
 
     def __init__(self, kept: Statement, reply: Reply, speaker: str, offset: int = NAME_OFFSET) -> None:
         self._reply, self._offset = reply, offset
@@ -57,7 +60,7 @@ class Draft:
             self._address(speaker)
 
     def name(self, referent: Referent) -> Referent:
-        """What a referent of the kept sentence is called here."""
+        """The name in this draft of a referent of the stored sentence."""
         return f"{referent[0]}{int(referent[1:]) + self._offset}"
 
     def _address(self, speaker: str) -> None:
@@ -78,7 +81,7 @@ class Draft:
         return main_event(self.body, self.predicates)
 
     def direction(self) -> TenseName | None:
-        """Whether a date in it lies behind or ahead."""
+        """Whether its dates lie in the past or in the future."""
         conditions = list(all_conditions(self.body))
         tenses = {each.tense for each in conditions if isinstance(each, Tense)}
         is_open = any(isinstance(each, Possible | Necessary | Proposition) for each in conditions)
@@ -153,7 +156,7 @@ class Draft:
             self.beside(event, Box((phrase.referent,), phrase.conditions))
 
     def _in_place(self, phrase: Phrase, function: str | None, old: Entity | None) -> Phrase:
-        """A value takes what it lacks from where it goes: the tense, the day of an hour, the currency."""
+        """Complete a value from the position that it fills: the tense, the day of an hour, the currency."""
         entity, said = phrase.entity, phrase.mention.value
         direction = "past" if function == "depuis" else self.direction()
         if said and entity.kind in TIME_KINDS:
@@ -171,14 +174,14 @@ class Draft:
         return replace(phrase, entity=entity, conditions=(Value(phrase.referent, entity.kind, entity.value),))
 
     def keep_events_of(self, phrases: Collection[Phrase]) -> None:
-        """The other clauses of a corrected sentence are not said again."""
+        """Keep only the events that involve these phrases: a correction does not restate the other clauses."""
         things = {phrase.referent for phrase in phrases}
         holders = things | {role.first for role in self.roles() if role.second in things}
         events = holders | {role.first for role in self.roles() if role.second in holders}
         self.predicates = {event: predicate for event, predicate in self.predicates.items() if event in events}
 
     def finish(self, first: int, last: int, own: ResolvedSentence | None = None) -> ResolvedSentence:
-        """Its predicates take the span of the reply's words `first` to `last`. What `own` says is kept beside it."""
+        """Build the sentence, merged with `own`. Its predicates span the reply's words `first` to `last`."""
         own, words = own or ResolvedSentence(Meaning(), {}), self._reply.sentence.words
         box = pruned(self.given + self.body)
         used = {referent for condition in all_conditions(box) for referent in referents_of(condition)}
@@ -195,7 +198,7 @@ class Draft:
 
 
 def main_event(box: Box, events: Collection[Referent]) -> Referent | None:
-    """The only one that embeds no other: `annuler` in `je veux annuler`."""
+    """The event that embeds no other, if there is just one: `annuler` in `je veux annuler`."""
     hosts = {each.first for each in all_conditions(box) if isinstance(each, Relation) and each.symbol == "content"}
     stated = (each.referent for each in all_conditions(box) if isinstance(each, Predicate))
     found = {event for event in stated if event in events and event not in hosts}

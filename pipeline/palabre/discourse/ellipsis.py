@@ -1,4 +1,4 @@
-"""Spell out `moi aussi` and `mon téléphone non plus` with the words of the sentence before."""
+"""Expand `moi aussi` and `mon téléphone non plus` with the words of the previous sentence."""
 
 from collections.abc import Sequence
 
@@ -12,7 +12,7 @@ _STRONG_PRONOUNS = ("moi", "nous", "lui", "elle", "eux", "elles")
 
 
 def expand_ellipsis(earlier: Sequence[Word], later: Sequence[Word], *, same_speaker: bool) -> list[Word] | None:
-    """The earlier tree with the later phrase for its subject, or for its object where that is the like of it."""
+    """The earlier tree, with the later phrase in place of its subject, or of its object if that matches in animacy."""
     phrase = remnant_phrase(later)
     if phrase is None or any("?" in word.token.form for word in (*earlier, *later)):
         return None

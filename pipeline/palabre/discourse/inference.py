@@ -38,7 +38,7 @@ def problem_boxes(
     boxes = [in_every_box(box, _with_masculines) for box in chained_boxes(sentences)]
     given = len(boxes) - len(hypothesis.sentences)
     premise, claim = join(boxes[:given]), join(boxes[given:])
-    # That a name has a bearer is not what is to be proved.
+    # Assume that each name has a bearer, so that this need not be proved.
     names = tuple(each for each in claim.conditions if isinstance(each, Named) and each.referent in claim.referents)
     bearers = tuple(dict.fromkeys(name.referent for name in names))
     premise += _taken_for_granted(hypothesis)
@@ -46,7 +46,7 @@ def problem_boxes(
 
 
 def _taken_for_granted(hypothesis: Reading) -> Box:
-    """There is something of each noun that the hypothesis has as a definite."""
+    """Assume that something exists for each definite noun of the hypothesis."""
     nouns = [
         mention.head
         for sentence in hypothesis.sentences
@@ -60,7 +60,7 @@ def _taken_for_granted(hypothesis: Reading) -> Box:
 
 
 def _with_masculines(box: Box) -> Box:
-    """A `cliente` is one of the `clients`."""
+    """Add the masculine of each noun for a person, so that a `cliente` counts among the `clients`."""
     nouns = [each for each in box.conditions if isinstance(each, Predicate) and each.referent.startswith("x")]
     masculines = (
         replace(noun, symbol=masculine)

@@ -27,10 +27,10 @@ Position = Literal["subject", "object", "oblique", "possessor", "complement", "a
 class Trace(Struct, frozen=True, omit_defaults=True):
     """One mention of an entity, with what is needed to choose it as an antecedent.
 
-    `kind` says how it was mentioned here, `origin` how the entity got its head. `traits` are the words that tell it
-    from others of its noun. It is not `accessible` where it was only wished for, asked about or denied.
-    It is `among_participants` where its sentence says `je` or `vous`, and `topical` where it is not the subject or the
-    object but what they bring up.
+    `kind` is the form of this mention, and `origin` that of the mention that gave the entity its head. `traits`
+    distinguish it from others of its noun. `accessible` is false under a wish, a question or a negation.
+    `among_participants` is true if its sentence has `je` or `vous`. `topical` marks the complement of a light noun,
+    such as the `box` of `un souci avec ma box`.
     """
 
     entity: Entity
@@ -63,7 +63,7 @@ class Turn(Struct, frozen=True, omit_defaults=True):
 
 
 class Statement(Struct, frozen=True, omit_defaults=True):
-    """A sentence that a short reply may take up, its box in the linear notation."""
+    """A sentence that a short reply may refer to. `box` is in the linear notation."""
 
     message_id: str
     speaker: str
@@ -73,10 +73,10 @@ class Statement(Struct, frozen=True, omit_defaults=True):
 
 
 class OpenQuestion(Statement, frozen=True, omit_defaults=True):
-    """The last question. `addressee` is set where only they may answer.
+    """The last question. `addressee` is set if only that person may answer.
 
-    `word` is its question word, and `gap` the thing asked for or the event whose time or place is.
-    One with no verb, such as `depuis quand ?`, has a `preposition`, and the box of the message that it is `about`.
+    `word` is its question word. `gap` is the thing asked for, or the event whose time or place is asked. For a question
+    with no verb (`depuis quand ?`), `box` is that of the message whose id is `about`, and `preposition` is its own.
     """
 
     addressee: str | None = None
@@ -150,7 +150,7 @@ class Memory(Struct, omit_defaults=True):
                 seen.add(trace.entity.id)
                 older.append(trace)
         self.traces = older[:OLDER_ENTITIES][::-1] + recent
-        # The last turn of each role outlives a long monologue, or `vous` would lose its meaning.
+        # Keep the last turn of each role through a long monologue, or `vous` could not be resolved.
         last_of_role = {turn.role: turn for turn in self.turns}.values()
         kept = [turn for turn in self.turns[:-TURNS] if turn in last_of_role]
         self.turns = kept + self.turns[-TURNS:]
@@ -161,7 +161,7 @@ class Memory(Struct, omit_defaults=True):
         self.statements = [each for each in self.statements if each.message_id in messages]
 
     def forget(self, message_id: str) -> None:
-        """Take out all that one message brought."""
+        """Remove everything that came from one message."""
         # A later statement may be an answer, which repeats its question.
         self._keep_statements_of(takewhile(lambda turn: turn.message_id != message_id, self.turns))
         self.traces = [trace for trace in self.traces if trace.message_id != message_id]

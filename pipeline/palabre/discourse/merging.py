@@ -20,7 +20,7 @@ from palabre.drs.structure import (
 )
 
 Scope = dict[str, Referent]
-"""New names, by entity id for things and by old name for the rest."""
+"""The new name of each referent, keyed by entity id for things and by old name for the rest."""
 
 
 def merge(sentences: Iterable[ResolvedSentence]) -> Box:

@@ -49,7 +49,7 @@ def default_addressee(message: Message, turns: Sequence[Turn]) -> Entity | None:
 
 
 def name_the_addressee(memory: Memory, speaker: str) -> None:
-    """The second person to speak is the `vous` of what came before, and owns what was `votre`."""
+    """When a new person speaks, give them the things that were `votre` while the addressee was unknown."""
     if memory.turns and all(turn.speaker != speaker for turn in memory.turns):
         memory.traces = [
             replace(trace, entity=replace(trace.entity, owner=speaker), owner_id=participant(speaker).id)
@@ -60,9 +60,9 @@ def name_the_addressee(memory: Memory, speaker: str) -> None:
 
 
 def called_addressee(sentence: SentenceIndex, message: Message, turns: Sequence[Turn]) -> Entity | None:
-    """Whoever a sentence calls on, by an @mention or a participant's name that is no argument of a verb.
+    """The person that a sentence addresses, by an @mention or a participant's name that is not a verb's argument.
 
-    The accounts that open a post may be only those of its thread, so the last call before `vous` counts.
+    The accounts that open a post may only be those of its thread, so the last one before `vous` counts.
     """
     if not (calls := _calls(sentence, message, turns)):
         return None
@@ -80,7 +80,7 @@ def called_addressee(sentence: SentenceIndex, message: Message, turns: Sequence[
 
 
 def _calls(sentence: SentenceIndex, message: Message, turns: Sequence[Turn]) -> dict[int, list[str]]:
-    """The names of each row of people called on, by its first word."""
+    """Each run of addressed names, keyed by the index of its first word."""
     calls: dict[int, list[str]] = {}
     row: list[str] | None = None
     for index, word in enumerate(sentence.words):
@@ -101,7 +101,7 @@ def _calls(sentence: SentenceIndex, message: Message, turns: Sequence[Turn]) -> 
 
 
 def _account_among(names: Sequence[str], turns: Sequence[Turn]) -> str | None:
-    """The one that a post says `vous` to: a known agent, or the only one that is written as a brand is."""
+    """The account that `vous` means: a known agent, or the only one that looks like a brand."""
     agents = {turn.speaker for turn in turns if turn.role != "customer"}
     plain = [name for name in names if not _looks_personal(name)]
     capitalised = [name for name in names if not name.islower()]
@@ -113,7 +113,7 @@ def _account_among(names: Sequence[str], turns: Sequence[Turn]) -> str | None:
 
 
 def _looks_personal(handle: str) -> bool:
-    """As `marc_t` and `lili92` do."""
+    """Whether it looks like `marc_t` or `lili92`."""
     return handle.islower() and not handle.isalpha()
 
 

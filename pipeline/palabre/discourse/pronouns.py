@@ -27,7 +27,7 @@ def pronoun_class(sentence: SentenceIndex, referent: Referent) -> str:
 
 
 def lacks_its_noun(sentence: SentenceIndex, referent: Referent) -> bool:
-    """`ce dernier` and `la première` are pronouns in all but their form."""
+    """Whether a noun phrase acts as a pronoun: `ce dernier`, `la première`."""
     mention, trigger = sentence.mentions[referent], sentence.triggers.get(referent)
     if mention.kind != "noun" or sentence.position(referent) == "attribute":
         return False
@@ -95,7 +95,7 @@ def is_impersonal(sentence: SentenceIndex, referent: Referent) -> bool:
 
 
 def stands_for_no_thing(sentence: SentenceIndex, referent: Referent, kind: str) -> bool:
-    """True of `je le sais`, `j'en ai marre`, `c'est inadmissible` and `on perd son temps`."""
+    """Whether it refers to no entity: `je le sais`, `j'en ai marre`, `c'est inadmissible`, `on perd son temps`."""
     word, form = sentence.word(referent), sentence.form(referent)
     if kind == "possessive":
         return form not in _POSSESSIVES or _is_anyones(sentence, referent)
@@ -120,7 +120,7 @@ def stands_for_no_thing(sentence: SentenceIndex, referent: Referent, kind: str) 
 
 
 def _is_no_clitic(sentence: SentenceIndex, referent: Referent) -> bool:
-    """An article, the `l'` of `l'on`, or `là`."""
+    """Whether a supposed object pronoun is really an article, the `l'` of `l'on`, or `là`."""
     word = sentence.word(referent)
     is_misplaced = sentence.words[word.head].upos not in ("VERB", "ADJ") or word.relation.startswith("nsubj")
     return is_misplaced or _next_lemma(sentence, referent) == "on" or word.token.form.lower() == "là"
@@ -152,7 +152,7 @@ def _has_plural_verb(sentence: SentenceIndex, head: int) -> bool:
 
 
 def _is_anyones(sentence: SentenceIndex, referent: Referent) -> bool:
-    """`son` after `on`, or with an infinitive that has no subject: `impossible de voir son solde`."""
+    """Whether `son` is generic: after `on`, or under an infinitive with no subject (`impossible de voir son solde`)."""
     if sentence.form(referent).startswith("leur"):
         return False
     for index in sentence.ancestors(sentence.mentions[referent].word):

@@ -1,4 +1,4 @@
-"""Keep a question or a statement for the short reply that may take it up."""
+"""Store a question or a statement, so that a later short reply can be read against it."""
 
 from collections.abc import Mapping, Sequence
 
@@ -54,7 +54,7 @@ def statement(sentence: SentenceIndex, resolved: ResolvedSentence, message: Mess
 def open_question(
     sentence: SentenceIndex, resolved: ResolvedSentence, message: Message, statements: Sequence[Statement]
 ) -> OpenQuestion | None:
-    """None for what a word or a fragment cannot settle: two questions, a request, a long one."""
+    """None if a word or a phrase could not answer it: two questions, a request, or a long question."""
     box = resolved.meaning.box
     questions = [condition for condition in box.conditions if isinstance(condition, Question)]
     if len(questions) != 1 or any(map(is_request, all_conditions(box))):
@@ -91,7 +91,7 @@ def is_request(condition: Condition) -> bool:
 def _is_no_plain_question(
     sentence: SentenceIndex, resolved: ResolvedSentence, predicates: Mapping[Referent, str]
 ) -> bool:
-    """Its `oui` would assert a ritual, or the asker's own thoughts."""
+    """Whether a `oui` would only confirm a courtesy (`vous êtes là ?`) or the asker's own thoughts."""
     things = (each for each in resolved.entities.values() if each.resolved and not (is_participant(each) or each.value))
     if listed("ritual_words").issuperset(map(fold, (*predicates.values(), *(thing.head for thing in things)))):
         return True
@@ -108,7 +108,7 @@ def _is_elliptic(sentence: SentenceIndex) -> bool:
 
 
 def _about(said: Statement, sentence: SentenceIndex, word: str, message: Message) -> OpenQuestion | None:
-    """The question that asks for a part of what the other just said."""
+    """Build the question that a verbless one (`depuis quand ?`) asks about the other speaker's last statement."""
     box = parse_linear(said.box)
     event = main_event(box, said.predicates)
     if event is None or any(isinstance(condition, Question) for condition in box.conditions):

@@ -29,7 +29,7 @@ class Quotation(NamedTuple):
         return self.start <= word.token.start < self.end
 
     def touches(self, start: int, end: int) -> bool:
-        """Whether a stretch of the message has some of it, or its verb."""
+        """Whether a span of the message overlaps the quotation or holds its verb."""
         return (self.start < end and start < self.end) or (self.verb is not None and start <= self.verb < end)
 
 
@@ -69,7 +69,7 @@ def _stretches(words: Sequence[Word], sentence_ends: Collection[object]) -> Iter
 
 
 def _announces(before: Sequence[Word]) -> bool:
-    """`elle me répond :` does, and `je vous explique :` does not."""
+    """Whether the words before a colon introduce speech: `elle me répond :` does, `je vous explique :` does not."""
     is_to_speaker = any(fold(word.token.form) in ("me", "m'") for word in before)
     is_order = any(word.features.get("Mood") == "Imp" for word in before)
     return is_to_speaker and not is_order and fold(before[-1].lemma) in listed("verbs_of_saying")

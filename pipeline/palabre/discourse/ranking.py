@@ -12,7 +12,7 @@ from palabre.text.resources import word_list
 
 LEAST_CONFIDENCE = 0.8
 _DOUBTS = ("masculine thing", "stale")
-"""Features that make a candidate unsure, and leave it a rival to the others."""
+"""Features that lower a candidate's own score, but are ignored when it competes with another."""
 
 
 @cache
@@ -35,7 +35,7 @@ class Ranker:
         for score, each in zip(scores, candidates, strict=True):
             if _look_alike(anaphor, each.trace, best):
                 own += exp(score - top)
-            else:  # A doubt on one candidate must not make another look sure.
+            else:  # Penalising one candidate must not make another look certain.
                 rivals += exp(score - top - sum(weight(name, 0.0) for name in _DOUBTS if name in each.features))
         confidence = own / (own + rivals)
         if best and best.kind in ("pronoun", "possessive"):  # A link to a pronoun is no surer than that pronoun's.
@@ -46,7 +46,7 @@ class Ranker:
 
 
 def _look_alike(anaphor: Anaphor, first: Trace | None, second: Trace | None) -> bool:
-    """Two entities that a fact would show alike are no rivals."""
+    """Whether a fact would show both with the same head and owner. Their probabilities are then added."""
     if first is None or second is None:
         return first is second
     owners = {first.entity.owner, second.entity.owner} - {None}

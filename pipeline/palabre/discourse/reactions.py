@@ -1,4 +1,4 @@
-"""Read a reply against what was last said: a correction, a pick among offers, or `c'est fait` after a request."""
+"""Apply a reply to a recent statement: a correction, a choice among offers, or `c'est fait` after a request."""
 
 from collections.abc import Sequence
 
@@ -16,7 +16,7 @@ from palabre.values.mention import TIME_KINDS
 
 
 def react(statements: Sequence[Statement], reply: Reply, speaker: str) -> ResolvedSentence | None:
-    """The latest statement that the reply bears on, as the reply leaves it."""
+    """The latest statement that the reply applies to, as changed by the reply."""
     if not (reply.words or any(cue.kind in ("done", "not yet") for cue in reply.opening)):
         return None
     is_exact = any(phrase.denied for phrase in reply.phrases)

@@ -1,4 +1,4 @@
-"""Read a short reply as its set words and its phrases: `euh non, ma box, pas mon forfait`.
+"""Read a short reply as cue words and phrases: `euh non, ma box, pas mon forfait`.
 
 A tree says little about a sentence with no verb, so this goes by the order of the words.
 """
@@ -39,7 +39,7 @@ _LONGEST_REPLY = 16
 
 
 class Cue(NamedTuple):
-    """Set words, from `first` to `last`. `kind` is a heading of `answers` in words.yaml."""
+    """A run of cue words, from `first` to `last`. `kind` is a heading of `answers` in words.yaml."""
 
     kind: str
     first: int
@@ -59,9 +59,10 @@ class Phrase(Struct, frozen=True):
 
 
 class Reply(Struct, frozen=True):
-    """`opening` has the answers that it starts with. `words` are the forms and lemmas of what it says besides.
+    """`opening` has the answer cues that it starts with, and `words` the forms and lemmas of its other words.
 
-    It `is_short` where it has no clause, and only then has phrases. `value_at` reads a value under another tense.
+    `is_short` is true if it has no clause, and only then does it have phrases. `value_at` normalises a value under a
+    given tense.
     """
 
     sentence: SentenceIndex
@@ -101,7 +102,7 @@ def read_reply(
     value_at: ValueAt,
     new_id: Callable[[], str],
 ) -> Reply | None:
-    """None for a question, and for a clause that opens with no answer."""
+    """None for a question, and for a full clause that does not start with an answer."""
     words = sentence.words
     if any("?" in word.token.form for word in words):
         return None
@@ -167,7 +168,7 @@ def _phrases(
     value_at: ValueAt,
     new_id: Callable[[], str],
 ) -> Iterator[Phrase]:
-    """The things of some adjacent words, other than those that only describe the one before."""
+    """The phrases in a run of words, leaving out those that only modify the previous one."""
     mentions = resolved.meaning.mentions
     heads = sorted(
         (mention.word, referent)
@@ -175,7 +176,7 @@ def _phrases(
         if mention.word in run and mention.kind not in ("possessive", "group", "unspoken")
     )
     if not heads:
-        # A tagger may take the first value of `45, pas 40` for a slip of the tongue, which has no mention.
+        # The tagger may mark the first value of `45, pas 40` as a false start, which gets no mention.
         for value in find_values([sentence.words[index].token for index in run])[:1]:
             first, last = sentence.words[run[value.first]].token, sentence.words[run[value.last]].token
             entity = Entity(new_id(), value.head, kind=str(value.kind), value=value_at(value, None))

@@ -1,4 +1,4 @@
-"""A sentence once its conversation has said who and what it is about."""
+"""A sentence whose mentions are bound to the entities of its conversation."""
 
 from collections.abc import Mapping
 
@@ -9,7 +9,7 @@ from palabre.drs.structure import Referent
 
 
 class Entity(Struct, frozen=True, omit_defaults=True):
-    """What a referent is. `id` is the same through the conversation; `members` are those of a split antecedent."""
+    """`id` is stable through the conversation. `members` are those of a group or a split antecedent."""
 
     id: str
     head: str

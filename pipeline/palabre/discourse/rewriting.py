@@ -22,7 +22,7 @@ from palabre.drs.structure import (
 
 
 def describe(referent: Referent, trace: Trace) -> list[Condition]:
-    """What a sentence's own formula must say of an entity that it does not describe itself."""
+    """The conditions that describe an entity in the formula of a sentence that only refers to it."""
     entity = trace.entity
     if entity.value is not None and entity.kind is not None:
         return [Value(referent, entity.kind, entity.value)]
@@ -63,7 +63,7 @@ def declared_in(box: Box) -> set[Referent]:
 
 
 def pruned(box: Box) -> Box:
-    """Leave out the things that no event leads to, and the labels that label nothing."""
+    """Remove the referents that no event or proposition reaches, with their conditions."""
     conditions = list(all_conditions(box))
     links = [(each.first, each.second) for each in conditions if isinstance(each, Relation | Equality)]
     links += [(each.second, each.first) for each in conditions if isinstance(each, Equality)]

@@ -45,7 +45,7 @@ _SUBORDINATE = ("acl", "advcl", "ccomp", "csubj")
 
 
 class SentenceIndex:
-    """Paths are those of `box`, in which every presupposition stands as high as it can while unbound."""
+    """Paths refer to `box`, which is the sentence's box with every presupposition accommodated as high as possible."""
 
     def __init__(self, sentence: SentenceReading) -> None:
         self.words = sentence.tagged.words
@@ -140,7 +140,7 @@ class SentenceIndex:
         return [word for word in words if word.relation.partition(":")[0] in relations]
 
     def position(self, referent: Referent) -> Position:
-        """The surface function, which says more about salience than the deep one."""
+        """The surface function, which predicts salience better than the deep one."""
         mention, word = self.mentions[referent], self.word(referent)
         if mention.kind == "possessive":
             return "possessor"

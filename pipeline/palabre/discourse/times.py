@@ -1,4 +1,4 @@
-"""Count a sentence's values from the moment of its message, and put its narrated events in order."""
+"""Normalise a sentence's values against the time of its message, and put its narrated events in order."""
 
 from datetime import datetime
 from zoneinfo import ZoneInfo
@@ -40,7 +40,7 @@ def _day_of_event(sentence: SentenceIndex, hour: Referent) -> ValueMention | Non
 
 
 def _direction(sentence: SentenceIndex, referent: Referent) -> TenseName | None:
-    """Climb from a value to the first event that says whether it lies behind or ahead."""
+    """Go up from a value to the first event that tells whether it is in the past or the future."""
     if any(word.lemma in _LOOKING_BACK for word in sentence.dependents(sentence.mentions[referent].word, "case")):
         return "past"
     if any(role.function in _LOOKING_BACK for role in sentence.roles.get(referent, ())):
@@ -76,7 +76,7 @@ def narrated_events(sentence: SentenceIndex) -> tuple[Referent, ...]:
 
 
 def is_dated(sentence: SentenceIndex, event: Referent) -> bool:
-    """By a date, or by a word such as `avant` or `déjà` that takes it out of the telling's order."""
+    """Whether an event has a date, or a word such as `avant` or `déjà`, that takes it out of narrative order."""
     words = sentence.dependents(sentence.eventualities[event].word, "advmod", "obl")
     is_aside = any(fold(word.lemma) in listed("out_of_order") for word in words)
     return is_aside or any(role.function == "time" for role in sentence.arguments.get(event, ()))

@@ -1,4 +1,4 @@
-"""Read a mention's trace off its sentence, and find the antecedents that no single earlier mention gives."""
+"""Build the trace of a mention, and find antecedents that need more than one earlier mention."""
 
 from collections.abc import Sequence
 from itertools import pairwise
@@ -92,7 +92,7 @@ def apposed(sentence: SentenceIndex, referent: Referent) -> Referent | None:
 
 
 def one_person(outer: Trace, inner: Trace, noun_form: str) -> Trace:
-    """Two apposed mentions as one, which goes by its name and stands where the outer one does."""
+    """Merge two mentions in apposition. The result has the name as its head and the position of the outer one."""
     name, noun = (outer, inner) if outer.kind == "name" else (inner, outer)
     head = f"{noun_form} {name.entity.head}" if title_gender(noun_form) else name.entity.head
     return replace(
@@ -109,7 +109,7 @@ def one_person(outer: Trace, inner: Trace, noun_form: str) -> Trace:
 
 
 def expected_animacy(sentence: SentenceIndex, referent: Referent) -> Animacy | None:
-    """The animacy that a pronoun's verb asks for, or that the thing which a possessive owns does."""
+    """The animacy that a pronoun's verb requires or, for a possessive, that the thing owned requires of its owner."""
     constraints = [wanted_animacy(verb, function) for verb, function in reversed(sentence.predications(referent))]
     is_inverted = sentence.word(referent).token.form.startswith("-") and sentence.position(referent) == "subject"
     if is_inverted and sentence.in_inserted_clause(referent):
@@ -122,7 +122,7 @@ def expected_animacy(sentence: SentenceIndex, referent: Referent) -> Animacy | N
 
 
 def _is_surely_people(sentence: SentenceIndex, referent: Referent) -> bool:
-    """`eux` and `leur` are people, and so are `ils` who act: the company, if no one was named."""
+    """`eux`, `leur` and `lui` are people. So is `ils` as an agent: the company, if no one was named."""
     form = sentence.form(referent)
     return sentence.mentions[referent].kind == "pronoun" and (
         form in ("eux", "leur", "lui") or (form == "ils" and _does(sentence, referent))
@@ -130,7 +130,7 @@ def _is_surely_people(sentence: SentenceIndex, referent: Referent) -> bool:
 
 
 def acts(sentence: SentenceIndex, referent: Referent) -> bool:
-    """Whether a mention does something to another: things creak and leak, but seldom tell or ask."""
+    """Whether a mention is the agent of a verb with an object or a clause, which things seldom are."""
     head = sentence.word(referent).head
     return _does(sentence, referent) and bool(sentence.dependents(head, "obj", "iobj", "ccomp"))
 
@@ -171,7 +171,7 @@ def has_one_topic(traces: Sequence[Trace], sentence: int) -> bool:
 
 
 def split_antecedents(traces: Sequence[Trace], sentence: int) -> list[Trace]:
-    """Pairs mentioned apart that a plural may take up: two people, or two things in the same position."""
+    """Pairs mentioned separately that a plural may refer to: two people, or two things in the same position."""
     latest = {trace.entity.id: trace for trace in traces if sentence - trace.sentence <= 2}
     grouped = {member.id for trace in latest.values() for member in trace.entity.members}
     singles = [
@@ -228,7 +228,7 @@ def stray_subject(sentence: SentenceIndex, referent: Referent) -> Referent | Non
 
 
 def later_subject(sentence: SentenceIndex, referent: Referent) -> Referent | None:
-    """The subject that a pronoun in a fronted phrase may announce: `dans sa lettre, Paul …`."""
+    """The later subject that a pronoun in a fronted phrase may refer to: `dans sa lettre, Paul …`."""
     for subject in subjects_above(sentence, referent)[:1]:
         mention = sentence.mentions[subject]
         if mention.kind in ("noun", "name") and mention.word > sentence.mentions[referent].word:

@@ -52,7 +52,7 @@ class TurnResolver:
         self._context.addressee = called_addressee(sentence, message, memory.turns) or self._context.addressee
         resolved, binder = self._bind(whole, sentence, earlier_traces)
         memory.last = continuation.remember_sentence(sentence, binder.traces, message)
-        # `Bonjour.` and `Merci !` do not push what was said further away.
+        # A sentence that mentions nothing (`Bonjour.`, `Merci !`) does not add to the distance between mentions.
         memory.sentences += any(trace.origin != "participant" for trace in binder.traces.values())
         resolved = self._in_dialogue(sentence, resolved)
         return continuation.within_message(resolved, sentence, own) if joined else resolved
@@ -65,7 +65,7 @@ class TurnResolver:
         )
         additions = {referent: describe(referent, trace) for referent, trace in binder.traces.items()}
         for referent, antecedent in binder.antecedents.items():
-            # The equality says it all, but for a participant, whose name a fact's own formula should keep.
+            # The equality is enough, except for a participant, whose name must stay in each fact's own formula.
             described = additions[referent] if binder.traces[referent].origin == "participant" else []
             additions[referent] = [*described, Equality(referent, antecedent)]
         narrated = narrated_events(sentence)
@@ -83,9 +83,9 @@ class TurnResolver:
         return ResolvedSentence(meaning, entities, narrated, goes_on), binder
 
     def _in_dialogue(self, sentence: SentenceIndex, resolved: ResolvedSentence) -> ResolvedSentence:
-        """Read a short reply against what came before, and keep what the next one may take up.
+        """Read a short reply against what came before, and store what the next reply may refer to.
 
-        A question stays open through greetings, and no longer.
+        A question stays open across greetings, and is closed by any other sentence.
         """
         message, memory, question = self._message, self._memory, self._question
         answered = None
@@ -95,7 +95,7 @@ class TurnResolver:
         if question and (answered or sentence.eventualities):
             self._question, memory.question = None, replace(question, answered_by=message.message_id)
         if questions.asks(resolved):
-            # One `oui` cannot be shared out among two questions.
+            # After two questions in one message, a `oui` would be ambiguous, so neither stays open.
             asked = None if self._has_asked else questions.open_question(sentence, resolved, message, memory.statements)
             memory.question, self._question, self._has_asked = asked, None, True
         is_said = answered or sentence.tenses

@@ -14,7 +14,7 @@ _HUMAN_ENDINGS = ("iste", "logue", "aire", "eur", "euse", "trice", "ier", "ien",
 
 
 class Animacy(NamedTuple):
-    """It is `sure` where words.yaml states it, and not where it was computed."""
+    """The animacy that a word requires of an argument. `sure` if words.yaml states it, and not if it was computed."""
 
     animate: bool
     sure: bool
@@ -28,7 +28,7 @@ def listed(name: str) -> frozenset[str]:
 
 @cache
 def grouped(name: str) -> dict[str, str]:
-    """One table of `words.yaml`, as each folded word's heading."""
+    """One table of `words.yaml`, as a map from each folded word to its heading."""
     table = word_list("words", DATA)[name]
     return {fold(word): heading for heading, words in table.items() for word in words_of(words)}
 

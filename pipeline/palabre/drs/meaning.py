@@ -10,7 +10,7 @@ from palabre.values import ValueMention
 
 
 class Mention(Struct, frozen=True):
-    """How a thing was spoken of. `word` indexes the sentence's words; an unspoken one has no span.
+    """A phrase that refers to a thing. `word` indexes the sentence's words; an unspoken one has no span.
 
     `head` is a noun's or a pronoun's lemma, a name as written, or a possessive's lemma where it stands for the owner.
     `gender` (Masc, Fem), `number` (Sing, Plur) and `person` are those of the thing itself, where the words show them.
@@ -31,10 +31,10 @@ class Mention(Struct, frozen=True):
 
 
 class Eventuality(Struct, frozen=True):
-    """An event or a state that a word states, and that so makes a fact.
+    """An event or a state that is stated by a word. Each gives one fact.
 
-    `spans` holds the arguments that a pronoun stands in for: the `l'` of `ce livre, je l'aime`.
-    With `ambiguous_polarity`, one reading denies it of all and another only of some.
+    `spans` has the span of the pronoun that resumes an argument: the `l'` of `ce livre, je l'aime`.
+    `ambiguous_polarity` marks `tous … ne … pas`, which may mean "none" or "not all".
     """
 
     predicate: str

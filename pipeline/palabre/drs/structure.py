@@ -61,7 +61,7 @@ class Value(Struct, frozen=True):
 
 
 class Tense(Struct, frozen=True):
-    """Where an event stands to the moment of its message."""
+    """When an event happens, relative to the time of its message."""
 
     referent: Referent
     tense: TenseName
@@ -74,7 +74,7 @@ class Equality(Struct, frozen=True):
 
 
 class Cardinality(Struct, frozen=True):
-    """How many a referent counts. A plain plural is `>= 2`."""
+    """The number of things that a referent stands for. A plain plural is `>= 2`."""
 
     referent: Referent
     comparison: Literal["=", ">=", "<=", ">", "<"]
@@ -149,7 +149,7 @@ Condition: TypeAlias = (
 )
 
 
-# Every walk asks these of every condition, and looking a type up is several times faster than a `match`.
+# Every traversal calls these for every condition, and a lookup by type is several times faster than `match`.
 _INNER_BOXES: dict[type, Callable[[Any], tuple[Box, ...]]] = {
     **dict.fromkeys((Not, Necessary, Possible, Question, Proposition, Presupposition), lambda one: (one.box,)),
     Implication: attrgetter("antecedent", "consequent"),

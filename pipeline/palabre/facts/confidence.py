@@ -1,4 +1,4 @@
-"""Weigh the doubts about a fact into one number, by logistic regression."""
+"""Combine a fact's `Doubts` into one confidence, by logistic regression."""
 
 from collections.abc import Iterable
 from functools import cache
@@ -13,7 +13,7 @@ DATA = Path(__file__).parent / "data"
 
 
 def confidence(doubts: Doubts, arguments: Iterable[Argument]) -> float:
-    """The chance that the sentence was read right, times that of each link to an antecedent, in hundredths."""
+    """The probability that the parse is right, times that of each link to an antecedent, rounded to two decimals."""
     bias, weights = _weights()
     odds = bias + sum(weight * doubt for weight, doubt in zip(weights, doubts, strict=True))
     links = {argument.entity: argument.confidence for argument in arguments if argument.confidence is not None}

@@ -1,4 +1,4 @@
-"""The signs that a fact was misread, taken from the tagger's scores, the parse and the spelling."""
+"""Features that predict a wrong fact, taken from the tagger's scores, the parse and the spelling."""
 
 from collections.abc import Sequence
 from math import exp, inf
@@ -12,22 +12,22 @@ from palabre.text.lexicon import readings
 from palabre.text.token import TokenKind
 from palabre_schemas import Modality
 
-# The cost grows with a sentence's length, while a fact lies in one part of it.
+# Capped, because a derivation's cost grows with the sentence's length while a fact lies in one part of it.
 _HIGHEST_COST = 3.0
 
 
 class Doubts(NamedTuple):
-    """Each runs from 0, for no doubt, to 1. That of a word is the chance that its supertag or its arc is wrong."""
+    """Each runs from 0 (no doubt) to 1. A word's doubt is the probability that its supertag or its arc is wrong."""
 
     predicate: float
     arguments: float
-    """Of the least sure argument."""
+    """The highest doubt among the arguments."""
     dependents: float
-    """Of the least sure word under the predicate, where its negations and auxiliaries are."""
+    """The highest among the predicate's dependents, which include its negations and auxiliaries."""
     governors: float
-    """Of the least sure word above it, where its modality comes from."""
+    """The highest among its ancestors, which give it its modality."""
     sentence: float
-    """Of the mean word."""
+    """The mean over the sentence's words."""
     derivation: float
     """How far the grammar had to go from the tagger's first choices."""
     fragments: float
@@ -36,7 +36,7 @@ class Doubts(NamedTuple):
     imperative: float
     """The tagger gives no score for a mood, and a verb whose subject it missed looks like an order."""
     supplied_argument: float
-    """An argument that no word says, in what is no request."""
+    """An argument is implicit, in a fact that is not a request."""
 
 
 class SentenceDoubts:
@@ -55,7 +55,7 @@ class SentenceDoubts:
     def of(self, predicate: int, arguments: Sequence[Mention], modality: Sequence[Modality]) -> Doubts:
         """`predicate` is a word's index. That of a word borrowed from an earlier sentence is negative."""
         if predicate < 0:
-            # A short answer rests on its own main word.
+            # For a short answer, use the reply's own root word.
             predicate = next(index for index, word in enumerate(self._words) if word.head == ROOT)
         token = self._words[predicate].token
         typed = self._text[token.start : token.end]

@@ -22,7 +22,7 @@ _MEASURES = ("money", "date", "time", "duration")
 def extract_facts(
     message: Message, sentences: Sequence[ResolvedSentence], reading: Reading | None = None
 ) -> list[Fact]:
-    """They have a confidence where the sentences' `reading` is given, and holds the tagger's scores."""
+    """The facts get a confidence only if `reading` is given and holds the tagger's scores."""
     return [fact for fact, _ in facts_with_doubts(message, sentences, reading)]
 
 
@@ -47,13 +47,13 @@ def facts_with_doubts(
 
 
 def _statement(fact: Fact) -> Hashable:
-    """An adjunct that conjuncts share is read once for each, but is one fact."""
+    """A key to drop duplicates: an adjunct shared by conjuncts is composed once for each, but is one fact."""
     arguments = tuple((one.function, one.head, one.start) for one in fact.arguments)
     return fact.predicate, fact.start, fact.negated, fact.tense, tuple(fact.modality), arguments
 
 
 def _fact_id(message: Message, position: int) -> str:
-    """From the fact's place alone, never from a score of the model, so that a replay gives the same id."""
+    """Derived from the fact's position and never from a model score, so that a replay gives the same id."""
     key = repr((message.conversation_id, message.message_id, position))
     return blake2b(key.encode(errors="backslashreplace"), digest_size=8).hexdigest()
 
@@ -91,7 +91,7 @@ class _SentenceFacts:
         return fact, doubts
 
     def _relations(self, referent: Referent) -> Iterator[Relation]:
-        """What is said of a referent, leaving out what is denied of it: `à Lyon, pas à Paris`."""
+        """A referent's relations, leaving out the negated ones: `à Lyon, pas à Paris`."""
         for relation, scope in self.scopes.relations.get(referent, ()):
             if referent not in self.scopes.of or scope.negations == self.scopes.of[referent].negations:
                 yield relation
@@ -99,7 +99,7 @@ class _SentenceFacts:
                 yield Relation("Absence", referent, relation.second, "sans")
 
     def _roles(self, event: Referent) -> Iterator[Relation]:
-        """The event's own, those of the noun that names it, and the amounts and dates of its arguments."""
+        """The event's own roles, those of the noun that names it, and the amounts and dates of its arguments."""
         own = list(self._relations(event))
         named_by = [relation.second for relation in own if relation.symbol == "attribute"]
         yield from (relation for relation in own if relation.function)
@@ -126,7 +126,7 @@ class _SentenceFacts:
             yield referent
 
     def _whole(self, share: Referent) -> Referent | None:
-        """The customers, in `la plupart des clients`."""
+        """What a proportion is taken from: `clients` in `la plupart des clients`."""
         links = (link.second for link in self._relations(share) if link.symbol in ("de", "owner"))
         return next((whole for whole in links if whole in self._meaning.mentions), None)
 

@@ -12,10 +12,10 @@ from msgspec.structs import replace
 
 @dataclass(slots=True, eq=False)
 class Vertex:
-    """A concept, or with none, a slot.
+    """A concept, or an open slot if `concept` is None.
 
-    `binds` names what the open slots of its filler become, where their numbers may not say it: who pays in
-    `pouvez-vous payer` and `il l'aide à payer`. `late` finds what fills it once the whole sentence is built.
+    `binds` says what fills the open slots of this slot's filler, where slot numbers are not enough: the subject of
+    `payer` in `il l'aide à payer`. `find_filler` gives the filler once the whole sentence is built.
     """
 
     concept: str | None = None

@@ -21,7 +21,7 @@ _ASIDES = ("dislocation", "loose noun phrase", "open relative clause", "parataxi
 
 
 def graph_of(text: str, sentence: SentenceReading) -> Graph:
-    """The graph of a sentence of `text`. One that was read in pieces has them under `multi-sentence`."""
+    """The graph of a sentence of `text`. If it was parsed as fragments, they hang under `multi-sentence`."""
     workspace, subgraphs = Workspace(text, sentence.tagged.words), []
     builder = _Builder(Words(workspace))
     for derivation, stop in zip(sentence.derivations, fragment_stops(sentence.derivations), strict=True):

@@ -1,4 +1,4 @@
-"""Turn the pieces of a sentence into one connected graph, with its slots settled and its nodes named."""
+"""Turn a sentence's subgraphs into one connected graph, with its slots resolved and its nodes named."""
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
@@ -14,7 +14,7 @@ def finish(subgraphs: Sequence[Subgraph]) -> Graph:
         arcs += [(top, f"snt{number}", subgraph.root) for number, subgraph in enumerate(subgraphs, 1)]
     attributes: dict[Vertex, dict[tuple[str, str], None]] = defaultdict(dict)
     links: dict[tuple[Vertex, str, Vertex], None] = {}
-    # An arc with an empty end goes: that of impersonal `il`, or of an argument that was never said.
+    # Drop arcs that end in an empty slot: those of impersonal `il`, or of an unspoken argument.
     for origin, role, end in arcs:
         if source := _concept(origin):
             if isinstance(end, str):
@@ -47,7 +47,7 @@ def _concept(vertex: Vertex) -> Vertex | None:
 
 
 def _connected(top: Vertex, known: Sequence[Vertex], links: dict[tuple[Vertex, str, Vertex], None]) -> list[Vertex]:
-    """All vertices, from the top outwards. What hung on an empty slot is linked to the top, in `links`."""
+    """All vertices, from the top outwards. Disconnected parts are linked to the top, by adding to `links`."""
     neighbours: dict[Vertex, list[Vertex]] = defaultdict(list)
     for source, _, target in links:
         neighbours[source].append(target)

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from palabre.graphs.graph import Graph, Node
 
-# These are in most messages, and say nothing without the edge that they hang on.
+# These occur in most messages, so they count only as part of an edge.
 _COMMONPLACE = ("je", "nous", "vous", "il", "ça", "et", "être", "multi-sentence", "amr-empty")
 
 

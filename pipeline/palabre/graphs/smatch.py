@@ -60,7 +60,7 @@ def _similarity(one: Node, other: Node) -> int:
 
 
 def _paired(pairing: Mapping[str, str], pair: _Pair) -> dict[str, str]:
-    """The node that had this partner gets the one that is set free."""
+    """Add a pair. The node that had this partner takes the partner that is freed."""
     node, partner = pair
     freed = pairing.get(node)
     moved = {other: freed if taken == partner else taken for other, taken in pairing.items()} | {node: partner}

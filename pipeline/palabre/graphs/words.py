@@ -1,4 +1,4 @@
-"""The graph of each word and each unary rule. Which kind of word it is, the DRS lexicon says."""
+"""The graph of each word, chosen by the name of its entry in the DRS lexicon."""
 
 import re
 
@@ -44,14 +44,14 @@ def empty() -> Subgraph:
 
 
 def raised(phrase: Subgraph, result: Category) -> Subgraph:
-    """A phrase that hands itself to the verb that it takes: a subject, a clitic or a fronted object."""
+    """A type-raised phrase, which takes its verb as an argument: a subject, a clitic or a fronted object."""
     subject = (Vertex(),) if isinstance(result, Functor) else ()
     verb = Vertex(binds=(*subject, phrase.root))
     return Subgraph(verb, (*subject, verb), phrase.arcs)
 
 
 class Words:
-    """The graphs of one sentence's words, and what a word must find of another: its concept, subject or addressee."""
+    """Builds the graphs of one sentence's words, and records each word's concept, subject and addressee."""
 
     def __init__(self, workspace: Workspace) -> None:
         self._workspace = workspace

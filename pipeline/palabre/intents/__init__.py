@@ -1,4 +1,4 @@
-"""Intents: rules over facts, and examples for what is said without its keyword. docs/rules.md is the manual."""
+"""Detect intents, by rules over facts and by similarity to examples. docs/rules.md is the manual."""
 
 from palabre.intents.files import RulesError
 from palabre.intents.loading import load_rules

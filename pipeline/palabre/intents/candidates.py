@@ -1,4 +1,4 @@
-"""The words that seem to voice an intent: by a clause, as a reply, by likeness to the examples, or by the verifier."""
+"""Propose words that may express an intent: from a clause, a reply, similarity to the examples, or the verifier."""
 
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
@@ -14,14 +14,14 @@ from palabre.intents.replies import was_asked, was_said
 from palabre.intents.vetoes import is_denied
 from palabre_schemas import Fact
 
-_CLAUSE_CONFIDENCE = {True: 0.95, False: 0.85}  # By whether the sentence was read whole.
+_CLAUSE_CONFIDENCE = {True: 0.95, False: 0.85}  # By whether the sentence has a full derivation.
 _REPLY_CONFIDENCE = 0.8
 _ANCHORS_TRIED = 8
-_NEGLIGIBLE = -5.0  # Under these log odds, the verifier points at nothing.
+_NEGLIGIBLE = -5.0  # Below these log odds, the verifier's anchor is meaningless.
 
 
 class Candidate(Struct, frozen=True):
-    """A word of the sentence at `place`. `confidence` is that of the rules alone."""
+    """The word `anchor` of the sentence at `passage_index`. `confidence` is that of the rules, without the verifier."""
 
     source: Literal["clause", "reply", "example", "verifier"]
     cause: str
@@ -31,13 +31,13 @@ class Candidate(Struct, frozen=True):
     confidence: float
     denied: bool = False
     relies_on: Sequence[int] = ()
-    """The words that likeness to the examples was judged on."""
+    """The words that were compared with the examples."""
     from_user_clause: bool = False
     """Whether a clause that the user wrote found it."""
 
 
 def candidates(rule: CompiledRule, evidence: Evidence) -> Iterator[Candidate]:
-    """Those that explain an intent best come first."""
+    """The candidates that give the clearest explanation come first."""
     yield from _by_clause(rule, evidence)
     yield from _by_reply(rule, evidence)
     if rule.learns and evidence.has_classifier(rule.name):

@@ -14,9 +14,9 @@ from palabre.intents.passage import Passage
 
 Floats = NDArray[np.float64]
 
-# The value of a feature, by its family. A larger one is held back less by the penalty on weights.
+# The value of a feature, by its family. A larger value is regularised less.
 _SCALES = {"w": 0.9, "s": 0.9, "f": 0.5, "n": 0.9, "b": 0.6, "t": 1.2, "m": 0.9, "p": 0.8, "q": 0.4, "e": 0.5, "a": 0.5}
-# With a few examples, a shared stem says more than the grammar around it.
+# With few examples, a shared stem is better evidence than the grammar around it.
 _TAUGHT_SCALES = _SCALES | {"s": 2.5}
 _EMBEDDING_SCALE, _BIAS_SCALE = 4.0, 3.0
 _PENALTY = 0.3
@@ -62,7 +62,7 @@ class Vector:
 
     @cached_property
     def values(self) -> Floats:
-        """Scaled by their number, so that a long sentence cannot add up faint hints into a certainty."""
+        """Normalised by length, so that many weak features of a long sentence cannot add up to a high score."""
         values = self.raw.copy()
         hashed = values[np.count_nonzero(self.keys < _EMBEDDING_KEYS) :]
         hashed *= _LENGTH / max(sqrt(hashed @ hashed), _SHORTEST)
@@ -77,7 +77,7 @@ class Vector:
 
 @dataclass(frozen=True)
 class Classifier:
-    """What one intent's examples taught. `keys` is sorted; `denials` are the signed predicates that deny them."""
+    """One intent's weights. `keys` is sorted. `denials` are the signed predicates that contradict its examples."""
 
     keys: NDArray[np.uint32]
     weights: NDArray[np.float16]
@@ -95,7 +95,7 @@ class Classifier:
 
 
 class Trainer:
-    """Sentences laid out once, from which each intent is then learned with labels of its own."""
+    """Builds the feature matrix once, then fits each intent on it with its own labels."""
 
     def __init__(self, vectors: Sequence[Vector]) -> None:
         self._keys, columns = np.unique(np.concatenate([vector.keys for vector in vectors]), return_inverse=True)
@@ -146,9 +146,9 @@ class Trainer:
 
     @cached_property
     def _whitening(self) -> Floats:
-        """A basis for the bias and the embedding's weights, in which what all the sentences share counts for less.
+        """A basis for the bias and the embedding's weights that damps the directions of highest variance.
 
-        Without it, five examples teach their common tone as much as their subject.
+        Without it, a classifier with five examples learns their shared tone as much as their topic.
         """
         embeddings = self._dense[:, 1:]
         variances, axes = np.linalg.eigh(np.cov(embeddings, rowvar=False))

@@ -12,7 +12,7 @@ class ClassifierMatrix:
 
     def __init__(self, classifiers: Mapping[str, Classifier] | None = None) -> None:
         self.classifiers = classifiers = classifiers or {}
-        # The highest key closes the table, so that no look-up falls off its end.
+        # A sentinel key at the end keeps every `searchsorted` result in range.
         last = np.array([np.iinfo(np.uint32).max], dtype=np.uint32)
         every = np.sort(np.concatenate([last, *(classifier.keys for classifier in classifiers.values())]))
         self._keys = every[np.append(every[:-1] != every[1:], True)]
@@ -21,7 +21,7 @@ class ClassifierMatrix:
             self._weights[self._keys.searchsorted(classifier.keys), column] = classifier.weights
 
     def log_odds(self, vector: Vector) -> dict[str, float]:
-        """By intent."""
+        """The log odds of each intent."""
         rows = self._keys.searchsorted(vector.keys)
         known = vector.values * (self._keys.take(rows) == vector.keys)
         return dict(zip(self.classifiers, (known @ self._weights.take(rows, 0)).tolist(), strict=True))

@@ -19,7 +19,7 @@ _ON_MOST_FACTS = ("negated", "tense", "modality", "role")
 
 @dataclass(frozen=True, slots=True)
 class Clause:
-    """A passage that it matches has one of the `needs`, unless that is None."""
+    """A passage can match only if it has one of `required_keys`. None means that any passage may match."""
 
     source: SourceText
     query: Query

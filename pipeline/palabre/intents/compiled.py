@@ -21,7 +21,7 @@ class CompiledReply:
 
     @cached_property
     def key(self) -> int:
-        """What a conversation remembers when `after` matches. It outlives a change to the rest of the rules."""
+        """The id that a conversation stores when `after` matches. It stays valid when other rules change."""
         return crc32(self.after.source.text.encode())
 
 
@@ -43,11 +43,11 @@ class CompiledRule:
     own_threshold: float | None
     """The `threshold`, if a user's file gives it."""
     lifted_vetoes: list[Veto]
-    """Those of the pack's rule that a user's file took off."""
+    """The vetoes of the built-in rule that a user's file removed."""
 
     @property
     def learns(self) -> bool:
-        """Whether its examples teach it, or only test it."""
+        """Whether its examples train a classifier. If not, they only serve as tests."""
         return bool(self.examples) and self.settings.threshold < 1
 
     def closest_example(self, text: str) -> str:

@@ -1,4 +1,4 @@
-"""The shipped verifier's embedding of sentences. It is slow, but a few examples teach far more with it."""
+"""Sentence embeddings from the shipped verifier: slower than the tagger's, but far better with few examples."""
 
 from collections.abc import Sequence
 

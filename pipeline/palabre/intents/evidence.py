@@ -1,4 +1,4 @@
-"""What all the rules share of one message."""
+"""The scores and lookups of one message, shared by all the rules."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
@@ -16,14 +16,15 @@ from palabre.intents.passage import Passage
 from palabre.intents.replies import answer_of
 from palabre.verifier.verdict import Verdict, Verification
 
-# A clause without its sentence, or two sentences as one, misleads more often than a sentence does.
+# Taken off the log odds of a lone clause and of two joined sentences, which give more false alarms than a sentence.
 _CLAUSE_PENALTY, _PAIR_PENALTY = 2.0, 1.0
-# The gate is far less sure than the verifier, so what it stops can still be raised by a plain clause or example.
+# Used where the gate kept a text from the verifier. The gate is less reliable, so a clear clause or example can still
+# raise the intent.
 _GATED_LOG_ODDS = -1.5
 
 
 class View(Struct, frozen=True):
-    """Some words of a sentence as the classifiers see them. `doubt` is to be taken off their log odds."""
+    """A span of a sentence, scored by the classifiers. `penalty` is still to be taken off `log_odds`."""
 
     vector: Vector
     words: range
@@ -33,10 +34,10 @@ class View(Struct, frozen=True):
 
 
 class Evidence:
-    """What is known of one message. The costly parts are worked out once, for all the rules.
+    """What is known of one message. The costly parts are computed once, for all the rules.
 
-    `built_in` has what the pack has learned. `taught` has what the user's sentences teach: the classifier of an intent
-    of their own, and the correction to a built-in one.
+    `built_in` has the pack's classifiers. `taught` has those trained on the user's sentences: a whole classifier for an
+    intent of their own, and a correction for a built-in one.
     """
 
     def __init__(
@@ -78,7 +79,7 @@ class Evidence:
         )
 
     def is_verified(self, intent: str) -> bool:
-        """Whether a verifier has judged the message for this intent, which a user's rule may only share a name with."""
+        """Whether the verifier scored this intent. False for a user's rule that only reuses a built-in name."""
         known = self._verification.intents if self._verification else ()
         return intent in known and intent in self.built_in.classifiers
 
@@ -87,7 +88,7 @@ class Evidence:
         return (verdict for verdict in verdicts if verdict.intent == intent)
 
     def verifier_odds(self, intent: str, passage_index: int) -> float:
-        """Its log odds for the stretch of text that a sentence is in."""
+        """The verifier's log odds for the window of text that holds a sentence."""
         sentence = self.passages[passage_index].sentence
         around = (one for one in self.verdicts(intent) if one.start < sentence.end and sentence.start < one.end)
         return max((verdict.log_odds for verdict in around), default=_GATED_LOG_ODDS)
@@ -107,7 +108,7 @@ class Evidence:
         return Vector.of(passage, embedding, self._features[passage])
 
     def _views(self, matrix: ClassifierMatrix, embeddings: Sequence[NDArray[np.float32] | None]) -> list[list[View]]:
-        """The `embeddings` are the deep ones, if the panel was learned on those."""
+        """`embeddings` has the verifier's embeddings if `matrix` was trained on those, and Nones otherwise."""
 
         def view(vector: Vector, words: range, penalty: float = 0, *, with_previous: bool = False) -> View:
             return View(vector, words, matrix.log_odds(vector), penalty, with_previous)

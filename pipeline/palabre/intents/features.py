@@ -1,4 +1,4 @@
-"""What the classifier sees of a sentence besides its embedding: words, terms, their neighbours, and facts."""
+"""A sentence's sparse features for the classifier: words, ontology terms, their neighbours, and facts."""
 
 from collections.abc import Iterator
 from itertools import combinations

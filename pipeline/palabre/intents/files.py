@@ -36,7 +36,7 @@ class RulesError(ValueError):
 
 @dataclass(frozen=True, slots=True)
 class SourceText:
-    """A piece of a rule file, and where it stands."""
+    """A string from a rule file, with its file and line."""
 
     text: str
     file: Path
@@ -47,7 +47,7 @@ class SourceText:
         return self.file.parent == PACK
 
     def error(self, cause: str) -> RulesError:
-        """An error that points at this piece."""
+        """An error that points at this line."""
         return RulesError(self.file, self.line, cause)
 
 
@@ -97,7 +97,7 @@ def _read(file: Path) -> Source:
     except UnknownVersionError as error:
         raise RulesError(file, lines["version",], str(error)) from None
     except ValidationError as error:
-        # A misspelt key also shows as a missing one: the slip is the more useful of the two.
+        # A misspelt key is reported as both unknown and missing. The first is more useful.
         first = min(error.errors(), key=lambda details: details["type"] != "extra_forbidden")
         keys = tuple(key for place, key in enumerate(first["loc"]) if key != "[key]" and not _is_kind(place, first))
         raise RulesError(file, _line(lines, keys), _explain(first, keys)) from None

@@ -49,7 +49,11 @@ def find(rule: CompiledRule, evidence: Evidence) -> Intent | str:
 
 
 def verifier_applies(rule: CompiledRule, evidence: Evidence, candidate: Candidate) -> bool:
-    """It has none on what it cannot know: the user's clauses, words and lifted vetoes, and the earlier messages."""
+    """Whether the verifier may rescore a candidate.
+
+    It may not if the candidate depends on what it was not trained on or cannot see: the user's clauses, words and
+    removed vetoes, or earlier messages.
+    """
     if not evidence.is_verified(rule.name) or candidate.source == "reply" or candidate.from_user_clause:
         return False
     if candidate.source == "verifier":

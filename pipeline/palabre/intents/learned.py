@@ -1,4 +1,4 @@
-"""What the built-in examples teach, kept in a file so that start-up does not read them all."""
+"""Read and write the built-in classifiers, stored so that start-up does not train them."""
 
 import hashlib
 from collections.abc import Mapping

@@ -1,4 +1,4 @@
-"""Learn each intent from its examples. Every other example, and the background, shows what it is not."""
+"""Train a classifier for each intent. Other intents' examples, and the background, are its negatives."""
 
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from zlib import crc32
@@ -17,7 +17,7 @@ from palabre_schemas import Fact, Intent
 
 Samples = Mapping[str, Sample]
 
-# A few examples weigh together as much as this many sentences, or the background would drown them.
+# A rule's own examples together weigh at least this many sentences, or the background would outweigh them.
 _MIN_WEIGHT = 60
 _JOINED_WEIGHT = 0.5
 _NO_CLASSIFIERS = ClassifierMatrix()
@@ -33,7 +33,7 @@ def learn_pack(pack: Rules) -> dict[str, Classifier]:
 def learn(
     rules: Sequence[CompiledRule], samples: Samples, own: Collection[str], vector_of: Callable[[Passage], Vector]
 ) -> dict[str, Classifier]:
-    """The samples that are not among the `own` texts are only borrowed, as more background."""
+    """Samples that are not among the `own` texts come from the pack, and serve as more background."""
     vectors = {text: _joined_vector(list(map(vector_of, sample.passages))) for text, sample in samples.items()}
     # Real messages say several things at once, so each sample is also learned joined to another.
     pairs = list(zip(samples, sorted(samples, key=shuffle_key), strict=True))
@@ -87,7 +87,8 @@ def _labels(rule: CompiledRule, samples: Samples, own: Collection[str]) -> dict[
         if text in signs:
             labels[text] = signs[text] * (weight if text in own else 1)
         else:
-            # Another intent's example may voice this one too: it is left out where a clause says so.
+            # Another intent's example may express this one too. It is left out if one of this rule's clauses matches
+            # it.
             found = find(rule, Evidence(sample.passages, {}, _NO_CLASSIFIERS, _NO_CLASSIFIERS))
             labels[text] = 0 if isinstance(found, Intent) else -1
     return labels

@@ -16,7 +16,7 @@ _remembered = lru_cache(maxsize=20_000)(split_words)
 
 
 def split_word(word: str) -> Phrase:
-    """`split_words`, remembered for what is short enough to come again."""
+    """`split_words`, cached for words short enough to recur."""
     return _remembered(word) if len(word) < 40 else split_words(word)
 
 

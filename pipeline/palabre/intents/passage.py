@@ -81,7 +81,7 @@ class Passage(Searchable):
 
     @cached_property
     def parts(self) -> dict[range, "Passage"]:
-        """Each clause, as if it were a sentence. It keeps the whole sentence's embedding."""
+        """Each clause as a passage of its own. It keeps the whole sentence's embedding."""
         if len(self.clauses) == 1:
             return {self.clauses[0]: self}
         facts: dict[range, list[Fact]] = {clause: [] for clause in self.clauses}
@@ -103,7 +103,7 @@ class Passage(Searchable):
 
     @cached_property
     def is_question(self) -> bool:
-        """With or without its mark."""
+        """Whether it is a question, with or without a question mark."""
         return "?" in self.analysis.text or any("questioned" in fact.modality for fact in self.analysis.facts)
 
     @cached_property

@@ -1,4 +1,4 @@
-"""Intents that a message voices only through the one before it: `oui` to an offer, `toujours rien` about a parcel."""
+"""Intents that depend on an earlier message: `oui` to an offer, `toujours rien` about a parcel."""
 
 from collections.abc import Iterable, Sequence
 from typing import Any
@@ -39,7 +39,7 @@ def was_said(reply: CompiledReply, recent: dict[str, Any]) -> bool:
 
 
 def remember(replies: Iterable[CompiledReply], passages: Sequence[Passage], recent: dict[str, Any]) -> None:
-    """Note in `recent` which replies this message prepares. It holds no text but a speaker's name."""
+    """Record in `recent` which reply rules' `after` this message matches. No text is stored but the speaker's name."""
     questions = [passage for passage in passages if passage.is_question or _is_offer(passage)][-1:]
     asked: set[int] = set()
     said: set[int] = set()

@@ -28,9 +28,9 @@ class Rules:
     over_time: Mapping[str, RuleOverTime]
     """The enabled rules over time, by name."""
     built_in: ClassifierMatrix = field(default_factory=ClassifierMatrix)
-    """What the pack has learned, for those of its intents that are in force."""
+    """The classifiers of the built-in intents that are enabled."""
     taught: ClassifierMatrix = field(default_factory=ClassifierMatrix)
-    """What the user's sentences teach."""
+    """The classifiers and corrections trained on the user's sentences."""
 
     @property
     def by_name(self) -> dict[str, Rule]:
@@ -43,7 +43,7 @@ class Rules:
         return Evidence(passages, recent, self.built_in, self.taught, verification)
 
     def intents(self, analysis: Analysis, reading: Reading, recent: dict[str, Any]) -> list[Intent]:
-        """The intents of a message whose analysis is complete but for them.
+        """The intents of a message, given the rest of its analysis.
 
         `recent` belongs to the conversation: it starts empty, has its items replaced, and stays small plain data.
         """

@@ -15,11 +15,12 @@ from palabre.intents.passage import Passage
 from palabre.intents.rules import Rules
 from palabre.intents.samples import read_samples
 
-# How many of the pack's sentences are read again, to learn a user's sentences against.
+# How many of the pack's sentences are analysed again, as negatives for a user's sentences.
 _BORROWED = 800
-# The log odds that a correction brings an example up to, and a counter-example down from. It passes the pack's `floor`.
+# A correction aims for these log odds on an example, and their opposite on a counter-example. This clears the pack's
+# `floor`.
 _MARGIN = 5.0
-# The background only has to stay silent.
+# Background sentences need only stay below the threshold.
 _BACKGROUND_MARGIN = 1.5
 _BORROWED_WEIGHT = 0.05
 
@@ -42,7 +43,7 @@ def teach(rules: Rules, pack: Rules) -> dict[str, Classifier]:
         return classifiers
     trainer = Trainer(list(vectors.values()))
     for rule in corrected:
-        # Elsewhere the correction is held to nothing, so that the rest of what the pack knows stays as it is.
+        # The target is zero on all other sentences, so that the pack's behaviour on them does not change.
         changes = dict(_changes(rule, rules, samples))
         targets = np.array([changes.get(passage, 0.0) for passage in vectors])
         classifiers[rule.name] = trainer.regress(targets, np.where(targets == 0, _BORROWED_WEIGHT, 1))
@@ -62,7 +63,7 @@ def _changes(rule: CompiledRule, rules: Rules, samples: Samples) -> Iterator[tup
                 yield passage, min(0, -margin - max(_odds(rule, evidence, passage_index)))
     for sample in (example_of(example, samples) for example in rule.examples if not example.built_in):
         evidence = rules.evidence(sample.passages, {}, sample.verification)
-        # Of several sentences, the likeliest one is taught. A greeting is too short to be it.
+        # In an example of several sentences, train on the most similar one, ignoring short ones such as greetings.
         longest = max(len(passage.tokens) for passage in sample.passages)
         passage_indexes = [
             passage_index for passage_index, passage in enumerate(sample.passages) if 2 * len(passage.tokens) > longest

@@ -1,6 +1,6 @@
 """A fact's confidence as index terms, so that the matcher and both stores filter on it as on any other field.
 
-It has a term for its hundredth and one for its tenth. A range then needs at most 19 terms.
+A fact gets one term for the hundredth and one for the tenth. A range then needs at most 19 terms.
 """
 
 from collections.abc import Iterable

@@ -33,5 +33,5 @@ class QueryError(ValueError):
 
 
 def closest(given: str, choices: Iterable[str]) -> str | None:
-    """The choice that `given` is most likely a slip for."""
+    """The choice that `given` is most likely a typo for."""
     return next(iter(difflib.get_close_matches(given, list(choices), n=1)), None)

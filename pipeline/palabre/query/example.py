@@ -1,4 +1,4 @@
-"""Search by example: write the query that finds what a sentence says, however it is put."""
+"""Search by example: build a query that finds paraphrases of a sentence."""
 
 from palabre.query.fact_query import FactQueryBuilder
 from palabre.query.inflection import is_function_word

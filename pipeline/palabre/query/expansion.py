@@ -1,4 +1,4 @@
-"""Rewrite a query so that a store, which knows no ontology, finds what a rule would, in any inflection."""
+"""Expand a query with the ontology and inflections, so that a store finds what a rule would."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -12,7 +12,7 @@ from palabre.query.tree import And, HasFact, Not, Or, Query, Term, Words, all_of
 
 
 def expand_query(query: Query, thesaurus: Thesaurus) -> tuple[Query, dict[str, list[str]]]:
-    """The wider query, and for each term that it widened, what else that stands for. It may raise `TooComplexError`."""
+    """The expanded query, and the alternatives added for each term. May raise `TooComplexError`."""
     expander = _Expander(thesaurus)
     expanded = expander.of_message(query)
     if _size(expanded) > MAX_CONDITIONS:
@@ -52,7 +52,7 @@ class _Expander:
         return query
 
     def _meanings(self, typed: str, classes: tuple[str, ...] = CONTENT) -> tuple[dict[Phrase, str], dict[Phrase, str]]:
-        """What was typed with its lemmas, and the rest of what those cover."""
+        """Two maps from phrase to spelling: the typed text and its lemmas, then the other phrases that they cover."""
         words = split_words(typed)
         lemmas = lemmas_of(typed, classes) if len(words) == 1 else [" ".join(as_lemmas(words))]
         own = {split_words(lemma): lemma for lemma in lemmas} | {words: typed}
@@ -110,7 +110,7 @@ def _classes(term: Term) -> tuple[str, ...]:
 
 
 def _ends(term: Term) -> int:
-    """The head of a noun phrase is its first word. A predicate may be the last too, as in `en panne`."""
+    """How many ends of a phrase can be its head: the first word, and for a predicate the last too (`en panne`)."""
     return 2 if term.field == "predicate" else 1
 
 
@@ -119,7 +119,7 @@ def _is_verbal(phrase: Phrase) -> bool:
 
 
 def _ending(phrases: list[Phrase]) -> Query:
-    """An argument is the last word of one of these phrases."""
+    """The condition that an argument is the last word of one of these phrases."""
     heads = (head for phrase in phrases for head in (phrase[-1], *lemmas_of(phrase[-1], ["NOUN"])))
     return any_of(Term("argument", head, on_fact=True) for head in dict.fromkeys(map(fold_value, heads)))
 

@@ -1,4 +1,4 @@
-"""The conditions that a fact must meet to say the same as one fact of an example."""
+"""Build the query that matches paraphrases of one fact of an example."""
 
 from palabre.query.inflection import is_function_word, lemmas_of
 from palabre.query.searchable import fold_value, split_words
@@ -14,7 +14,7 @@ _BY_AUTHOR = "subject:(@author OR none)"
 
 
 class FactQueryBuilder:
-    """One fact, reduced to its predicate, the things that it is about, the author's part, its sign and its mood."""
+    """Reduces a fact to its predicate, its main arguments, the author's role, its polarity and its modality."""
 
     def __init__(self, fact: Fact, example: Analysis, thesaurus: Thesaurus) -> None:
         self._fact, self._example, self._thesaurus = fact, example, thesaurus
@@ -31,7 +31,7 @@ class FactQueryBuilder:
 
     @property
     def query(self) -> str:
-        """Each way of putting it is an alternative. What they share is written once."""
+        """One alternative for each phrasing, with their shared conditions written once."""
         alternatives = self._alternatives()
         shared = [
             condition for condition in alternatives[0] if all(condition in alternative for alternative in alternatives)
@@ -42,7 +42,7 @@ class FactQueryBuilder:
         return " ".join([f"({' OR '.join(own)})", *shared] if all(own) else shared)
 
     def _read_wish(self) -> bool:
-        """`je veux un remboursement` is a wish that someone `rembourser`."""
+        """Rewrite a wish for an action's noun as a wish for its verb: `je veux un remboursement` gives `rembourser`."""
         needs = [each for each in self._things if each.head in listed("carrying_nouns")]
         if not (set(self._predicates) & set(listed("wishing")) or (self._fact.predicate == "avoir" and needs)):
             return False
@@ -115,7 +115,10 @@ class FactQueryBuilder:
         return list(dict.fromkeys(conditions))
 
     def _names(self, thing: Argument) -> list[str]:
-        """A listed phrase says more than its head: `mot de passe`."""
+        """The names to search for.
+
+        A listed phrase is more specific than its head, so it is preferred: `mot de passe`.
+        """
         words = split_words(self._example.text[thing.start or 0 : thing.end or 0])
         head = fold_value(thing.head)
         phrase = words[words.index(head) :] if head in words else ()

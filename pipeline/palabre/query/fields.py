@@ -57,14 +57,14 @@ _DATED = Since(datetime(1800, 1, 1, tzinfo=UTC))
 
 @dataclass(frozen=True)
 class Calendar:
-    """What the dates of a query are counted from."""
+    """The current time and time zone, against which a query's dates are read."""
 
     now: datetime | None
     zone: ZoneInfo
 
 
 def field_name(token: QueryToken) -> str:
-    """The canonical name of the field that a piece names."""
+    """The canonical name of the field that a token names."""
     name = ".".join(fold_function(part) for part in token.text.split("."))
     if name == "argument.owner":
         return "owner"
@@ -105,7 +105,7 @@ def condition(field: str | None, value: QueryToken, calendar: Calendar) -> Query
 
 
 def _literal(field: str, value: QueryToken) -> str:
-    # A conversation's id or a name may start with = for good.
+    # A conversation's id or a name may really start with `=`.
     marked = value.exact and value.kind == "bare" and field not in ("conversation", "author", "platform")
     text = value.text if field == "conversation" else fold_value(value.text[1:] if marked else value.text)
     if not text:

@@ -1,4 +1,4 @@
-"""Show why a message is a hit: the facts that match, and the stretches of its text to light."""
+"""Explain a hit: the facts that match, and the spans of text to highlight."""
 
 import re
 from collections.abc import Iterator
@@ -38,7 +38,7 @@ class Hit(Record):
 
 
 def explain_hit(query: Query, analysis: Analysis) -> Hit:
-    """Why a message matches a query that is already widened."""
+    """Explain why a message matches a query that is already expanded."""
     message = Searchable(analysis)
     facts = matches(query, message) or []
     spans: list[tuple[int | None, int | None, HighlightKind]] = [
@@ -66,7 +66,7 @@ def _found_phrases(query: Query, message: Searchable) -> Iterator[tuple[str, ...
 def _word_spans(phrases: set[tuple[str, ...]], text: str) -> Iterator[tuple[int, int]]:
     if not phrases:
         return
-    # An analysis does not say which word each lemma comes from, so the dictionary is asked.
+    # An analysis does not record which word each lemma comes from, so look the words up in the lexicon.
     tokens = [
         (found.span(), {word, *(fold(entry.lemma) for entry in look_up(word))})
         for found in _TOKEN.finditer(text[:MAX_TEXT_BYTES])

@@ -36,20 +36,20 @@ class QueryToken:
 
     @property
     def exact(self) -> bool:
-        """Whether it starts with the `=` that keeps a term from being widened."""
+        """Whether it starts with the `=` that keeps a term from being expanded."""
         return self.query.startswith("=", self.start)
 
     def error(self, problem: Said, advice: Said = NO_ADVICE, replacement: str | None = None) -> QueryError:
-        """An error that points at this piece."""
+        """An error that points at this token."""
         return QueryError(problem, self.query, self.start, self.end, advice, replacement)
 
 
 def split_query(query: str) -> list[QueryToken]:
-    """The pieces of a query, the last of which is its end."""
+    """The tokens of a query. The last has the kind `end`."""
     tokens: list[QueryToken] = []
     position = 0
     while True:
-        # What touches a field's colon is its value, even with a colon of its own: conversation:slack:C042.
+        # Text right after a field's colon is its value, even if it has a colon too: conversation:slack:C042.
         glued = _BARE.match(query, position) if tokens and tokens[-1].kind == "field" else None
         found = glued or _TOKEN.search(query, position)
         if found is None:

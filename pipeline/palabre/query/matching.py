@@ -41,7 +41,7 @@ def widened(query: Query, widen: Widen) -> Query:
 
 
 def is_expandable(term: Term) -> bool:
-    """Whether a term stands for more than its own value."""
+    """Whether a term may be expanded to the words that it covers."""
     return not (term.special or term.exact or term.field in NEVER_EXPANDED)
 
 

@@ -4,7 +4,7 @@ A query is read as if its parentheses were multiplied out into alternatives. In 
 on a fact hold of the same fact, those under NOT too. Where an alternative has no such condition outside a NOT,
 there is no fact to speak of, and NOT says that no fact of the message matches.
 
-Only an OR that needs it is really multiplied out, since neither store can mix the two levels inside one fact.
+An OR is multiplied out only if it mixes conditions on the message and on a fact, which neither store can nest.
 """
 
 from collections.abc import Iterator

@@ -1,4 +1,4 @@
-"""What a query can see of an analysis. The matcher and both stores index exactly this, so they cannot disagree."""
+"""The indexed form of an analysis. The matcher and both stores use exactly this, so they cannot disagree."""
 
 import re
 import unicodedata

@@ -1,4 +1,4 @@
-"""What search by example knows about words: which may stand for which, and which say nothing."""
+"""Word knowledge for search by example: synonyms, and the words to ignore."""
 
 from functools import cache
 from pathlib import Path
@@ -20,7 +20,7 @@ def listed(name: str) -> Any:
 
 
 def terms_for(text: str, thesaurus: Thesaurus) -> list[str]:
-    """The term that a word or phrase is or, failing that, those of which it is another name."""
+    """The term with this name or, failing that, the terms that list it as a synonym."""
     words = split_words(text)
     terms = [term for term in thesaurus.terms_over(words) if split_words(term) == words or term not in listed("broad")]
     return _with_alike(terms)
@@ -42,7 +42,10 @@ def is_bare_noun(fact: Fact) -> bool:
 
 
 def is_thing(argument: Argument, example: Analysis) -> bool:
-    """Dates, sums and references belong to one message, and would hide all those like it."""
+    """Whether to search for an argument.
+
+    Dates, sums and references are specific to one message, so they are left out.
+    """
     particular = argument.value is not None or argument.function == "time"
     return argument.resolved and not particular and argument.head not in (example.speaker, *listed("empty"))
 

@@ -25,7 +25,7 @@ class Thesaurus:
                     self._phrases[word].add(phrase)
 
     def covered(self, term: Phrase) -> dict[Phrase, str]:
-        """All that a term covers, itself too, each with its spelling. Of any other word, nothing."""
+        """Every phrase that a term covers, itself included, with its spelling. Empty for a word that is not a term."""
         found = dict(self._members.get(term, {}))
         pending = list(found)
         for phrase in pending:
@@ -35,7 +35,7 @@ class Thesaurus:
         return found
 
     def terms_over(self, phrase: Phrase) -> list[str]:
-        """The term that a word or phrase is or, failing that, those that list it."""
+        """The term with this name or, failing that, the terms that list it."""
         terms = self._parents.get(phrase, [])
         return [term for term in terms if split_words(term) == phrase] or terms
 

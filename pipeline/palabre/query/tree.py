@@ -20,7 +20,7 @@ _LONGEST_VALUE = 1000
 
 
 def term_key(field: str, value: str, special: bool = False) -> str:
-    """The string under which a field's value is indexed. A special value, such as `ANY`, is no user's word."""
+    """The index key of a field's value. A special value, such as `ANY`, cannot collide with a user's word."""
     return f"{field}:{value}" if special else f"{field}={value[:_LONGEST_VALUE]}"
 
 
@@ -30,7 +30,7 @@ class Words:
 
     words: tuple[str, ...]
     exact: bool = False
-    """It is not to be widened."""
+    """If true, it is not expanded."""
 
     @property
     def is_single(self) -> bool:

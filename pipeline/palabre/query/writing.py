@@ -1,4 +1,4 @@
-"""Write any text as a value of a query."""
+"""Quote any text for use as a value in a query."""
 
 import re
 
@@ -14,5 +14,5 @@ def quote_value(value: str) -> str:
 
 
 def exactly(value: str) -> str:
-    """The value, marked so that it is not widened."""
+    """The value, marked so that it is not expanded."""
     return f"={quote_value(value)}"

@@ -79,7 +79,7 @@ def from_conllu(conllu: str) -> list[tuple[str, TaggedSentence]]:
 
 
 def _typed_tokens(block: Sequence[tuple[int, str]]) -> Iterator[tuple[list[str], list[list[str]]]]:
-    """The columns of each token as typed, and those of its words."""
+    """Yield the columns of each surface token, with those of its syntactic words."""
     count = last = 0
     typed: list[str] = []
     words: list[list[str]] = []

@@ -34,7 +34,7 @@ def cut(tokens: Sequence[Token]) -> list[list[Token]]:
 
 
 def _is_wrapped(line: Sequence[Token], following: Sequence[Token]) -> bool:
-    """A mail program breaks long lines anywhere, and no sentence ends in `le` or `de`."""
+    """Whether a line break is only wrapping: the line is long, as in a mail, or ends in a word such as `le` or `de`."""
     if not line or not following or line[-1].kind is TokenKind.EMOJI or line[-1].form[0] in _FINAL_MARKS:
         return False
     last, first = line[-1].form, following[0].form

@@ -21,7 +21,7 @@ _TRAIL = f"[{_misread(0x80, 0xBF)}]"
 _BYTES = {bytes([byte]).decode("cp1252", errors="ignore") or chr(byte): byte for byte in range(0x80, 0x100)}
 _UNUSUAL = re.compile(r"[^\n -%'-~àçéèêîôùû’«»€]")
 _FAULT = re.compile(
-    # Only the lead bytes of Latin letters, punctuation and emoji: `é…»` is sound French and valid UTF-8 too.
+    # Only the lead bytes of Latin letters, punctuation and emoji: `é…»` is correct French and valid UTF-8 too.
     rf"(?P<mojibake>[ÂÃ]{_TRAIL}|Å[’“\x92\x93]|â{_TRAIL}{{2}}|ï¸\x8f|ð{_TRAIL}{{3}}|(?<!\w)Ã(?= ))"
     r"|(?P<entity>&(?:amp|lt|gt|quot|apos|nbsp|euro|[lr]squo|[a-zA-Z](?:acute|grave|circ|cedil|uml)|#\d{2,6}|#x[\da-fA-F]{2,5});)"
     r"|(?P<decomposed>[^\W\d_][\u0300-\u036f]+)"

@@ -23,7 +23,7 @@ class _Position(dict[str, bool]):
         body = source.rstrip("?*")
         self.is_optional = body != source
         self.is_denied = body.startswith("!")
-        # For each choice, the marks that a word needs and those that it must not have.
+        # For each choice, the forms and classes that a word must have, and those that it must not.
         self.choices: list[tuple[set[str], set[str]]] = []
         for choice in body.removeprefix("!").split("|"):
             marks = set(choice.split("+"))

@@ -53,7 +53,7 @@ def _emoji_word(token: Token, before: Sequence[str]) -> str | None:
     noun = _words("nouns").get(emoji)
     if noun is None and not is_after_de and token.form.startswith(emoji):
         sense = describe(token)
-        # `j'en veux un 😡` ends in a mood, not in a thing.
+        # In `j'en veux un 😡` the emoji is a mood, not the missing noun.
         is_thing = not _FACES[0] <= emoji[0] <= _FACES[1] and sense.name != "émoji" and noun_gender(sense.name)
         noun = sense.name if is_thing and before[0] not in ("un", "une", "la", "aucun", "aucune") else None
     if noun and before[0] in _PLURAL_DETERMINERS and noun[-1] not in "sxz":

@@ -80,7 +80,7 @@ def describe(token: Token) -> EmojiSense:
 @lru_cache(maxsize=4096)
 def _sense(form: str) -> EmojiSense:
     bare = bare_emoji(form)
-    # A sequence that Unicode does not list is named after its first picture.
+    # A sequence that Unicode does not list is named after its first emoji.
     found = [record for emoji in (form, bare, bare[:1]) for record in records("emoji", table_key(emoji))]
     name, sentiment = found[0] if found else ("émoji", "")
     sentiment = _own_sentiments().get(bare, sentiment)

@@ -15,7 +15,8 @@ from palabre.text.word_classes import belongs, skip
 _ENDING = re.compile(r"(?:er|ez|ée?s?|es?)$")
 _LOOK_BACK = 7
 _RAREST_PARTICIPLE = 2.0
-# How much more common a noun may be than its twin participle and still give way: `a commande`, but `est pilote`.
+# How much more frequent (Zipf) a noun may be than the participle and still be changed to it: `a commande` is,
+# `est pilote` is not.
 _LEAD_AFTER_AVOIR, _LEAD_AFTER_ETRE = 1.5, 0.5
 _ARTICLES = ("le", "la", "les", "l'", "leur")
 

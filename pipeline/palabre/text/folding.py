@@ -4,12 +4,12 @@ import unicodedata
 
 
 class _Folds(dict[int, str]):
-    """A translation table that works each character out when it first meets it."""
+    """A translation table that computes each character on first use."""
 
     def __missing__(self, code_point: int) -> str:
         decomposed = unicodedata.normalize("NFD", chr(code_point).lower())
         folded = "".join(character for character in decomposed if not "\u0300" <= character <= "\u036f")
-        if code_point < 0x3000:  # Keeps the table small whatever is thrown at it.
+        if code_point < 0x3000:  # Bounds the table's size on any input.
             self[code_point] = folded
         return folded
 

@@ -1,4 +1,4 @@
-"""Mend the full stops that end no sentence, and the line breaks that were lost, before any word is respelled."""
+"""Repair full stops that do not end a sentence, and restore lost line breaks, before words are respelled."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -36,7 +36,7 @@ def repair_full_stops(tokens: Sequence[Token]) -> Iterator[Token]:
 
 
 def _joined(tokens: Sequence[Token], index: int) -> str | None:
-    """The word before the sign at `index`, if that sign is part of it or was typed for a space."""
+    """The repaired word before the sign at `index`, if the sign is an abbreviation's stop or a typo. Otherwise None."""
     word, sign, following = tokens[index - 1 : index + 2]
     if sign.start != word.end or following.kind is TokenKind.EMOJI:
         return None
@@ -63,14 +63,14 @@ def _joined(tokens: Sequence[Token], index: int) -> str | None:
 
 
 def _cannot_end(previous: str, following: str, stem: str) -> bool:
-    """`le dir. de l'agence`: the word looks cut, and no sentence opens so."""
+    """Whether the word looks abbreviated and the next one cannot open a sentence: `le dir. de l'agence`."""
     first = following.partition("'")[0]
     goes_with_noun = first in ("de", "du", "d", "est", "m") and following.islower()
     return goes_with_noun and belongs(previous, "determiner") and stem[-1] not in "aeiouyésx" and zipf(stem) < _USUAL
 
 
 def _goes_on(following: Token) -> bool:
-    """Many writers open a sentence in lower case, but with a subject or a greeting."""
+    """Whether the sentence continues. A lower-case subject or greeting is taken to start a new one."""
     form = following.form
     if following.kind is TokenKind.WORD:
         first = form.partition("'")[0] + "'" * ("'" in form)
@@ -96,7 +96,7 @@ def _in_full(stem: str, previous: str) -> str | None:
 
 
 def _split_run_on(token: Token) -> Iterator[Token]:
-    """`dossierCordialement`: a form or an export has dropped the line break. `FranceConnect` is a name."""
+    """Restore the line break that a form or an export dropped: `dossierCordialement`. `FranceConnect` stays whole."""
     found = _RUN_ON.fullmatch(token.form)
     left, right = (part.rpartition("'")[2] for part in found.groups()) if found else ("", "")
     if not found or min(zipf(left), zipf(right.partition("-")[0])) < _COMMON or belongs(left, "determiner"):

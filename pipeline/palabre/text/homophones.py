@@ -1,4 +1,4 @@
-"""Replace a word that cannot stand where it is by one that sounds the same and can: `j'ai prit`, `je continu`."""
+"""Replace a word that is ungrammatical in its position by a homophone that fits: `j'ai prit`, `je continu`."""
 
 from collections.abc import Sequence
 from functools import lru_cache
@@ -28,7 +28,7 @@ _ALWAYS_EXPECTED = frozenset(("function", "aside", "edge", "name", "number"))
 
 
 def repair_homophones(tokens: list[Token]) -> None:
-    """In place."""
+    """Repair the tokens in place."""
     for index in range(1, len(tokens)):
         token = tokens[index]
         expected = _expected_after(tokens[index - 1].form[:LONGEST_WORD])
@@ -43,7 +43,7 @@ def repair_homophones(tokens: list[Token]) -> None:
 
 @lru_cache(maxsize=12_000)
 def _expected_after(form: str) -> frozenset[str]:
-    """The classes that raise no doubt after this word; none if it says nothing of the next."""
+    """The word classes that may follow this word. Empty if it puts no constraint on the next one."""
     expected = [name for governor in classes_of(form) for name in _EXPECTED_AFTER.get(governor, ())]
     return _ALWAYS_EXPECTED.union(expected) if expected else frozenset()
 

@@ -35,7 +35,7 @@ def is_other_language(text: str) -> bool:
     other_letters = len(_OTHER_SCRIPT.findall(sample))
     if other_letters > 1 and 2 * other_letters > sum(map(len, words)):
         return True
-    # A word said again is no new evidence.
+    # Count each word once.
     voters = list(dict.fromkeys(_voters(words)))
     french = 0.0
     plainly_french = 0
@@ -80,7 +80,7 @@ def _short_forms() -> frozenset[str]:
 
 @lru_cache(maxsize=12_000)
 def _evidence(word: str) -> tuple[float, dict[str, float]]:
-    """How much likelier than an unseen word this one is in French, and in each language that uses it."""
+    """The word's Zipf frequency above that of an unseen word, in French and in each other language that uses it."""
     elsewhere = {language: int(tenths) / 10 for language, tenths in records("languages", word)}
     french = max((entry.zipf for entry in look_up(word.partition("'")[2] if _ELISION.match(word) else word)), default=0)
     if word in _short_forms():

@@ -63,7 +63,7 @@ def _lemma(word: str, upos: str, expected: str) -> str:
 def _fit(entry: Entry, word: str, expected: str) -> float:
     score = math.log10(1 + entry.uses) + 0.5 * zipf(entry.lemma) + 0.3 * entry.zipf
     if entry.form == word:
-        score += 1.5 if word.isascii() else 4  # A typed accent says more than a missing one.
+        score += 1.5 if word.isascii() else 4  # A typed accent is stronger evidence than a missing one.
     if entry.upos == "VERB":
         return score + 2.5 * bool(expected and all(tag in entry.tags for tag in expected))
     if entry.lemma == entry.form and entry.tags.endswith("p"):  # Lefff also lists `jours` and `murs` as lemmas.

@@ -20,7 +20,7 @@ def table(name: str) -> marisa_trie.Trie:
 
 def records(name: str, key: str) -> list[list[str]]:
     """The other fields of every record of a table whose first field is `key`."""
-    if not key.isprintable():  # A lone surrogate cannot be encoded, and a tab would reach into the next field.
+    if not key.isprintable():  # A lone surrogate cannot be encoded, and a tab would match the next field.
         return []
     return [record.split("\t")[1:] for record in table(name).keys(key + "\t")]
 

@@ -9,7 +9,7 @@ from palabre.text.token import Token, TokenKind
 
 LINE_BREAK = "\n"
 
-_LETTER = r"[^\W\d_ℹ]"  # That one is an emoji.
+_LETTER = r"[^\W\d_ℹ]"  # `ℹ` counts as a letter in Unicode, but is an emoji.
 _ALPHANUMERIC = r"[^\W_ℹ]"
 _WORD_END = rf"(?!{_ALPHANUMERIC})"
 _DOMAINS = "com|fr|org|net|be|ch|eu|io|info|gouv|app|lu"
@@ -18,7 +18,7 @@ _UNITS = "|".join(word_list("tokens")["units"].split())
 _HOUR = r"(?:2[0-4]|[01]?\d)[hH](?:[0-5]\d)?"
 
 _PATTERNS = {
-    # These two are most of any text, and spare it the patterns below.
+    # These two match most tokens, so the slower patterns below are seldom tried.
     "plain": rf"(?![xX][dD]\b)(?:[cdjlmnstCDJL]')?{_LETTER}++(?=[ ,?!]|$|(?<=\w{{5}})\.(?: |$))",
     "plain_mark": r",|[.?!](?= |$)",
     "line_break": r"[\n\r\v\f\x85\u2028\u2029]\s*+",

@@ -47,7 +47,7 @@ def spell_out_dates(tokens: Sequence[Token]) -> Iterator[Token]:
             continue
         end = token.start + len(short)
         skipped = index + 1 if is_stop_apart else None
-        # One full stop may serve twice: `le 2 oct. Il est cassé`.
+        # One full stop may end both the abbreviation and the sentence: `le 2 oct. Il est cassé`.
         ends_sentence = has_stop and (not after or (after[0].form[0].isupper() and not _DATE.match(rest)))
         yield Token(name, token.start, end + (has_stop and not ends_sentence))
         if ends_sentence:

@@ -27,7 +27,7 @@ _COMMON, _RARE_FORM = 4.0, 3.0
 
 
 class Place(IntEnum):
-    """What a word's place says of its capitals."""
+    """A word's position, which decides what its capitals mean."""
 
     FIRST = auto()
     INSIDE = auto()
@@ -57,7 +57,7 @@ def is_short_form(word: str) -> bool:
 
 
 def align(typed: str, forms: Sequence[str], offset: int) -> Iterator[Part]:
-    """Give each form the letters that it was typed as; from the first that cannot be told, they share the rest."""
+    """Give each form its span in the typed word. From the first that cannot be aligned, the forms share the rest."""
     start = 0
     for index, form in enumerate(forms[:-1]):
         letters = fold(form).rstrip("'")
@@ -140,7 +140,7 @@ def _standard(word: str, may_be_name: bool) -> tuple[str, ...]:
 
 
 def _lacks_its_accents(word: str, form: str) -> bool:
-    """Whether a real word without accents is all the same `form` without its own: `pres` for `près`."""
-    # `paye` or `payé` is for the neighbours to say.
+    """Whether a valid unaccented word is more likely `form` typed without its accents: `pres` for `près`."""
+    # The choice between `paye` and `payé` needs the context, so it is left to a later step.
     differs_only_at_end = word.endswith(("e", "es")) and form.rstrip("és") == word.rstrip("es")
     return word.isascii() and zipf(form) - zipf(word) >= _MUCH_LIKELIER and not differs_only_at_end

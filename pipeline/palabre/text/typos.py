@@ -1,6 +1,6 @@
-"""Find what an unknown word was meant to be.
+"""Correct the spelling of an unknown word.
 
-Each candidate scores its frequency on the Zipf scale, less the cost of the slip. It must beat the word as typed.
+A candidate's score is its frequency on the Zipf scale minus the cost of the edit. It must beat the word as typed.
 """
 
 import re
@@ -28,10 +28,10 @@ _MIN_SCORE_IF_LONG = 1.3
 _NAME_MARGIN = 1.3
 _RARE = 2.8
 _LONG, _LONGEST = 7, 20
-# A string that others have typed too may be a word of its own: a correction must beat its frequency by this much.
-# A long one is more often a common misspelling, and the margin goes the other way.
+# A string that occurs in the frequency table may be a real word, so a correction must beat its frequency by this much.
+# A long one is more often a common misspelling, so there the margin is subtracted.
 _ATTESTED_MARGIN = 0.5
-# Above this, being more common is no more reason to be the word meant.
+# Frequencies are capped here, so that very common words do not win every correction.
 _MAX_FREQUENCY = 5.6
 # A short string as common as this may be a word that the dictionary lacks: `pacs` is not `pas` with a stray letter.
 _WORD_OF_ITS_OWN = 2.7
@@ -186,7 +186,7 @@ def _phonetic_elisions(word: str) -> Iterator[Candidate]:
 
 
 def _silent_letters(word: str) -> Iterator[Candidate]:
-    """The commonest slips of all lose a letter that makes no sound: `cete` for `cette`, `devi` for `devis`."""
+    """Restore a silent letter, the commonest mistake: `cete` for `cette`, `devi` for `devis`."""
     doubled = [word[:index] + word[index - 1 :] for index in range(2, len(word)) if word[index - 1] in _DOUBLED]
     ends_in_accent = word.rstrip("es").endswith("é")
     for meant in (*doubled, *(word + letter for letter in _SILENT_ENDINGS if len(word) > 2)):
@@ -242,7 +242,7 @@ def _one_edit_away(typed: str, ruled_out: Container[float]) -> Iterator[Candidat
 
 
 def _two_edits_away(word: str) -> Iterator[Candidate]:
-    """A word written by ear, with a letter too many: `rembourcelment`."""
+    """A phonetic spelling with one extra letter: `rembourcelment`."""
     for index in range(1, len(word) - 1):
         for score, words in _phonetic_matches(word[:index] + word[index + 1 :]):
             yield score - _EXTRA, words

@@ -1,4 +1,4 @@
-"""Say what a word could be, whatever its accents, for the rules that look at a word's neighbours."""
+"""List the classes that a word could belong to, ignoring accents, for the rules that look at its neighbours."""
 
 import re
 from collections.abc import Callable, Sequence
@@ -56,11 +56,11 @@ def skip(words: Sequence[str], *classes: str) -> Sequence[str]:
 def classes_of(form: str) -> frozenset[str]:
     folded = fold(form)
     entries = look_up(folded)
-    # A typed accent is believed: `payé` is no present tense, though `paye` may be a participle.
+    # Trust a typed accent: `payé` cannot be a present tense, though `paye` may be a participle.
     if not form.isascii():
         entries = tuple(entry for entry in entries if entry.form == form.lower()) or entries
     names = {name for name, words in _LISTS.items() if folded in words}
-    if "function" not in names:  # `par`, `pour` and `une` are nouns too, but not when it matters.
+    if "function" not in names:  # The lexicon also lists `par`, `pour` and `une` as nouns. Ignore that.
         names.update(name for name, test in _TESTS.items() if any(map(test, entries)))
     signs = {
         "vowel": folded[:1] in tuple("aeiouyh"),

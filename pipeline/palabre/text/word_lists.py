@@ -28,7 +28,7 @@ def words_of(definition: Definition) -> frozenset[str]:
         raise ValueError(f"A class of words has the keys {_KEYS}, and not {tuple(definition)}")
     shared = frozenset[str]().union(*map(word_class, definition["of"]))
     added, removed = words_of(definition.get("with", ())), words_of(definition.get("without", ()))
-    # An exception that no longer applies hides what the class really holds.
+    # Refuse an exception that has no effect, since it would mislead the reader of the file.
     if stale := (added & shared) | (removed - shared):
         raise ValueError(f"{sorted(stale)} are no exceptions to {definition['of']}")
     return (shared | added) - removed

@@ -1,4 +1,4 @@
-"""Find every value of a sentence, and settle overlaps."""
+"""Find every value of a sentence, and resolve overlaps."""
 
 from collections.abc import Iterator, Sequence
 from decimal import Decimal

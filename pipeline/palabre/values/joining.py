@@ -15,7 +15,7 @@ _LINK = "|".join(map(re.escape, MEANINGS["time_link"]))
 _DAY_TO_TIME = re.compile(f"(?:(?:{_LINK})(?: |$))*")
 _TIME_TO_TIME = re.compile(f"(?:(?:{_LINK}|et|ou|ou bien|puis|sinon|soit|mais|pas|/|–|->|→)(?: |$))*")
 _TIME_TO_DAY = ("", ",", "a le plus tard", "a le plus tot")
-# Across these, a day and its time are one mention. Any other link says something, as `avant` does.
+# A day and a time separated by one of these merge into one mention. Other links, such as `avant`, carry meaning.
 _PLAIN_LINKS = ("", "a", "vers", ",", ", a", ", vers", "-", "a environ")
 
 
@@ -24,7 +24,7 @@ def is_day(mention: ValueMention) -> bool:
 
 
 def lacks_day(mention: ValueMention) -> bool:
-    """For the end of a slot, whether its start does."""
+    """Whether it is a time with no day. For the end of a slot, the start is tested."""
     return isinstance(mention.data, Moment) and not (mention.data.since or mention.data).has_day
 
 

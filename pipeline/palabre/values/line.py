@@ -1,4 +1,4 @@
-"""Write tokens as the one line of plain words and digits that the rules match."""
+"""Flatten tokens into one normalised string of words and digits, for the rules' regular expressions."""
 
 import re
 from collections.abc import Iterator, Sequence

@@ -1,4 +1,4 @@
-"""A value as it was said, before any clock is consulted."""
+"""A value as it was written, before it is resolved against the time of sending."""
 
 from decimal import Decimal
 from enum import StrEnum

@@ -40,7 +40,7 @@ def _time_of_day(slots: Mapping[str, str], base: Moment) -> Moment:
 
 
 def hour_in(day_part: str | None, hour: int) -> int:
-    """On the 24-hour clock, and past 24 for the small hours that end an evening."""
+    """The hour on the 24-hour clock. It exceeds 24 for the hours after midnight at the end of an evening."""
     if day_part == "soir" and hour < 12:
         return hour + (24 if hour < 3 else 12)
     return hour + 12 if day_part == "après-midi" and 0 < hour < 9 else hour

@@ -21,7 +21,7 @@ _MINUTE, _HALF_DAY, _LONGEST_NIGHT = timedelta(minutes=1), timedelta(hours=12), 
 _LONGEST_MONTH = 31
 # In years. Further ahead, `48` is 1948.
 _FURTHEST_SHORT_YEAR = 10
-# The present looks ahead (`je pars le 3`), but not past a date that has only just gone by.
+# The present tense picks a future date (`je pars le 3`), unless the date passed less than this long ago.
 _JUST_GONE = {"hour": timedelta(hours=3), "day": timedelta(days=3), "month": timedelta(days=45)}
 
 
@@ -78,7 +78,7 @@ def _place(moment: Moment, now: datetime, tense: Tense | None) -> datetime:
 
 
 def _range(first: Moment, last: Moment, now: datetime, tense: Tense | None) -> tuple[datetime, datetime]:
-    """One end is placed, and the other counted from it, so that a range does not end before it starts."""
+    """Resolve one end, then the other relative to it, so that a range does not end before it starts."""
     if not last.has_day:
         length = _slot_length(first, last)
         if first.has_day or first.direction:
@@ -89,7 +89,7 @@ def _range(first: Moment, last: Moment, now: datetime, tense: Tense | None) -> t
     start, end = (_resolve(moment, now, moment.direction or tense) for moment in (first, last))
     if _is_fixed(first) and _is_fixed(last):
         return start, end
-    # Either end may lie on the far side of today, and the tense speaks for the other.
+    # The range may span today, so the tense tells only about its start (past) or its end (otherwise).
     is_first_surer = tense == "past" or (first.weekday is not None and first.day is None)
     if _is_fixed(first) or (is_first_surer and not _is_fixed(last)):
         ends = start, _resolve(last, start.replace(tzinfo=now.tzinfo), "future")
@@ -159,7 +159,7 @@ def _day(moment: Moment, now: datetime, direction: str | None) -> date:
     months = [_add_months(today, months) for months in range(-2, 3)]
     days = _real_dates((month.year, month.month, moment.day or 1) for month in months)
     if matching := [day for day in days if day.weekday() == moment.weekday]:
-        # Two months share their weekdays only around February, so the weekday all but settles it.
+        # Nearby months have the same weekdays only around February, so the weekday nearly always decides.
         return _choose(matching, today, "nearest" if len(matching) == 1 else direction, "day")
     return _choose(days, today, direction, "day")
 

@@ -16,7 +16,7 @@ _FIRST_PLAIN_HOUR = 7
 
 
 def words_between(left: ValueMention, right: ValueMention, words: Sequence[str]) -> str:
-    """Cut short with an ellipsis where they are too many to be a link."""
+    """The words between two mentions, cut with an ellipsis if they are too many to be a link."""
     gap = words[left.last + 1 : min(right.first, left.last + 1 + _LONGEST_GAP)]
     return " ".join(gap) + " …" * (right.first - left.last - 1 > _LONGEST_GAP)
 
@@ -76,7 +76,7 @@ def link_date_ranges(mentions: Sequence[ValueMention], words: Sequence[str]) -> 
         if start.since or end.until or start.period != end.period or not _is_range(left, right, words):
             continue
         if start.weekday is not None and (start.weekday, start.day) == (end.weekday, end.day):
-            continue  # `de lundi 9h à lundi 11h` lasts no week.
+            continue  # `de lundi 9h à lundi 11h` is within one day.
         if left.last - left.first < 2 and start.month == end.month and (start.day or 0) > (end.day or 0):
             start = replace(start, year=None, month=None)  # `du 28 au 3 mars` starts in February.
         linked[index] = replace(left, data=replace(start, until=end))

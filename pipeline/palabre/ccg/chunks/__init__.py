@@ -1,4 +1,4 @@
-"""Giguet and Vergne's reader: phrases linked in one pass, from the words and their tags, never from predicted heads."""
+"""Giguet and Vergne's chunk parser: it links phrases in one pass from words and tags, and ignores predicted heads."""
 
 from collections.abc import Sequence
 

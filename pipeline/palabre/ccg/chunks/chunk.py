@@ -31,7 +31,7 @@ class Lexeme:
 
 @dataclass(slots=True, eq=False)
 class Chunk:
-    """`relation` is its UD relation to `governor`, which a clause that stands alone lacks."""
+    """`relation` is its UD relation to `governor`. The head of an independent clause has no governor."""
 
     kind: Kind
     head: Lexeme

@@ -36,7 +36,7 @@ def group(lexemes: Sequence[Lexeme]) -> list[Chunk]:
 
 
 def _trailing(lexeme: Lexeme, chunk: Chunk, ahead: Sequence[Lexeme]) -> str | None:
-    """The relation by which a word joins the chunk that its head has closed."""
+    """The relation by which a word after the head joins the previous chunk, or None if it does not."""
     head = chunk.head
     if chunk.kind == "verb" and lexeme.form.startswith("-") and lexeme.upos == "PRON":
         return _clitic_relation(lexeme, chunk.first_verb)
@@ -95,7 +95,7 @@ def _adverb_waits(adverb: Lexeme, waiting: Sequence[Lexeme], following: Lexeme, 
     if adverb.form in word_class("quantities") and following.form in ("de", "d'"):
         return True
     if adverb.form in word_class("negations"):
-        # Away from a verb, it denies the next phrase: `à Lyon, pas à Paris`.
+        # With no verb beside it, it negates the next phrase: `à Lyon, pas à Paris`.
         is_apart = not last or last.kind not in ("verb", "adverb") or adverb.form == "plus"
         return following.verb_form in ("Inf", "Part") or (is_apart and following.upos in (*_INNER_TAGS, *_NOUNS))
     is_conjunction = following.upos == "SCONJ" and following.lemma == "que"

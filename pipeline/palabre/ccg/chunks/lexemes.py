@@ -15,7 +15,7 @@ _LONGEST_PHRASE = 6
 
 @cache
 def _set_phrases() -> dict[str, str]:
-    """The part of speech of each."""
+    """Map each fixed expression to its part of speech."""
     tags = {"adverbs": "ADV", "politeness": "INTJ", "prepositions": "ADP"}
     phrases = {phrase: tag for kind, tag in tags.items() for phrase in fixed_expressions(kind)}
     openers = {phrase: "SCONJ" for phrase, tag in phrases.items() if tag == "ADP" and _opens_a_clause(phrase)}

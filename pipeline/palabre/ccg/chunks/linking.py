@@ -1,4 +1,4 @@
-"""Link chunks from left to right: each one is stored in a memory, or takes its partner from one."""
+"""Link chunks from left to right: each is attached to a stored chunk, or stored until its governor comes."""
 
 from collections import deque
 from collections.abc import Sequence
@@ -84,7 +84,7 @@ class _Linker:
         self._connector = None
 
     def _close(self) -> Memories:
-        """Give up on a clause that found no verb: `plus cher que le vôtre`, or a parenthesis."""
+        """Close an embedded level that never got a verb: `plus cher que le vôtre`, or a parenthesis."""
         level = self._levels.pop()
         outer = self._levels[-1]
         phrases = sorted((*level.subjects, *level.fronted), key=lambda chunk: chunk.start)
@@ -172,7 +172,7 @@ class _Linker:
 
     @staticmethod
     def _has_same_mark(verb: Chunk, opener: Chunk) -> bool:
-        """`et que` repeats any conjunction."""
+        """Whether the clause of `verb` opens with the same conjunction. `et que` stands for any of them."""
         mark = verb.dependents.get("mark")
         return bool(mark and opener.head.lemma in ("que", mark.head.lemma))
 
@@ -189,7 +189,7 @@ class _Linker:
             self._coordinate(verb, last, conjunction)
             level.subjects.clear()
             return
-        # A condition between two clauses goes with the second, unless a comma parts it from that one alone.
+        # A condition between two clauses goes with the second, unless a comma separates it from that one only.
         if last and _is_condition(last) and last.relation == "advcl" and (not connector or last in self._set_off):
             last.attach(verb, "advcl")
         if not subject and not verb.inner("nsubj") and conjuncts and connector and conjuncts[-1].governor is not verb:
@@ -216,13 +216,13 @@ class _Linker:
             conjunction.attach(verb, "cc")
 
     def _attach_remnant(self, level: Memories) -> None:
-        """In `Léa a payé et moi pas`, the subject that found no verb takes the last one."""
+        """Coordinate a subject that has no verb with the main verb: `Léa a payé et moi pas`."""
         remnant, conjunction = level.subjects[-1] if level.subjects else None, self._clause_connector
         if remnant and conjunction and conjunction.kind == "coordinator" and self._main and not remnant.governor:
             self._coordinate(remnant, self._main, conjunction)
 
     def finish(self, chunks: Sequence[Chunk]) -> None:
-        """What is still waiting joins its neighbour, so that no negation or condition is left out."""
+        """Attach every remaining chunk to the nearest main clause, so that no negation or condition is lost."""
         while len(self._levels) > 1:
             self._close()
         self._attach_remnant(self._levels[0])

@@ -1,4 +1,4 @@
-"""What the linker remembers. Each memory is bounded, so the work for one chunk is too."""
+"""The linker's queues of unattached chunks. Each is bounded, so the work for one chunk is too."""
 
 from collections import deque
 from dataclasses import dataclass, field
@@ -14,17 +14,17 @@ def _memory() -> deque[Chunk]:
 
 @dataclass(slots=True)
 class Memories:
-    """The phrases of one clause that wait for a partner. An `opener` is a barrier: it starts new memories."""
+    """The phrases of one clause that may still be linked. Each `opener` (`qui`, `que`, a bracket) starts a new set."""
 
     opener: Chunk | None = None
-    # What the clause will hang on: a relative's antecedent, or the verb before a conjunction.
+    # The clause's future governor: a relative's antecedent, or the verb before a conjunction.
     host: Chunk | None = None
     # The conjunction or comma before the opener.
     connector: Chunk | None = None
     subjects: deque[Chunk] = field(default_factory=_memory)
-    # Nouns already linked, as objects or conjuncts, which a verb with no better subject takes back.
+    # Nouns already linked as objects or conjuncts, which a verb may still take if it has no better subject.
     spare_subjects: deque[Chunk] = field(default_factory=_memory)
-    # Circumstances that came before their verb.
+    # Adjuncts that came before their verb.
     fronted: deque[Chunk] = field(default_factory=_memory)
     # Verbs that can still take an object or an attachment, and nouns that can take one, nearest last.
     verbs: deque[Chunk] = field(default_factory=_memory)

@@ -1,4 +1,4 @@
-"""Link a chunk that is no finite verb: as an object, an attachment, a conjunct or the remnant of an ellipsis."""
+"""Link any chunk but a finite verb: as an object, an attachment, a conjunct or the remnant of an ellipsis."""
 
 from palabre.ccg.chunks.chunk import Chunk
 from palabre.ccg.chunks.memories import Memories
@@ -6,7 +6,7 @@ from palabre.text.word_lists import word_class
 
 
 def link_phrase(chunk: Chunk, level: Memories, previous: Chunk | None, connector: Chunk | None) -> None:
-    """`joint` is the conjunction or the comma between `previous` and this chunk."""
+    """`connector` is the conjunction or the comma between `previous` and this chunk."""
     conjunct = _earlier_conjunct(chunk, level, previous, connector) if connector else None
     if connector and not conjunct and connector.head.lemma == "ni":
         connector.attach(chunk, "cc")
@@ -37,7 +37,7 @@ def link_phrase(chunk: Chunk, level: Memories, previous: Chunk | None, connector
 
 
 def _earlier_conjunct(chunk: Chunk, level: Memories, previous: Chunk | None, connector: Chunk) -> Chunk | None:
-    """The nearest phrase of the same form. A comma alone joins only nouns with the same preposition."""
+    """The nearest phrase of the same form to coordinate with. A comma alone joins nouns only under one preposition."""
     is_marked = connector.kind == "coordinator"
     if chunk.kind == "noun" and not chunk.is_clitic_subject and chunk.head.form not in ("elle", "elles", "ça"):
         conjuncts = [noun for noun in level.nouns if noun.preposition == chunk.preposition]
@@ -157,7 +157,7 @@ def _untensed(chunk: Chunk, level: Memories, previous: Chunk | None) -> None:
     elif verb and is_infinitive and (not noun or not mark or verb.head.lemma in word_class("verbs with an infinitive")):
         chunk.attach(verb, "xcomp")
     elif verb and verb.head.lemma in ("avoir", "être") and not {"xcomp", "obj"} & verb.dependents.keys():
-        chunk.attach(verb, "xcomp")  # An aside came between the auxiliary and its verb.
+        chunk.attach(verb, "xcomp")  # An insertion came between the auxiliary and its verb.
     elif noun and (previous or not is_infinitive):
         chunk.attach(noun, "acl")
     elif is_infinitive and not mark and not level.subjects:

@@ -1,4 +1,4 @@
-"""Turn linked chunks into the trees that the grammar converts, and into text for people."""
+"""Turn linked chunks into trees for the grammar to convert, or into readable text."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -13,7 +13,7 @@ from palabre.tagger.sentence import ROOT, Word
 
 _LINKS = {"nsubj": "subject", "obj": "object", "xcomp": "object", "ccomp": "object", "conj": "coordination",
           "cc": "coordination", "orphan": "ellipsis"}  # fmt: skip
-# In words. The grammar's time grows faster than a clause does, and half a clause might lack its negation.
+# In words. Parsing time grows faster than length. A longer clause is skipped, since cutting it could lose its negation.
 _LONGEST_CLAUSE = 200
 
 

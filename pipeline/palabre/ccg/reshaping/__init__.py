@@ -1,6 +1,7 @@
-"""From a UD tree to a projective tree of units, whose relations say what each does in the grammar.
+"""Rewrite a UD tree as a projective tree of units, with the relations that the grammar uses.
 
-The steps also mend what word order settles better than a model does, so they run on gold and predicted trees alike.
+The steps also fix attachments that word order decides better than a model does. They run on gold and predicted trees
+alike.
 """
 
 from collections.abc import Sequence

@@ -63,7 +63,7 @@ def doubled_subjects(tree: UnitTree) -> None:
                 conjunctions[0].attach(second)
                 second.attach(first, "conj")
         elif second.form == "qui" and not second.children:
-            tree.silence(second)  # A cleft read flat: `est-ce vous qui payez`.
+            tree.silence(second)  # A cleft that was parsed as one clause: `est-ce vous qui payez`.
         elif relatives and second.upos != "PRON":
             second.attach(relatives[-1])
 
@@ -75,7 +75,7 @@ def doubled_objects(tree: UnitTree) -> None:
         if not others or first.label == "obj:agent":
             continue
         if first.children:
-            # In `il a livré le colis le gars`, the last one is what `il` announced.
+            # In `il a livré le colis le gars`, the last noun is the dislocated subject.
             is_announced = any(subject.lemma in ("il", "ça") for subject in verb.dependents("subject"))
             if is_announced and verb.precedes(first) and others[-1].is_definite() and not others[-1].dependents("cc"):
                 others[-1].relation = "dislocated"
@@ -89,7 +89,7 @@ def doubled_objects(tree: UnitTree) -> None:
 
 
 def false_complements(tree: UnitTree) -> None:
-    """A circumstantial clause is no complement, nor is what follows the comma in `j'ai payé, aucune réponse`."""
+    """Demote false complements: an adverbial clause, or the phrase after the comma in `j'ai payé, aucune réponse`."""
     for unit in tree.units:
         if unit.relation == "complement" and any(_opens_adjunct(mark, unit) for mark in unit.dependents("case")):
             unit.relation = "advcl"
@@ -101,7 +101,7 @@ def false_complements(tree: UnitTree) -> None:
 
 
 def missing_complements(tree: UnitTree) -> None:
-    """What an adjective or a verb such as `empêcher` embeds is its complement: as an adjunct it would be asserted."""
+    """Make the clause under an adjective or a verb such as `empêcher` its complement. An adjunct would be asserted."""
     for clause in [unit for unit in tree.heads() if unit.relation in _CLAUSAL]:
         host, marks = clause.head, [mark.lemma for mark in clause.dependents("case")]
         if not host or not host.precedes(clause) or not (clause.upos == "VERB" or clause.dependents("aux")):
@@ -118,7 +118,7 @@ def missing_complements(tree: UnitTree) -> None:
 
 
 def _is_addressee(noun: Unit, verb: Unit) -> bool:
-    """The `client` of `demander au client de payer` and of `inviter le client à payer`."""
+    """Whether the noun is who is asked: `client` in `demander au client de payer`, `inviter le client à payer`."""
     if noun.upos not in ("NOUN", "PROPN") or verb.lemma not in word_class("verbs with an infinitive"):
         return False
     if verb.lemma in word_class("verbs with a dative"):
@@ -148,7 +148,7 @@ def surplus_arguments(tree: UnitTree) -> None:
 
 
 def _keep_one_subject(unit: Unit) -> None:
-    """Keep one subject. Another is an echo (`Paul vient-il`), a dislocation, or follows an impersonal `il`."""
+    """Any other subject repeats it (`Paul vient-il`), is dislocated, or follows an impersonal `il`."""
     if not unit.dependents("subject"):
         for clause in [child for child in unit.dependents("complement") if child.label.startswith("csubj")][:1]:
             if clause.precedes(unit):

@@ -1,4 +1,4 @@
-"""Say what each conjunct joins, and what the conjuncts share."""
+"""Fix the attachment of conjuncts, and of the words that they share."""
 
 from palabre.ccg.units import Unit, UnitTree
 from palabre.text.lexicon import readings
@@ -48,7 +48,7 @@ def _has_passive_auxiliary(verb: Unit) -> bool:
 
 
 def gapping(tree: UnitTree) -> None:
-    """`au parc et sa mère à la piscine` is no pair of places: the preposition comes back only after `sa mère`."""
+    """Mark gapped clauses: in `il va au parc et sa mère à la piscine`, `sa mère` is a second subject, not a place."""
     for remnant in tree.units:
         conjunct = remnant.head
         if conjunct and remnant.relation == "conj" and conjunct.upos == "VERB" and remnant.upos != "VERB":
@@ -79,7 +79,7 @@ def _take_object_for_remnant(name: Unit, verb: Unit) -> None:
 
 
 def stray_conjunctions(tree: UnitTree) -> None:
-    """A conjunction with nothing to join, as at the start of a message, says nothing, unless it is `ni`."""
+    """Drop a conjunction that joins nothing, as at the start of a message. `ni` stays, as a negation."""
     for unit in tree.units[:]:
         head = unit.head
         if head and unit.relation == "conj" and unit.precedes(head):

@@ -1,4 +1,4 @@
-"""Turn round the constructions whose UD head is not the word that the grammar builds on."""
+"""Swap head and dependent where UD's head is not the word that the grammar builds on."""
 
 from itertools import pairwise
 
@@ -12,7 +12,7 @@ _PARTITIVES = {"aucun": "aucun", "chacun": "chaque"}
 
 
 def auxiliaries(tree: UnitTree) -> None:
-    """A verb spelled `a` or `on` is `avoir`, and what its auxiliary `avoir` precedes is a verb."""
+    """A verb spelled `a` or `on` is `avoir`, and an adjective after the auxiliary `avoir` is a participle."""
     for unit in tree.units:
         if unit.form == "ont" and unit.head and unit in unit.head.dependents("subject")[1:]:
             unit.upos, unit.relation, unit.features = "AUX", "aux", {"VerbForm": "Fin"}
@@ -29,7 +29,7 @@ def auxiliaries(tree: UnitTree) -> None:
 
 
 def copular_suis(tree: UnitTree) -> None:
-    """`je suis votre conseiller` is `être`. Only what can be followed makes it `suivre`."""
+    """Read `suis` as `être` (`je suis votre conseiller`), unless its object is something that one can follow."""
     for verb in [unit for unit in tree.units if unit.form == "suis" and unit.lemma == "suivre"]:
         nouns = [noun for noun in verb.dependents("object") if verb.precedes(noun)]
         if nouns and verb.dependents("subject") and nouns[0].lemma not in word_class("things to follow"):
@@ -83,7 +83,7 @@ def outer_copulas(tree: UnitTree) -> None:
 
 
 def causatives(tree: UnitTree) -> None:
-    """`faire` before a bare infinitive is its auxiliary, however the tree has it."""
+    """Make `faire` the auxiliary of a bare infinitive that follows it."""
     for causer, verb in list(pairwise(tree.units)):
         is_infinitive = verb.upos == "VERB" and verb.features.get("VerbForm") != "Fin"
         if causer.lemma == "faire" and is_infinitive and verb.head is causer and verb.relation == "complement":

@@ -2,7 +2,7 @@
 
 from palabre.ccg.units import Unit, UnitTree
 
-# What a dependent becomes when it is lifted away from its head.
+# The relation that a dependent takes when it is lifted away from its head.
 _LIFTED_RELATIONS = {"nmod": "obl", "amod": "advmod", "nummod": "advmod", "acl": "advcl"} | dict.fromkeys(
     ("det", "case", "aux", "cc", "subject"), "dep"
 )

@@ -1,4 +1,4 @@
-"""Merge the words that act as one, and silence those that carry no meaning."""
+"""Merge the words that act as one, and remove (silence) those that carry no meaning."""
 
 from collections.abc import Iterator, Sequence
 from functools import cache
@@ -18,7 +18,7 @@ def merge_values(tree: UnitTree) -> None:
         if any(unit.upos in ("VERB", "AUX") and unit.relation in ("root", "conj") for unit in run):
             continue
         if all((unit.relation, unit.upos) == ("discourse", "SYM") for unit in run):
-            continue  # The date of a label is that of no event.
+            continue  # A date in boilerplate, such as a label, does not date any event.
         unit = tree.merge(run)
         unit.value = value
         if value.kind == "number":
@@ -57,7 +57,7 @@ def _listed_runs(units: Sequence[Unit]) -> Iterator[tuple[Sequence[Unit], str]]:
 
 
 def merge_listed_expressions(tree: UnitTree) -> None:
-    """The treebanks give many set phrases an inner structure that means nothing."""
+    """Merge the listed fixed expressions. The treebanks give many of them an inner structure that has no meaning."""
     for run, kind in _listed_runs(tree.units[:]):
         if kind == "prepositions":
             _merge_preposition(tree, run)
@@ -125,7 +125,7 @@ def _merge_preposition(tree: UnitTree, run: Sequence[Unit]) -> None:
 
 
 def silence_punctuation(tree: UnitTree) -> None:
-    """Emoji too, in one sweep, since a sentence may hold thousands."""
+    """Remove punctuation and emoji in one pass, since a sentence may hold thousands."""
     signs = (
         unit for unit in tree.units if unit.relation == "punct" or (unit.relation, unit.upos) == ("discourse", "SYM")
     )
@@ -133,10 +133,10 @@ def silence_punctuation(tree: UnitTree) -> None:
 
 
 def merge_fixed_expressions(tree: UnitTree) -> None:
-    """Names, and what the tree itself marks as fixed."""
+    """Merge names, and the expressions that the tree itself marks as fixed."""
     for unit in [unit for unit in tree.units if unit.relation == "fixed"]:
         if not (head := unit.head):
-            continue  # It went with an earlier merge.
+            continue  # An earlier merge absorbed it.
         low, high = sorted((tree.units.index(head), tree.units.index(unit)))
         run = tree.units[low : high + 1]
         parts = [other for other in run if other is not head]
@@ -157,7 +157,10 @@ def _in_order(unit: Unit) -> list[Unit]:
 
 
 def silence_disfluencies(tree: UnitTree) -> None:
-    """Fillers, tags and false starts. A false start's verb or negation goes only if it is said again."""
+    """Remove fillers, tags and false starts.
+
+    A false start's verb or negation is removed only if it is repeated later.
+    """
     negations = word_class("negations")
     for unit in tree.units[::-1]:
         if not unit.head or unit not in tree.units:

@@ -9,7 +9,7 @@ _VERBS = ("VERB", "AUX")
 
 
 def answers(tree: UnitTree) -> None:
-    """`non` denies only the word or phrase that it touches (`non reçu`, `et non lundi`). Elsewhere it is an answer."""
+    """`non` negates only an adjacent word or phrase (`non reçu`, `et non lundi`). Elsewhere it is an answer."""
     for unit, following in zip(tree.units, [*tree.units[1:], None], strict=True):
         if unit.form == "non" and unit.head and unit.relation == "advmod":
             host = unit.head
@@ -38,7 +38,7 @@ def negations(tree: UnitTree) -> None:
 
 
 def _may_move(word: Unit, verb: Unit) -> bool:
-    """`plus` may well go with the adjective or adverb after it, unless `ne` announced it."""
+    """`plus` may modify the adjective or adverb after it, so it stays there unless the verb has `ne`."""
     has_ne = any(child.lemma == "ne" for child in verb.children)
     return word.form != "plus" or has_ne or (word.head is not None and word.head.upos == "VERB")
 

@@ -1,11 +1,11 @@
-"""Bring out a predicate that the tree hides in a noun phrase or under a frame."""
+"""Recover predicates that the tree leaves inside a noun phrase or under a verb such as `il s'agit de`."""
 
 from palabre.ccg.units import UnitTree
 from palabre.text.word_lists import word_class
 
 
 def clipped_states(tree: UnitTree) -> None:
-    """The `HS` of `ma box HS` is an adjective, and no part of a name."""
+    """Make the `HS` of `ma box HS` an adjective instead of part of a name."""
     states = word_class("clipped states")
     for state in [unit for unit in tree.units if unit.form in states and not unit.dependents("case", "det")]:
         noun = state.head
@@ -14,7 +14,7 @@ def clipped_states(tree: UnitTree) -> None:
 
 
 def resulting_states(tree: UnitTree) -> None:
-    """`rendez la ligne stable` and `j'ai ma box HS` say something of their object."""
+    """In `rendez la ligne stable` and `j'ai ma box HS`, make the adjective a predicate of the object."""
     for verb in [unit for unit in tree.units if unit.lemma in ("rendre", "avoir") and unit.upos == "VERB"]:
         states = word_class("states brought about" if verb.lemma == "rendre" else "clipped states")
         for noun in verb.dependents("object"):
@@ -24,7 +24,7 @@ def resulting_states(tree: UnitTree) -> None:
 
 
 def bare_infinitives(tree: UnitTree) -> None:
-    """The infinitive of `laissez tomber` is no thing."""
+    """Make the infinitive of `laissez tomber` a complement instead of an object."""
     for verb in [unit for unit in tree.units if unit.lemma == "laisser"]:
         for word in verb.dependents("object"):
             if word.upos == "VERB" and not word.dependents("det"):
@@ -32,7 +32,7 @@ def bare_infinitives(tree: UnitTree) -> None:
 
 
 def identifying_frames(tree: UnitTree) -> None:
-    """`il s'agit d'une erreur` says what `c'est une erreur` does."""
+    """Rewrite `il s'agit d'un oubli` as the copular `c'est un oubli`."""
     for verb in [unit for unit in tree.units if unit.lemma == "agir" and not unit.dependents("aux", "complement")]:
         reflexives = [word for word in verb.children if word.form in word_class("reflexives")]
         nouns = [noun for noun in verb.dependents("obl", "object") if noun.upos in ("NOUN", "PROPN")]
@@ -42,5 +42,5 @@ def identifying_frames(tree: UnitTree) -> None:
         tree.silence(marks[0], *reflexives)
         tree.promote_with_dependents(noun, verb, "aux")
         verb.upos, verb.lemma, verb.label = "AUX", "être", "cop"
-        if verb.form == "agit":  # It is spelled as a past too.
+        if verb.form == "agit":  # `agit` is also the spelling of the passé simple.
             verb.features = {**verb.features, "Tense": "Pres"}

@@ -1,4 +1,4 @@
-"""Mend the function of clitics and other pronouns, which their form and their verb settle."""
+"""Fix the relation of clitics and other pronouns, from their form and their verb."""
 
 from itertools import pairwise
 
@@ -96,7 +96,7 @@ def object_predicates(tree: UnitTree) -> None:
 
 
 def resumed_phrases(tree: UnitTree) -> None:
-    """What a clitic already says is dislocated: `elle m'énerve cette appli`, `je lui ai parlé, au directeur`."""
+    """Handle a phrase that a clitic doubles: `elle m'énerve cette appli`, `je lui ai parlé, au directeur`."""
     for clitic in tree.units[:]:
         verb = clitic.head
         if not verb or clitic.upos != "PRON" or clitic.relation not in ("object", "obl") or verb.precedes(clitic):
@@ -129,7 +129,7 @@ def counted_en(tree: UnitTree) -> None:
 
 
 def subject_ca(tree: UnitTree) -> None:
-    """`ça` is taken for a misspelt `sa` too readily: with no other verb in sight, `ça bugue` has one."""
+    """The tagger often takes `ça` for a misspelt `sa`. If `ça bugue` has no other verb, make it subject and verb."""
     root = tree.root
     verbs = [entry for entry in readings(root.form) if entry.upos == "VERB" and "P" in entry.tags]
     if verbs and root.upos != "VERB" and not root.dependents("aux", "subject", "case", "amod"):
@@ -139,7 +139,7 @@ def subject_ca(tree: UnitTree) -> None:
 
 
 def subject_vous(tree: UnitTree) -> None:
-    """No pronoun comes before an imperative unless it is negated, so in `vous mentez` one is the subject."""
+    """Make `vous` the subject in `vous mentez`: a pronoun precedes an imperative only under negation."""
     for verb in tree.units:
         if verb.upos != "VERB" or not verb.form.endswith("ez") or verb.dependents("subject", "advmod"):
             continue
@@ -149,7 +149,7 @@ def subject_vous(tree: UnitTree) -> None:
 
 
 def floating_quantifiers(tree: UnitTree) -> None:
-    """The `tous` of `ils ont tous payé` is no object."""
+    """Make the `tous` of `ils ont tous payé` an adverb instead of an object."""
     for unit in tree.units:
         is_before_verb = unit.head and unit.head.upos == "VERB" and unit.precedes(unit.head)
         if unit.form in ("tous", "toutes") and unit.relation == "object" and is_before_verb:

@@ -81,7 +81,7 @@ def fronted_predicates(tree: UnitTree) -> None:
 
 
 def prepositional_clefts(tree: UnitTree) -> None:
-    """`c'est à vous que j'écris` is `j'écris à vous`, with any negation of the copula."""
+    """Rewrite `c'est à vous que j'écris` as `j'écris à vous`, keeping any negation of the copula."""
     for focus in [unit.head for unit in tree.units if unit.label == "advcl:cleft" and unit.head]:
         clauses = [child for child in focus.children if child.label == "advcl:cleft" and child.upos == "VERB"]
         frame = [child for child in focus.children if child.lemma == "ce" or child.label == "cop"]
@@ -95,7 +95,7 @@ def prepositional_clefts(tree: UnitTree) -> None:
 
 
 def pseudo_clefts(tree: UnitTree) -> None:
-    """`ce que je veux, c'est partir` is `je veux partir`."""
+    """Rewrite `ce que je souhaite, c'est partir` as `je souhaite partir`."""
     for ce in [unit for unit in tree.heads() if unit.lemma == "ce" and unit.relation == "dislocated"]:
         frame = ce.head
         wishes = [verb for verb in ce.dependents("relcl") if verb.lemma in word_class("verbs of asking for")]
@@ -116,5 +116,5 @@ def pseudo_clefts(tree: UnitTree) -> None:
 
 
 def main_clause_que(tree: UnitTree) -> None:
-    """The `que` of a main clause subordinates nothing: `cinq jours que j'attends`."""
+    """Drop a `que` that marks the main clause, and so subordinates nothing: `cinq jours que j'attends`."""
     tree.silence(*(mark for mark in tree.root.dependents("case") if mark.lemma == "que" and mark.label == "mark"))

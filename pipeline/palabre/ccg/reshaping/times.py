@@ -1,4 +1,4 @@
-"""Attach the hours, ranges and deadlines that a model leaves on the nearest word."""
+"""Reattach the hours, ranges and deadlines that the model attaches to the nearest word."""
 
 from itertools import pairwise
 
@@ -40,14 +40,14 @@ def ranges(tree: UnitTree) -> None:
 
 
 def stray_hours(tree: UnitTree) -> None:
-    """In `le 19 avant 14h` and `chez moi à 14h`, the hour says nothing of the day or of the pronoun."""
+    """In `le 19 avant 14h` and `chez moi à 14h`, move the hour from the day or the pronoun to its governor."""
     for hour in tree.units:
         host = hour.head
         if not (host and host.head and hour.value and hour.value.kind == "time" and host.precedes(hour)):
             continue
         is_day = host.value is not None and host.value.kind == "date"
         if hour.relation == "conj":
-            # The `à` of `demain à 9h ou à 14h` went into the first conjunct, so that only the second has one.
+            # In `demain à 9h ou à 14h` the first `à` was merged into its value, so drop the second to match.
             if _moment(host) and not host.dependents("case"):
                 tree.silence(*(word for word in hour.dependents("case") if word.form in ("à", "vers")))
         elif (is_day or host.upos == "PRON") and host.relation in ("obl", "object", "nmod", "conj"):

@@ -1,4 +1,4 @@
-"""Give a sentence with no verb the head that it is about."""
+"""Choose the right head for a sentence with no verb."""
 
 from palabre.ccg.units import Unit, UnitTree, has_comma_between
 from palabre.text.word_lists import word_class
@@ -9,7 +9,7 @@ _UNWILLING = {"pas moyen": "impossible", "plus moyen": "impossible", "aucun moye
 
 
 def stands_alone(unit: Unit) -> bool:
-    """A phrase that is an utterance of its own, or is listed with one."""
+    """Whether a verbless phrase is an utterance by itself, or is in a list with one."""
     if unit.upos in ("VERB", "AUX") or unit.relation not in _LOOSE or unit.dependents("aux", "subject"):
         return False
     if unit.relation in ("root", "parataxis") or not unit.head:
@@ -23,7 +23,7 @@ def is_time_span(unit: Unit) -> bool:
 
 
 def time_spans(tree: UnitTree) -> None:
-    """`dix jours de silence` is about the silence, and `trois ans que je paie` about the paying."""
+    """Make `silence` the head of `dix jours de silence`, and `paie` that of `trois ans que je paie`."""
     for span in [unit for unit in tree.heads() if is_time_span(unit)]:
         if not stands_alone(span) or any(word.lemma != "il y a" for word in span.dependents("case")):
             continue
@@ -43,7 +43,7 @@ def time_spans(tree: UnitTree) -> None:
 
 
 def listed_statements(tree: UnitTree) -> None:
-    """In `aucun suivi, délai trop long`, the second noun is not another name for the first, nor under its negation."""
+    """In `aucun suivi, délai trop long`, the second noun is a separate statement, outside the first one's negation."""
     for noun in [unit for unit in tree.units if unit.relation == "appos" and unit.upos == "NOUN" and not unit.value]:
         first = noun.head
         if not first or first.upos != "NOUN" or not stands_alone(first) or first.dependents("case"):
@@ -67,7 +67,7 @@ def refusals(tree: UnitTree) -> None:
 
 
 def missing_things(tree: UnitTree) -> None:
-    """`zéro réponse`, `toujours pas internet` and `sans réseau` deny their noun, as `aucun` would."""
+    """Give the determiner `aucun` to the negated noun of `zéro réponse`, `toujours pas internet` and `sans réseau`."""
     for noun in tree.heads():
         if noun.upos != "NOUN" or noun.value or noun.dependents("det"):
             continue

@@ -177,7 +177,7 @@ titles:
   Masc: [m, m., mr, monsieur]
   Fem: [mme, madame, mlle, mademoiselle]
 
-# The set words of a short reply. `agree` confirms a question as it was put, negation and all.
+# The cue words of a short reply. `agree` confirms a question as it was put, negation and all.
 answers:
   "yes": [oui, ouais, ouai, oué, ouep, yes, bien sûr, évidemment, absolument, volontiers, affirmatif, bah oui, ben oui,
     mais oui, eh oui, ah oui, euh oui, hélas oui, malheureusement oui]
@@ -209,7 +209,7 @@ answers:
   frame: [c' est, c' était, ce sera, va pour, disons, je prends, je choisis]
 # A question made only of these keeps the talk going, and its answer is no fact: `êtes-vous toujours là ?`
 ritual_words: [être, là, avoir, faire, aider, aide, besoin, chose, question, contact, exact, raison, correct, clair]
-# What follows `je comprends que` or `puis-je confirmer` is not asked in so many words.
+# What follows `je comprends que` or `puis-je confirmer` is not a direct question.
 framing_verbs: [comprendre, clarifier, confirmer, savoir, demander, supposer]
 # `le second`, in answer to a choice.
 ranks:
@@ -245,5 +245,5 @@ infinitive_verbs:
 intransitive_verbs: [marcher, fonctionner, aller, venir, arriver, partir, planter, bugger, ramer, clignoter, répondre,
   démarrer, rester, passer, tomber, disparaître, déménager, patienter, suffire, durer, revenir, insister, comprendre]
 
-# An event with one of these is not told in its order.
+# An event with one of these is out of narrative order.
 out_of_order: [avant, auparavant, déjà, aussi, également, pourtant, précédemment, même, veille]

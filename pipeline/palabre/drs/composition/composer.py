@@ -34,7 +34,7 @@ from palabre.tagger.sentence import Word
 
 
 def compose(text: str, words: Sequence[Word], derivations: Sequence[Derivation]) -> tuple[Meaning, bool]:
-    """The meaning of a sentence or of its pieces, and whether all of them could be composed."""
+    """The meaning of a sentence or of its fragments, and whether all of them could be composed."""
     try:
         return _compose(text, words, derivations, (TooComplexError,))
     except RecursionError:  # Continuations nest about ten calls a word.
@@ -57,7 +57,7 @@ def _compose(
 
 
 def fragment_stops(derivations: Sequence[Derivation]) -> list[int | None]:
-    """Where each piece gives way to the next, so that a question mark asks only the piece that it ends."""
+    """The word at which each fragment ends, so that a question mark applies only to the fragment before it."""
     return [*(leaves(later.root)[0].head.words[0] for later in derivations[1:]), None][: len(derivations)]
 
 
@@ -119,7 +119,7 @@ class _Composer:
             return lambda clause: relative(lambda x: self._with_gap_filled(slot, clause, x, site))
         if result is VP:
             return self._before_its_verb(meaning_of("pronoun", site), result)
-        # Only a word that gives back the shape it takes can be an auxiliary, whatever its relation says.
+        # Whatever its relation, a word is an auxiliary only if its result has the shape of its argument.
         if featureless(result) is featureless(slot) and (site.unit.relation == "aux" or isinstance(result, Atom)):
             return lift(meaning_of("auxiliary", site), slot)
         return frame(category, meaning_of("verb", site), site)
@@ -132,7 +132,7 @@ class _Composer:
 
     @staticmethod
     def _before_its_verb(phrase: Term, result: Category) -> Term:
-        """A clitic or fronted object is read where it stands, outside the verb's negation and modality."""
+        """A clitic or fronted object is evaluated in place, outside the verb's negation and modality."""
         if result is S:
             return lambda clause: lambda rest: phrase(lambda y: clause(raised(y))(rest))
         return lambda verb: (
@@ -159,7 +159,7 @@ class _Composer:
         return apply(function.category, self.term(function), self.term(argument), degree)
 
     def _with_adverbs(self, remnant: Node, conjunct: Node) -> Term:
-        """The `pas` of `et moi pas` may have joined the remnant only once that was a clause."""
+        """The remnant's term with its adverbs: the `pas` of `et moi pas` may attach above the noun phrase."""
         inside = {leaf.head for leaf in leaves(remnant)}
         term = self.term(remnant)
         for leaf in leaves(conjunct):

@@ -1,4 +1,4 @@
-"""Who does what an infinitive or a participle says."""
+"""Control: find the understood subject of an infinitive or a participle."""
 
 from palabre.ccg.units import Unit
 from palabre.drs.composition.voice import is_passive, is_reflexive_pronoun, subject_of
@@ -8,7 +8,7 @@ from palabre.text.word_lists import word_class
 
 
 def controller(site: Site) -> Referent:
-    """The subject of the clause that this word's clause hangs on: who does not pay in `il part sans payer`."""
+    """The subject of the governing clause: `il` is the subject of `payer` in `il part sans payer`."""
     workspace = site.workspace
     clause = site.unit.head if site.unit.relation == "case" and site.unit.head else site.unit
     return workspace.placeholder(lambda: _doer(clause, workspace))
@@ -25,7 +25,7 @@ def _doer(clause: Unit, workspace: Workspace) -> Referent:
 
 
 def _may_be_anothers_aim(clause: Unit, host: Unit, workspace: Workspace) -> bool:
-    """The subject of `aidez-moi pour payer` and of `un code est demandé pour payer` does not pay."""
+    """Whether a purpose clause may have another subject: `aidez-moi pour payer`, `un code est demandé pour payer`."""
     if not any(mark.lemma in word_class("words of purpose") for mark in clause.dependents("case")):
         return False
     subject = workspace.mentions.get(workspace.subjects[host])
@@ -48,7 +48,7 @@ def _dative_clitic(verb: Unit) -> Unit | None:
 
 
 def _is_done_by_anyone(clause: Unit, host: Unit, workspace: Workspace) -> bool:
-    """In `quel est le délai pour résilier` and `c'est une honte de mentir`, the subject does not do it."""
+    """Whether the infinitive has a generic subject: `quel est le délai pour résilier`, `c'est une honte de mentir`."""
     subject = workspace.mentions.get(workspace.subjects[host])
     is_copular = host.lemma == "être" or host.upos != "VERB"
     if not subject or not is_copular or not clause.dependents("case") or clause.dependents("aux"):
@@ -64,7 +64,7 @@ def controlled(site: Site, e: Referent) -> Referent:
 
 
 def appraiser(site: Site, e: Referent) -> Referent:
-    """Who would do it: the subject of `je serais ravi de venir`, but not that of `ce serait bien de venir`."""
+    """The subject of `venir`: `je` in `je serais ravi de venir`, but no one in `ce serait bien de venir`."""
     subject = subject_of(site.unit)
     is_someone = subject and subject.lemma != "il" and subject.lemma not in word_class("neuter pronouns")
     return site.workspace.subjects.get(site.unit, NOBODY) if is_someone else controlled(site, e)

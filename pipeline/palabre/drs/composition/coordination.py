@@ -37,7 +37,7 @@ def _under(category: Category, scope: Term) -> Term:
 
 
 def is_gapped(conjunct: Unit) -> bool:
-    """Two remnants, or one and an echo: `et Marc aussi`."""
+    """Whether a conjunct's verb is left out: it has two remnants, or one and a marker such as `aussi`."""
     has_marker = any(
         word.lemma in word_class("ellipsis markers") and conjunct.precedes(word) for word in conjunct.children
     )
@@ -45,7 +45,7 @@ def is_gapped(conjunct: Unit) -> bool:
 
 
 def gapping(remnants: Term, verb: Site) -> Term:
-    """`Henri va au parc et sa mère à la piscine`: the clause again, with the remnants in place of their twins."""
+    """Evaluate the clause again with the remnants as its arguments: `Henri va au parc et sa mère à la piscine`."""
     workspace = verb.workspace
 
     def repeated(clause: Term, rest: Term, subject: Referent) -> Box:

@@ -1,4 +1,4 @@
-"""How a word stands to the clause that it embeds: as a frame, a connective, or a verb with no one for subject."""
+"""Tests on a word that embeds a clause: whether it only frames it, is a connective, or has a dummy subject."""
 
 from functools import cache
 
@@ -11,7 +11,7 @@ from palabre.text.word_lists import word_class
 
 
 def has_dummy_subject(verb: Unit) -> bool:
-    """The `il` or `ça` of `ça m'arrive de payer` only announces the clause. A bare adjective has lost it."""
+    """Whether the subject is a dummy, as in `ça m'arrive de payer`. A bare adjective counts as having one."""
     if not any(clause.is_marked_by("de", "que") for clause in verb.dependents("complement")):
         return False
     subject = voice.subject_of(verb)
@@ -30,7 +30,7 @@ def has_statement(verb: Unit) -> bool:
 
 
 def has_plain_statement(site: Site) -> bool:
-    """A clause that its frame neither denies, asks nor sets as an aim."""
+    """Whether it embeds a clause that is simply stated: not negated, subjunctive, or the content of an aim."""
     verb = site.unit
     clauses = [clause for clause in verb.dependents("complement") if clause.dependents("subject")]
     clauses = [clause for clause in clauses if verb.lemma == "être" or clause.is_marked_by("que")]
@@ -41,7 +41,7 @@ def has_plain_statement(site: Site) -> bool:
 
 
 def is_beside_a_wish(verb: Unit) -> bool:
-    """The infinitive of `il ne veut pas de cadeau mais parler au gérant` is wanted too, and not denied."""
+    """Whether an infinitive is a second wish, not negated: `il ne veut pas de cadeau mais parler au gérant`."""
     wish = verb.head
     if not wish or wish.lemma not in word_class("verbs of asking for"):
         return False
@@ -50,7 +50,7 @@ def is_beside_a_wish(verb: Unit) -> bool:
 
 
 def says_nothing(copula: Unit) -> bool:
-    """An `être` that has lost its predicate, or that of `ce qu'il en est` and `qui que ce soit`."""
+    """Whether `être` has no predicate, or is part of `ce qu'il en est` or `qui que ce soit`."""
     if copula.form == "soit" and any(subject.lemma == "ce" for subject in copula.dependents("subject")):
         return True
     if any(word.form == "en" and word.upos == "PRON" for word in copula.children):
@@ -60,7 +60,7 @@ def says_nothing(copula: Unit) -> bool:
 
 
 def states_nothing(word: Unit) -> bool:
-    """The participle of `pièce jointe`, and a verb whose sign is anyone's guess."""
+    """Whether a word must give no fact: the participle of `pièce jointe`, or a verb whose polarity is ambiguous."""
     if word.relation == "conj":
         return _may_escape_a_denial(word)
     if word.relation not in ("amod", "acl") or not word.head or word.dependents("obl", "object"):
@@ -99,7 +99,7 @@ def _follows_a_demand(clause: Unit) -> bool:
 
 
 def counts_time(verb: Unit) -> bool:
-    """`ça fait deux ans`, whose clause may have been lost or hung on the years."""
+    """Whether this is the `faire` of `ça fait deux ans`. Its clause may be missing, or attached to the duration."""
     subject = voice.subject_of(verb)
     return (
         subject is not None
@@ -109,7 +109,7 @@ def counts_time(verb: Unit) -> bool:
 
 
 def is_presentative(verb: Unit) -> bool:
-    """`il y a un voyant qui clignote` and `j'ai ma box qui chauffe` only bring in the subject of their relative."""
+    """Whether the verb only introduces the subject of a relative: `il y a un voyant qui clignote`."""
     for noun in verb.dependents("object"):
         clauses = noun.dependents("relcl") + verb.dependents("relcl")
         if any(word.form == "qui" for clause in clauses for word in clause.dependents("subject")):

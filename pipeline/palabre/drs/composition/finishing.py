@@ -1,4 +1,4 @@
-"""Settle what needs the whole sentence: controlled subjects, resumptive pronouns, one tense an event, plain names."""
+"""Finish a sentence's box: resolve controlled subjects and resumptive pronouns, keep one tense an event, renumber."""
 
 from collections import Counter
 from collections.abc import Iterator, Mapping
@@ -82,7 +82,7 @@ def _resumptive_pronouns(workspace: Workspace) -> Iterator[tuple[Referent, Refer
 def _agree(phrase: Mention, pronoun: Mention) -> bool:
     pairs = ((phrase.gender, pronoun.gender), (phrase.number, pronoun.number))
     if pronoun.head in ("ce", "ça"):
-        return not phrase.head.startswith("@")  # An account before `c'est` is addressed.
+        return not phrase.head.startswith("@")  # An @mention before `c'est` is the addressee, not the topic.
     return all(one == other for one, other in pairs if one and other)
 
 
@@ -111,7 +111,10 @@ def _presupposed(box: Box) -> Iterator[Referent]:
 
 
 def _tenses(box: Box) -> dict[Referent, Tense]:
-    """In `doit avoir payé` and `va être livré`, the present gives way."""
+    """Choose one tense for each event.
+
+    In `doit avoir payé` and `va être livré`, the other tense overrides the present.
+    """
     tenses: dict[Referent, Tense] = {}
     for condition in all_conditions(box):
         if isinstance(condition, Tense) and tenses.setdefault(condition.referent, condition).tense == "present":
@@ -120,7 +123,7 @@ def _tenses(box: Box) -> dict[Referent, Tense]:
 
 
 def _closed(box: Box, accessible: frozenset[Referent], tenses: Mapping[Referent, Tense]) -> Box:
-    """Leave out what speaks of a referent out of reach, such as a controller under a quantifier of its own."""
+    """Drop conditions on inaccessible referents, such as a controller that is under a quantifier of its own."""
     accessible = accessible.union(box.referents, _presupposed(box)) - {NOBODY}
     conditions: list[Condition] = []
     for condition in box.conditions:

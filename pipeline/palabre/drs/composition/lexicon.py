@@ -28,7 +28,10 @@ class Entry(Struct, frozen=True):
 
 
 def _condition(key: str, given: Any) -> _Condition:
-    """Words are a class of `word_classes.yaml` by its name, or one that is defined in place."""
+    """Compile one key of `when`.
+
+    Its words are the name of a class in `word_classes.yaml`, or a class defined in place.
+    """
     if key in ("is", "not"):
         traits = [TRAITS[name] for name in ([given] if isinstance(given, str) else given)]
         if len(traits) == 1:

@@ -1,4 +1,4 @@
-"""Describe how a word speaks of its referent: its span, its head and its agreement."""
+"""Build the `Mention` of a word: its span, its head and its agreement features."""
 
 from palabre.ccg.units import Unit
 from palabre.drs.composition.resources import read_data
@@ -39,7 +39,7 @@ def _pronoun(site: Site) -> Mention:
     stated = table.get(unit.lemma if possessive else form)
     person, number, gender = stated or (3, unit.features.get("Number"), unit.features.get("Gender"))
     verb = unit.origin or unit.head
-    # A feminine participle betrays `l'`; a masculine one may be a slip.
+    # A feminine participle shows the gender of `l'`. A masculine one may be a spelling mistake.
     if form == "l'" and verb and verb.dependents("aux") and verb.form.endswith(("ée", "ie", "ue", "se", "te")):
         gender = "Fem"
     start, end = site.workspace.span(unit.words[0], unit.words[-1])

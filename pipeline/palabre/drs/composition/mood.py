@@ -1,4 +1,4 @@
-"""Which clauses ask, and which command."""
+"""Detect questions, imperatives and polite requests."""
 
 from collections.abc import Iterator
 
@@ -15,7 +15,7 @@ def finite_part(clause: Unit) -> Unit:
 
 
 def is_subjunctive(clause: Unit) -> bool:
-    """Only where the spelling shows it: the model's guess on `il paie` is no evidence."""
+    """True only if the spelling is unambiguous: the model's guess on a form such as `paie` is unreliable."""
     tags = "".join(entry.tags for entry in readings(finite_part(clause).form) if entry.upos == "VERB")
     return "S" in tags and "P" not in tags and "I" not in tags
 
@@ -65,7 +65,7 @@ def _is_marked_question(clause: Unit) -> bool:
 
 
 def _wonders(clause: Unit) -> bool:
-    """The mark of `j'aimerais savoir comment payer ?` belongs to the question inside."""
+    """Whether the question mark belongs to an embedded question: `j'aimerais savoir comment payer ?`"""
     if not any(subject.lemma in ("je", "nous") for subject in clause.dependents("subject")):
         return False
     while inner := clause.dependents("complement"):
@@ -88,7 +88,7 @@ def _exclaims(clause: Unit, site: Site) -> bool:
 
 
 def _is_explained(clause: Unit) -> bool:
-    """`je ne comprends pas pourquoi il part` takes it for granted that he does."""
+    """Whether a `pourquoi` clause is presupposed and not asked: `je ne vois pas pourquoi il part`."""
     if not clause.head or clause.head.lemma not in word_class("words of knowing") | {"expliquer"}:
         return False
     is_stated = bool(clause.dependents("subject")) and finite_part(clause).features.get("Mood") != "Cnd"
@@ -110,7 +110,7 @@ def is_question(site: Site) -> bool:
         return False
     if marked := [unit for unit in clauses if _is_marked_question(unit) and not _exclaims(unit, site)]:
         return clause in marked
-    # A question mark alone asks the last clause, which a tag such as `non ?` is not.
+    # With no other sign, a question mark applies to the last clause, ignoring a tag such as `non ?`.
     asked = [unit for unit in clauses if unit.dependents("subject")] or clauses
     return clause is asked[-1] and not _wonders(clause) and _ends_in_question_mark(site)
 
@@ -137,7 +137,7 @@ def person_of(verb: Unit) -> str:
 
 
 def shares_subject(verb: Unit) -> bool:
-    """A subjectless clause after one that has a subject, unless it turns to the reader: `j'ai payé, remboursez`."""
+    """Whether a subjectless clause takes the previous clause's subject. An order does not: `j'ai payé, remboursez`."""
     if verb.relation not in ("conj", "parataxis") or not verb.head or not verb.head.dependents("subject"):
         return False
     if verb.lemma in word_class("requesting words") or finite_part(verb).features.get("Mood") == "Imp":

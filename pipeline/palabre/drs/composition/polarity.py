@@ -1,4 +1,4 @@
-"""Which words deny, and which negations are in concord."""
+"""Decide which words negate, and which negative words form one negation together (negative concord)."""
 
 from palabre.ccg.reshaping.verbless import stands_alone
 from palabre.ccg.units import Unit
@@ -22,7 +22,7 @@ def is_denied(verb: Unit) -> bool:
 
 
 def describes_what_is_denied(unit: Unit) -> bool:
-    """`je ne veux pas d'un vélo cassé` says neither that one is broken nor that it is not."""
+    """Whether it modifies an indefinite, and so gives no fact under negation: `je ne veux pas d'un vélo cassé`."""
     noun = unit.head
     if not noun or unit.relation not in ("amod", "acl") or unit.dependents("case", "subject"):
         return False
@@ -42,7 +42,10 @@ def follows_superlative(clause: Unit) -> bool:
 
 
 def denies_the_means(verb: Unit) -> bool:
-    """`je n'ai pas le code pour payer` still wants to pay; `je n'appelle pas pour payer` does not."""
+    """Whether a purpose survives the negation: it does in `je n'ai pas le code pour payer`.
+
+    In `je n'appelle pas pour payer` the purpose itself is negated.
+    """
     clause = clause_of(verb)
     is_unable = clause is not verb and clause.lemma in word_class("words of ability")
     if verb.upos == "ADV" or (verb.lemma in word_class("verbs whose purpose is denied") and not is_unable):
@@ -82,7 +85,7 @@ def denies_alone(site: Site) -> bool:
 
 
 def clause_mates(verb: Unit) -> list[Unit]:
-    """The words that may answer a verb's `ne`: those of its own clause and of its infinitives."""
+    """The words that may complete a verb's `ne`: those of its own clause and of its infinitives."""
     mates = []
     for child in verb.children:
         if not (_is_predicate(child) and (child.dependents("subject") or _ne_of(child))):

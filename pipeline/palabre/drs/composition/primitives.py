@@ -123,7 +123,7 @@ def negation(site: Site, function: Term, argument: Term) -> Box:
 
 @primitive
 def contrary(site: Site, function: Term, argument: Term) -> Box:
-    """The denial that a verb such as `refuser` holds, which adds to that of its `pas`."""
+    """The negation built into a verb such as `refuser`. It is not in concord with a `pas`, so the two cancel out."""
     return _box(Not(_under_negation(site, function, argument)))
 
 
@@ -143,7 +143,7 @@ def proposition(site: Site, attitude: Attitude, box: Box, scope: Property) -> Bo
 
 @primitive
 def background(site: Site, attitude: Attitude, box: Box, scope: Property) -> Box:
-    """A proposition that stands apart from the negation and the modality of the clause that speaks of it."""
+    """A proposition outside the negation and the modality of the clause that embeds it."""
     label = site.workspace.fresh("p")
     return _box(Presupposition("aside", None, Box((label,), (Proposition(label, box, attitude),)))) + scope(label)
 
@@ -157,7 +157,7 @@ def own_subject(site: Site) -> Referent:
 
 @primitive
 def mentioned(site: Site, x: Referent) -> Box:
-    """Record that this word speaks of `x`, and say what it says of it."""
+    """Record this word as a mention of `x`, and return the conditions that it puts on `x`."""
     mention = site.workspace.mentions[x] = mention_of(site)
     site.workspace.referents[site.unit] = x
     if mention.kind == "name":
@@ -233,7 +233,7 @@ def event(site: Site, body: Property) -> Box:
 
 @primitive
 def attribute(site: Site, body: Property) -> Box:
-    """An adjective on a noun makes a fact only where it is the point: `site très lent`, `une carte bloquée`."""
+    """An adjective on a noun. It gives a fact only as a predicate (`site très lent`) or a participle (`bloquée`)."""
     predicate = predicate_of(site.unit)
     is_stated = verbless.is_the_point(site) or verb_of_participle(site.unit)
     return _eventuality(site, predicate, body, predicate if is_stated else None)
@@ -241,7 +241,7 @@ def attribute(site: Site, body: Property) -> Box:
 
 @primitive
 def existence(site: Site, x: Referent, rest: Property) -> Box:
-    """That `x` is there. It is a fact only where its noun states something: a label or a name does not."""
+    """The state that `x` exists. It gives no fact if the noun is a label or a name."""
     workspace = site.workspace
     noun = next((unit for unit, y in workspace.referents.items() if y == x), None)
     own = Site(noun, workspace) if noun else site
@@ -271,7 +271,7 @@ def unstated(site: Site, e: Referent) -> Box:
 
 @primitive
 def predicated(site: Site, x: Referent) -> Box:
-    """Record the subject of a predicate that is no verb."""
+    """Record the subject of a non-verbal predicate."""
     site.workspace.subjects[site.unit] = x
     return Box()
 

@@ -33,7 +33,10 @@ def assign_default_scope(box: Box, workspace: Workspace) -> Box:
 
 
 def _is_open_indefinite(noun: Unit) -> bool:
-    """Not so in `pas de colis`, `pas un seul`, `sans un mot`, `il y a un colis`, a predicate or a conjunct."""
+    """Whether an indefinite could take another scope.
+
+    It cannot in `pas de colis`, `pas un seul`, `sans un mot` or `il y a un colis`, nor as a predicate or a conjunct.
+    """
     words = {child.lemma for child in noun.children}
     is_counted = any(child.value for child in noun.dependents("nummod"))
     determiners = {child.form for child in noun.dependents("det")}
@@ -85,7 +88,7 @@ def _only_assertion(box: Box) -> Condition | None:
 
 
 def _mark(rule: Implication, noun: Unit, workspace: Workspace) -> None:
-    """A subject or a time may outscope the negation. `je n'ai pas reçu tous les colis` never says that none came."""
+    """Mark a universal subject or time as ambiguous in scope. An object is not: `je n'ai pas reçu tous les colis`."""
     if noun.relation != "subject" and noun.lemma not in word_class("nouns of time"):
         return
     if all(word.lemma not in ("tout", "chaque", "chacun") for word in (noun, *noun.children)):

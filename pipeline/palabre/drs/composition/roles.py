@@ -1,4 +1,4 @@
-"""Tie an argument to its event under its deep function, so that the passive and the causative are stated once."""
+"""Link an argument to its event by its deep function. The passive and the causative are handled here, once."""
 
 from palabre.ccg.units import Unit
 from palabre.drs.composition.voice import (
@@ -18,7 +18,7 @@ from palabre.text.word_lists import word_class
 _MOMENTS = ("date", "time")
 # Their dative is the subject of their infinitive: `il me faut payer`.
 _DATIVE_MODALS = ("falloir", "possible", "impossible")
-# Whatever their lemma, and where the model has joined them to their article.
+# By form, because the model may give these another lemma or merge them with their article.
 _PREPOSITIONS = {"à": "à", "au": "à", "du": "de", "de la": "de"}
 
 
@@ -37,7 +37,7 @@ def argument(site: Site, function: str, e: Referent, x: Referent) -> Box:
     host = site.unit.head
     if function == "à" and site.unit.upos == "PRON" and host and host is not verb and host.lemma in _DATIVE_MODALS:
         function = "subject"
-    # `au début` and `à midi` name no one who could be asked or allowed.
+    # A phrase such as `au début` or `à midi` is not a person, so it cannot control an infinitive.
     if function != "à" or _may_be_told(site, x):
         workspace.roles.setdefault((e, function), x)
     role = _role(function, verb, workspace.mentions.get(x), has_object=verb in workspace.transitives)
@@ -53,7 +53,7 @@ def _may_be_told(site: Site, x: Referent) -> bool:
 
 
 def _is_causee(site: Site, verb: Unit, function: str, x: Referent) -> bool:
-    """Who is made to do it: `ça me fait rire`, `il fait payer des frais à ses clients`."""
+    """Whether `x` is the causee: `me` in `ça me fait rire`, `clients` in `il fait payer des frais à ses clients`."""
     if not is_causative(verb) or is_reflexive(verb) or not subject_of(verb):
         return False
     mention = site.workspace.mentions.get(x)
@@ -127,7 +127,7 @@ def _has_de(verb: Unit) -> bool:
 
 
 def link(site: Site, host: Referent, y: Referent) -> Box:
-    """What a preposition says of its host, be it an event or a thing."""
+    """The relation that a preposition makes between its host, an event or a thing, and its object."""
     preposition, noun = _PREPOSITIONS.get(site.unit.form, site.unit.lemma), site.unit.head
     if noun and noun.relation == "orphan":
         site.workspace.remnants[preposition] = y
@@ -145,7 +145,7 @@ def link(site: Site, host: Referent, y: Referent) -> Box:
 
 
 def shared_link(site: Site, host: Referent, y: Referent) -> Box:
-    """The same, for a conjunct that borrows the preposition of the first."""
+    """As `link`, for a conjunct that shares the preposition of the first."""
     prepositions = first_conjunct(site.unit).dependents("case")
     return link(Site(prepositions[-1], site.workspace), host, y) if prepositions else circumstance(site, host, y)
 

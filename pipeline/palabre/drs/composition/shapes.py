@@ -25,7 +25,7 @@ def is_operator(category: Category) -> bool:
 
 
 def locally(operator: Term) -> Term:
-    """An operator that says something more of its host, without taking scope over it."""
+    """Make an operator add conditions to its host without taking scope over it."""
     return lambda host: lambda rest: host(lambda x: rest(x) + operator(raised(x))(done))
 
 
@@ -76,7 +76,7 @@ def frame(category: Category, verb: Term, site: Site, filled: Sequence[tuple[Cat
         if "subject" in remnants:
             workspace.displaced.add(x)
         x = workspace.subjects[site.unit] = remnants.get("subject", x)
-        # A second object is a misreading; its words are still read, as they may hold a clause.
+        # A second object is a parsing error. It is still evaluated, as it may hold a clause.
         spare = sum((phrase(done) for phrase in objects[1:]), Box())
         first = raised(remnants["object"]) if "object" in remnants else objects[0] if objects else raised(NOBODY)
         box: Box = first(lambda y: verb(x)(y)(clause)(rest))

@@ -46,7 +46,7 @@ def _is_said_of_a_thing(verb: Unit) -> bool:
 
 
 def _lacks_copula(predicate: Unit) -> bool:
-    """A noun phrase that only a wrong tree makes a predicate."""
+    """Whether a noun phrase is a predicate with no copula, which only happens in a wrong tree."""
     first = voice.first_conjunct(predicate)
     if predicate.dependents("aux") or first.dependents("aux"):
         return False
@@ -104,7 +104,7 @@ def _takes_wide_scope(noun: Unit) -> bool:
 
 
 def _has_factual_relative(site: Site) -> bool:
-    """`un colis que j'ai commandé` is a particular one, so its clause escapes a negation or a request above it."""
+    """Whether a relative makes the noun specific, outside any negation or request: `un colis que j'ai commandé`."""
     noun = site.unit
     clauses = [clause for part in (noun, *noun.dependents("appos", "amod")) for clause in part.dependents("relcl")]
     clauses = [clause for clause in clauses if mood.finite_part(clause).features.get("Mood") == "Ind"]
@@ -125,13 +125,16 @@ def _is_cleft(clause: Unit) -> bool:
 
 
 def _is_cleft_on_subject(clause: Unit) -> bool:
-    """`ce n'est pas le client qui a signé` denies the signing; `… le modèle que j'ai commandé` denies no order."""
+    """`ce n'est pas le client qui a signé` negates `signer`.
+
+    `… le modèle que j'ai commandé` does not negate `commander`.
+    """
     is_doer = any(word.form == "qui" for word in clause.dependents("subject")) and not voice.is_passive(clause)
     return is_doer and _is_cleft(clause)
 
 
 def _is_focus(noun: Unit) -> bool:
-    """`c'est le livreur qui a signé` and `c'est la troisième fois que…` say only what their clause does."""
+    """Whether the noun only introduces its clause: `c'est le livreur qui a signé`, `c'est la troisième fois que…`."""
     if noun.lemma in word_class("nouns of a frame"):
         is_contrast = noun.lemma == "ce" and polarity.is_denied(noun)
         return bool(noun.dependents("acl", "relcl", "complement")) and not is_contrast

@@ -1,4 +1,4 @@
-"""Which nouns with no verb say that their thing is there, or missing."""
+"""Decide which verbless noun phrases state that something exists or is missing, and so give a fact."""
 
 from palabre.ccg.reshaping.verbless import stands_alone
 from palabre.ccg.units import Unit
@@ -10,7 +10,7 @@ from palabre.text.token import TokenKind
 from palabre.text.word_lists import word_class
 
 _LONGEST_LABEL = 4
-# Rarer than this, a string that no dictionary lists as a noun is a name or a slip.
+# Below this frequency, a word that no dictionary lists as a noun is taken for a name or a typo.
 _COMMON_ZIPF = 3.5
 
 
@@ -34,7 +34,7 @@ def is_statement(site: Site) -> bool:
 
 
 def is_the_point(site: Site) -> bool:
-    """The adjective of `site très lent` or `très bon accueil`, but not that of `aucun geste commercial`."""
+    """Whether an adjective is the predicate: `site très lent`, `très bon accueil`, not `aucun geste commercial`."""
     adjective, noun = site.unit, first_conjunct(site.unit).head
     if not noun or not stands_alone(noun) or noun.relation == "appos":
         return False
@@ -53,7 +53,7 @@ def _is_known(noun: Unit) -> bool:
 
 
 def _is_what_is_said(part: Unit) -> bool:
-    """`remboursement refusé` and `connexion impossible` do not say that there is one; `un robot qui…` is a frame."""
+    """Whether this dependent is the statement, so that the noun is not: `remboursement refusé`, `un robot qui…`."""
     noun = part.head
     if not noun or part.precedes(noun) or is_missing(noun):
         return False
@@ -64,7 +64,7 @@ def _is_what_is_said(part: Unit) -> bool:
 
 
 def _is_label(site: Site) -> bool:
-    """A few words that end in a colon (`Petite précision :`), or the one after a greeting."""
+    """Whether the noun is in a label (`Petite précision :`), or is a lone word after a greeting."""
     words, index = site.workspace.words, site.unit.word
     if index and not site.unit.children and words[index - 1].token.form.lower() in word_class("greetings"):
         return True
@@ -75,7 +75,7 @@ def _is_label(site: Site) -> bool:
 
 
 def is_listed_apart(site: Site) -> bool:
-    """`retards et aucune excuse` says two things. `la table et les chaises` may be one answer, and stays a group."""
+    """Whether conjuncts are separate statements (`retards et aucune excuse`) and not a group (`le pain et le lait`)."""
     first = first_conjunct(site.unit)
     conjuncts = [first, *first.dependents("conj")]
     if not stands_alone(first) or first.dependents("case"):

@@ -1,4 +1,4 @@
-"""What a verb's form and auxiliaries say: its voice, its tense, and whether its subject is anyone."""
+"""Read a verb's voice and tense from its form and auxiliaries, and tell whether it is impersonal."""
 
 from palabre.ccg.units import Unit
 from palabre.drs.composition.resources import read_data
@@ -67,7 +67,7 @@ def predicate_of(unit: Unit) -> str:
 
 
 def plain_verb(verb: Unit) -> str | None:
-    """The one verb for a light verb and its noun, or for an idiom."""
+    """The single verb that a light verb phrase or an idiom stands for: `réclamer` for `faire une réclamation`."""
     idioms: dict[str, str] = read_data("idioms")
     parts = (part for part in verb.dependents("object", "complement") if part.upos == "NOUN" or not part.children)
     return next(filter(None, (idioms.get(f"{verb.lemma} {part.lemma}") for part in parts)), None)

@@ -1,4 +1,4 @@
-"""What the composition of one sentence keeps on the side: fresh referents, mentions, and links to settle last."""
+"""The mutable state of one sentence's composition: fresh referents, mentions, and links to resolve at the end."""
 
 from __future__ import annotations
 
@@ -43,15 +43,15 @@ class Workspace:
     # These hold only while the box that they concern is being built.
     negated_clauses: list[Unit] = field(default_factory=list)
     antecedents: list[Referent] = field(default_factory=list)
-    # For each referent being described, what its description asserts instead of taking it for granted.
+    # For each referent being described, the part of its description that is asserted and not presupposed.
     foreground: dict[Referent, Box] = field(default_factory=dict)
     # The argument that a relative pronoun further up hands down to a verb.
     extracted: dict[Unit, tuple[str, Referent]] = field(default_factory=dict)
     remnants: dict[str, Referent] = field(default_factory=dict)
     gapped: Unit | None = None
-    # What a remnant has taken the place of, when its clause was read again.
+    # The referents that remnants replaced when a gapped clause was evaluated again.
     displaced: set[Referent] = field(default_factory=set)
-    # Where the piece being composed ends, in a sentence that is read in several.
+    # The word at which the current fragment ends, in a sentence that was parsed as several.
     stop: int | None = None
     count: int = 0
     limit: int = 0

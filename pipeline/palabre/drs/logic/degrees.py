@@ -12,7 +12,10 @@ _COMPARING = ("plus", "moins", "aussi")
 
 
 class Degree(NamedTuple):
-    """`test` is `>` or `>=` between two things, or `high` or `low` of one, among the things of a noun or among all."""
+    """`test` is `>` or `>=` for two things, and `high` or `low` for one.
+
+    `among` is the noun whose things it is compared with, or is empty for all things.
+    """
 
     test: str
     scale: str

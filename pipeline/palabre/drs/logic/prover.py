@@ -37,9 +37,9 @@ def entails(premise: Box, hypothesis: Box) -> Answer:
 
 
 def contradict(first: Box, second: Box, background: Box = _NOTHING) -> bool:
-    """Whether two statements, each possible against the background, are proved unable to hold together.
+    """Whether two statements are proved incompatible, though each is consistent with the background.
 
-    A referent names one thing in all three boxes where the background declares it, or where any of them uses it free.
+    A referent is shared by all three boxes if the background declares it, or if any of them uses it free.
     """
     shared = set(accommodate(background).referents).union(*map(free_referents, (first, second, background)))
     known, one, other = (_said(box, shared) for box in (background, first, second))

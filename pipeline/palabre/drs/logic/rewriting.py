@@ -1,4 +1,4 @@
-"""Restate a DRS before a proof, so that what means the same looks the same and what does not follow is not proved."""
+"""Normalise a DRS before a proof, so that paraphrases match and invalid inferences are blocked."""
 
 from __future__ import annotations
 
@@ -48,7 +48,7 @@ def rewrite(box: Box) -> Box:
 
 
 def with_existential_import(box: Box) -> Box:
-    """Whoever says "tous les colis sont partis" takes it that there are parcels."""
+    """Add what a universal presupposes: "tous les colis sont partis" implies that there are parcels."""
     witnesses = [
         rule.antecedent + Box((), (Cardinality(rule.antecedent.referents[0], ">=", 2),))
         for rule in box.conditions
@@ -62,7 +62,7 @@ def with_existential_import(box: Box) -> Box:
 
 
 def _roles_by_function(box: Box) -> Box:
-    """One verb's role may be named differently from use to use; its deep function is not."""
+    """Name roles by their deep function, because a verb's thematic roles can differ from one use to another."""
 
     def restated(condition: Condition) -> Condition:
         if isinstance(condition, Relation):
@@ -108,7 +108,10 @@ def _adjectives(box: Box, uses: Uses) -> Box:
 
 
 def _known_contents(box: Box, uses: Uses) -> Box:
-    """Tie an asserted proposition to its label as well, or to know one truth would be to know them all."""
+    """Also tie an asserted proposition to its label.
+
+    Otherwise knowing one true thing would entail knowing any other.
+    """
     held = (
         replace(condition, attitude="reported")
         for condition in box.conditions

@@ -1,4 +1,4 @@
-"""Take out of a DRS what is only a way of speaking, and mark what cancels a verb or fixes a number."""
+"""Remove from a DRS what has no logical effect, and mark the words that cancel an event or make a number exact."""
 
 from functools import partial
 
@@ -103,7 +103,7 @@ def _clauses_that_hold(box: Box, uses: Uses) -> Box:
 
 
 def _proportions(box: Box, uses: Uses) -> Box:
-    """A share is a share of its own noun phrase: `la plupart des clients belges` says nothing of most clients."""
+    """Tie a proportion to its whole noun phrase: `la plupart des clients belges` says nothing of most clients."""
     for word in [each for each in box.conditions if isinstance(each, Predicate)]:
         if word.symbol not in (*word_lists()["proportions"], FEW) or not word.referent.startswith("x"):
             continue
@@ -125,7 +125,7 @@ def _proportions(box: Box, uses: Uses) -> Box:
 
 
 def _distributed(box: Box, uses: Uses) -> Box:
-    """`Léa et Paul ont payé` is one event for each, and so with `ou`, where nothing else is said of them together."""
+    """Distribute an event over a group that has no other condition: `Léa et Paul ont payé`, and likewise `ou`."""
     for group in box.referents:
         members = [u for u in uses[group] if isinstance(u, Relation) and (u.symbol, u.first) == ("member", group)]
         others = [use for use in uses[group] if use not in members]

@@ -36,7 +36,7 @@ def refuted(*formulas: Formula) -> bool:
 
 class _Problem:
     def __init__(self) -> None:
-        # A context of its own keeps one proof from steering the next, and lets threads prove at once.
+        # A separate context keeps one proof from affecting the next, and lets threads prove in parallel.
         self.context = z3.Context()
         self._thing = z3.DeclareSort("Thing", self.context)
         self._functions: dict[tuple[str, int, bool], Any] = {}

@@ -32,7 +32,7 @@ class Content(Struct, frozen=True):
 
 
 def helper_names(box: Box) -> Iterator[Referent]:
-    """Names for the times and quantities, which have referents of their own there."""
+    """Fresh names for times and quantities, which have referents of their own in the Meaning Bank."""
     return unused_names("t", box)
 
 

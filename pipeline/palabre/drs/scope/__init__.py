@@ -1,4 +1,4 @@
-"""A resolved sentence with its scope left open, as hole semantics, and the readings that plug it."""
+"""Underspecified scope (hole semantics) for a resolved sentence, and the readings that result from plugging it."""
 
 from palabre.drs.scope.flat import to_holes
 from palabre.drs.scope.plugging import MOST_READINGS, readings

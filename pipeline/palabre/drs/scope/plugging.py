@@ -8,7 +8,7 @@ from palabre.drs.scope.underspecifying import Domain, hole_of, underspecify
 from palabre.drs.structure import Box, map_inner_boxes
 
 MOST_READINGS = 32
-# Every order of seven operators. A clause with more keeps its outermost ones in place.
+# 7!, every order of seven operators. A clause with more keeps its outermost ones in place.
 _MAX_ORDERS = 5040
 
 
@@ -30,7 +30,7 @@ def readings(meaning: Meaning, limit: int = MOST_READINGS) -> list[Box]:
 
 
 def _orders(domain: Domain) -> Iterator[Sequence[int]]:
-    """The default first. Two neighbours of one kind say the same in either order, so they keep theirs."""
+    """Yield the default order first. Adjacent operators of one kind commute, so they are never swapped."""
     kinds = [operator.kind for operator in domain.operators]
     for order in islice(permutations(range(len(kinds))), _MAX_ORDERS):
         repeats = any(high > low and kinds[high] == kinds[low] for high, low in pairwise(order))

@@ -1,6 +1,6 @@
 """Cut a resolved DRS into labelled fragments with holes, wherever quantifiers and a negation could change places.
 
-Only those of one clause do: a modality, a question, a condition or a restriction is an island with choices of its own.
+Only operators of one clause can swap. A modality, a question, a condition or a restriction is a scope island.
 """
 
 from __future__ import annotations
@@ -92,7 +92,7 @@ class _Cutter:
         return Box(box.referents, tuple(map_inner_boxes(each, self.opened) for each in box.conditions)) + holes
 
     def _indefinites(self, box: Box, only_in: Condition | None) -> tuple[list[Operator], Box]:
-        """Take out a box's open indefinites; with `only_in`, those that nothing but that condition speaks of."""
+        """Extract a box's open indefinites. With `only_in`, extract just those that no other condition uses."""
         operators = []
         for x in [x for x in box.referents if x in self._open]:
             phrase = self._phrase(box, x)
@@ -134,7 +134,7 @@ class _Cutter:
         return Domain(operators, self.opened(core), above)
 
     def _next_operator(self, body: Box) -> Condition | None:
-        """The negation or universal that is all that a scope asserts, but for the things that it brings in."""
+        """The negation or universal that is a scope's only assertion, apart from the things that the scope declares."""
         inner = [each for each in body.conditions if _takes_scope(each)]
         own = {referent for x in body.referents for referent in self._open.get(x, ())}
         events = (e for e in body.referents if e in self._meaning.eventualities and e not in own)
@@ -152,7 +152,7 @@ class _Cutter:
 
 
 def _must_outscope(higher: Operator, lower: Operator) -> bool:
-    """Nothing goes under a negation that it precedes: `un colis n'est pas arrivé` has one reading."""
+    """Whether the order is fixed. Nothing moves under a negation that it precedes: `un colis n'est pas arrivé`."""
     if lower.kind == "not" or not higher.binds.isdisjoint(lower.needs):
         return True
     return higher.kind == "not" and lower.kind == "all" and not lower.is_open

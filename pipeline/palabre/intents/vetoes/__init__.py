@@ -1,6 +1,6 @@
-"""Why words that look like an intent are none: they are denied, someone else's, settled or only supposed.
+"""Vetoes reject a candidate that is negated, about someone else, already settled, or hypothetical.
 
-Each test looks at the anchor, the word that raised the intent, and at its fact. The cue words are terms of the
+Each looks at the anchor, which is the word that raised the intent, and at its fact. The cue words are terms of the
 ontology (cues.yaml), so that a rule file can add to them.
 """
 
@@ -50,7 +50,10 @@ def _signed(fact: Fact, negated: bool) -> str:
 def first_veto(
     vetoes: Collection[Veto], passages: Sequence[Passage], passage_index: int, anchor: int, denied: bool
 ) -> Veto | None:
-    """Which of the vetoes holds of a word of the sentence at `place`. `denied` is what `is_denied` said of it."""
+    """The first veto that holds for a word of the sentence at `passage_index`.
+
+    `denied` is the result of `is_denied`.
+    """
     passage = passages[passage_index]
     if "denied" in vetoes and denied:
         return "denied"

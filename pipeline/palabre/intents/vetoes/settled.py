@@ -1,4 +1,4 @@
-"""Whether what words tell of is over: solved since, given up, or long ago."""
+"""The `settled` veto: the matter has since been solved or given up, or happened long ago."""
 
 from collections.abc import Sequence
 
@@ -6,7 +6,7 @@ from palabre.intents.passage import Passage
 from palabre_schemas import Argument, Fact
 
 _STILL_WANTED = frozenset(("desired", "requested", "required"))
-# How many words away a negation, and any other cue, can be from what it is about.
+# The greatest distance in words from a negation, and from any other cue, to the word that it is about.
 _NEAR, _REACH = 3, 30
 
 

@@ -1,4 +1,4 @@
-"""Whether a fact is about the author, or about someone else."""
+"""The `someone_else` veto: the fact is about another person than the author."""
 
 from palabre.intents.passage import Passage
 from palabre_schemas import Argument, Fact
@@ -12,20 +12,24 @@ def is_someone_elses(passage: Passage, anchor: int) -> bool:
     fact = passage.fact_at(anchor)
     if fact is None or "requested" in fact.modality or _is_in_later_conjunct(passage, anchor, fact):
         return False
-    # `des gens utilisent mon compte` is the author's, as is `elle est remboursée et moi non`, a word with two facts.
+    # The author is involved in `des gens utilisent mon compte`, and in `elle est remboursée et moi non`, whose verb has
+    # two facts.
     alike = [other for other in passage.analysis.facts if other.start == fact.start]
     is_involved = any(_is_the_authors(passage, part) for other in alike for part in other.arguments)
     return not is_involved and any(_is_of_another(passage, part) for part in fact.arguments)
 
 
 def _is_in_later_conjunct(passage: Passage, anchor: int, fact: Fact) -> bool:
-    """A word with no fact of its own gets the nearest, which says nothing of it if it is another conjunct's."""
+    """Whether a conjunction separates the anchor from its nearest fact, which then says nothing about the anchor."""
     last = passage.word_at(max([fact.start, *(part.end - 1 for part in fact.arguments if part.end)]))
     return any(word.upos == "CCONJ" for word in passage.tokens[last:anchor])
 
 
 def _is_the_authors(passage: Passage, argument: Argument) -> bool:
-    """`mon frère` is the author's in grammar only, and in `le client avant moi` the author only stands by."""
+    """Whether the argument is the author or their property.
+
+    `mon frère` is not, nor is the `moi` of `le client avant moi`.
+    """
     if argument.head == passage.speaker:
         return argument.function not in _BESIDE
     return argument.owner == passage.speaker and "autre_personne" not in passage.argument_terms(argument)

@@ -1,4 +1,4 @@
-"""Find the boilerplate of a post or a mail: the tokens that stand beside its sentences and state nothing."""
+"""Find the boilerplate of a post or a mail: labels, signatures and handles that are not part of any sentence."""
 
 from collections.abc import Sequence
 
@@ -14,7 +14,10 @@ _SIGNS = (TokenKind.PUNCTUATION, TokenKind.SYMBOL, TokenKind.EMOJI)
 
 
 def find_boilerplate(stretches: Sequence[Sequence[Token]]) -> set[Token]:
-    """`stretches` are those of one text. A text that holds nothing else has no boilerplate: it may be an answer."""
+    """`stretches` are those of one text.
+
+    If all of it is boilerplate none is returned, since the text may be an answer.
+    """
     found = set(signature_tokens(stretches))
     has_content = False
     for stretch in stretches:

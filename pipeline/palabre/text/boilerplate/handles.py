@@ -15,7 +15,7 @@ _REACH = 6
 
 
 def unneeded_handles(tokens: Sequence[Token]) -> Iterator[Token]:
-    """With the signs that only set them off."""
+    """The handles that have no syntactic role, with the punctuation that sets them off."""
     for start, end in _runs(tokens):
         before = [token.form.lower() for token in reversed(tokens[max(0, start - _REACH) : start])] + ["", ""]
         after = [token.form.lower() for token in tokens[end : end + _REACH]] + ["", ""]
@@ -84,7 +84,7 @@ def _is_verb(form: str, before: Sequence[str]) -> bool:
 
 
 def _has_object(verb: str, before: Sequence[str]) -> bool:
-    """Or wants none: `vous pouvez m'aider`, `ça rame`, `il est bloqué`."""
+    """Whether the verb already has an object, or takes none: `vous pouvez m'aider`, `ça rame`, `il est bloqué`."""
     if any(is_listed(lemma, "verbs_without_object") for lemma in lemmas_of(verb, "VERB")):
         return True
     previous, earlier = skip([*before, ""], "aside", "avoir")[:2]
@@ -95,7 +95,7 @@ def _has_object(verb: str, before: Sequence[str]) -> bool:
 
 
 def _awaits_subject(before: Sequence[str]) -> bool:
-    """Not so after `le site`, which is the subject itself."""
+    """Whether the clause still lacks a subject. After `le site` it has one."""
     previous = before[0]
     return not belongs(previous, "noun") or not any(belongs(word, "determiner") for word in before[1:3])
 

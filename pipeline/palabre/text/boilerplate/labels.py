@@ -17,7 +17,7 @@ _BREAKS = frozenset(",;:.…!?-–—•")
 
 
 def label_tokens(tokens: Sequence[Token]) -> Iterator[Token]:
-    """With their colons. There may be several in a row: `Objet : Re : panne`."""
+    """The tokens of each label, with its colon. There may be several in a row: `Objet : Re : panne`."""
     yield from _heading(tokens)
     for colon, sign in enumerate(tokens):
         if sign.form != ":" or (start := _phrase_start(tokens, colon)) is None:
@@ -63,7 +63,7 @@ def _is_one_of(word: str, name: str) -> bool:
 
 
 def _names_a_kind_of_text(label: Sequence[str], leading: Sequence[str]) -> bool:
-    """A listed noun heads it, and nothing is said of that noun: `réponse reçue` is a statement."""
+    """Whether a listed noun heads the label, with no verb or participle after it: `réponse reçue` is a statement."""
     for index, word in enumerate(label):
         if _is_one_of(word, "labels"):
             rest = label[index + 1 :]

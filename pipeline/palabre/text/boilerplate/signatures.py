@@ -43,7 +43,7 @@ def _is_name(tokens: Sequence[Token]) -> bool:
 
 
 def _closing(tokens: Sequence[Token]) -> tuple[int, int] | None:
-    """The bounds of the first formula that stands apart, and of those right after it, with their commas."""
+    """The token range of the first closing formula outside a sentence, and of any that follow it directly."""
     words = _folded(tokens)
     start = end = position = index = 0
     for found in _CLOSING.finditer(words):

@@ -1,4 +1,4 @@
-# What stands around the sentences of a post or a mail. Words are folded: lower case, no accents.
+# Word lists to find the boilerplate of a post or a mail. Words are folded: lower case, no accents.
 
 # Signs that only lay the text out.
 ornaments: "* = > • · ● ▪ ► → ⇒ | _ ~ #"

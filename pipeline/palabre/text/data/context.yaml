@@ -14,6 +14,7 @@ classes:
   third: il elle on ca cela qui
   clitic: {of: [clitics], without: [moi, toi]}
   ne: ne n'
+  # Adverbs that may stand between an auxiliary and its verb.
   aside:
     of: [negative adverbs]
     with: [plus, rien, toujours, deja, encore, bien, meme, vraiment, tout, trop, enfin, aussi, donc, pourtant, juste,

@@ -40,7 +40,7 @@ verbs:
   déteste: 🤮 👎
   pleure: 😭
 
-# After a determiner, these are this noun. Any other picture of a thing with a one-word name is that word.
+# After a determiner, these are this noun. Any other emoji of a thing with a one-word name is that word.
 nouns:
   colis: 📦
   carte: 💳

@@ -6,7 +6,7 @@
 
 # --- Fixed expressions ---
 
-# Each is read as one word. Write a final `de`, `que` or `si` whole. A member that has only one word is passed over.
+# Each is read as one word. Write a final `de`, `que` or `si` whole. A member that has only one word is ignored.
 fixed adverbs:
   of: [negative expressions, adverbs of doubt, additive adverbs]
   with: [tout de suite, tout à fait, tout à l'heure, sans cesse, sans arrêt, en plus, à nouveau, par contre, quand même,
@@ -56,7 +56,7 @@ periphrases: [en train, en mesure, sur le point]
 negative adverbs: [pas, jamais, guère, point, nullement, aucunement]
 negative expressions: [pas du tout, plus du tout, en aucun cas, nulle part]
 negative pronouns: [rien, personne, aucun, nul]
-# Every word that may answer a `ne`, or deny without one.
+# Every word that may complete a `ne`, or negate without one.
 negations: {of: [negative adverbs, negative expressions, negative pronouns], with: [plus, sans, ni, non]}
 # These deny whatever they modify. `plus` does only in some places.
 adverbs of negation:
@@ -134,7 +134,7 @@ implying verbs:
    terminer, achever, dépêcher, empresser, hâter, contenter, borner, limiter, amuser, oser, daigner, retrouver, rester,
    venir, revenir, passer, repasser, partir, repartir, retourner, rentrer, sortir, courir, aller, faire, entendre,
    prendre, seul, premier, dernier]
-# The same, where the object or the dative does the deed.
+# The same, where the object or the dative is the infinitive's subject.
 verbs of making do:
   [aider, laisser, faire, voir, entendre, regarder, amener, conduire, envoyer, convaincre, persuader, habituer,
    entraîner]
@@ -203,7 +203,7 @@ verbs with an infinitive:
   [demander, dire, prier, permettre, empêcher, interdire, autoriser, obliger, inviter, aider, conseiller, proposer,
    promettre, forcer, inciter, encourager, accuser, remercier, charger, recommander, reprocher, convaincre, essayer,
    persuader, dissuader]
-# `ça se vend bien` has an unspoken seller, where `l'écran s'éteint` has no one behind it.
+# With these, `se` makes a passive: `ça se vend bien` has an implicit seller, but `l'écran s'éteint` has no agent.
 verbs with a passive se:
   [vendre, acheter, payer, utiliser, observer, expliquer, faire, dire, lire, écrire, boire, manger, laver, régler,
    effectuer, conserver, administrer, justifier, calculer, mesurer, comprendre, traduire, caractériser, poser]
@@ -229,7 +229,7 @@ states brought about:
   with: [stable, instable, fiable, fluide, rapide, lent, clair, public, gratuit, payant, obligatoire, inutile,
          inutilisable, illisible, invisible, injoignable, incompréhensible, inopérant, intuitif, efficace]
   without: [client, abonné]
-# Before a noun with no verb, these are the point: `très bon accueil`.
+# Before a noun with no verb, these are the main predicate: `très bon accueil`.
 adjectives of appraisal:
   [bon, mauvais, excellent, super, superbe, magnifique, formidable, parfait, pire, meilleur, piètre, horrible]
 # With no subject, these are about the speaker.
