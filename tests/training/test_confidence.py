@@ -40,7 +40,7 @@ def test_facts_are_judged_through_the_damage(treebank):
 
 def test_a_doubt_gets_a_weight_only_where_it_foretells_mistakes():
     none = Doubts(*[0.0] * len(Doubts._fields))
-    doubts = [none] * 100 + [none._replace(pieces=1)] * 100 + [none._replace(unknown_word=1)] * 100
+    doubts = [none] * 100 + [none._replace(fragments=1)] * 100 + [none._replace(unknown_word=1)] * 100
     weights = fit(doubts, [True] * 70 + [False] * 120 + [True] * 110)
     assert weights["fragments"] < -2 < 0 == weights["unknown_word"] == weights["sentence"] < weights["bias"]
 
