@@ -3,13 +3,13 @@
 import pytest
 
 
-def written(fact):
+def described(fact):
     arguments = ", ".join(each.value or each.head for each in fact.arguments)
     return " ".join([*fact.modality, f"{'-' * fact.negated}{fact.predicate}({arguments})"])
 
 
 def facts(chat, conversation):
-    return list(map(written, chat.say(*conversation.split(" | ")).facts))
+    return list(map(described, chat.say(*conversation.split(" | ")).facts))
 
 
 @pytest.mark.parametrize(
@@ -53,7 +53,7 @@ def test_a_reply_picks_an_option(stored_chat, conversation, wanted):
 )
 def test_a_request_is_carried_out(stored_chat, conversation, wanted):
     analysis = stored_chat.say(*conversation.split(" | "))
-    assert [(written(fact), fact.tense) for fact in analysis.facts] == [(wanted, "past")]
+    assert [(described(fact), fact.tense) for fact in analysis.facts] == [(wanted, "past")]
 
 
 @pytest.mark.parametrize(
@@ -94,7 +94,7 @@ def test_a_correction_says_the_statement_again(stored_chat, conversation, wanted
         ("Pouvez-vous annuler ma commande ? | c'est fait", "annuler"),
         ("J'ai reçu la lampe. | je préfère garder le tapis", "recevoir"),
         ("sav: Je peux annuler la commande. | c'est fait", "annuler"),
-        ("sav: Puis-je vous aider pour autre chose ? | non merci", "aider"),
+        ("sav: Puis-je vous aider sur une autre question ? | non merci", "aider"),
         ("Que dois-je faire ? | sav: Merci pour votre patience.", "faire"),
     ],
 )

@@ -8,23 +8,28 @@ from palabre.discourse.vocabulary import grouped, listed
 from palabre.drs.structure import Referent
 from palabre.text import fold
 
-_MOST_TRAITS = 4
+_MAX_TRAITS = 4
 
 
-def traits_of(survey: SentenceIndex, referent: Referent) -> tuple[str, ...]:
-    """The adjectives, numbers and complements that tell a thing from others of its noun; a value's own words."""
-    mention = survey.mentions[referent]
+def traits_of(sentence: SentenceIndex, referent: Referent) -> tuple[str, ...]:
+    """The adjectives, numbers and complements that distinguish a thing from others of its noun.
+
+    For a value, its words.
+    """
+    mention = sentence.mentions[referent]
     if mention.value:
-        return (" ".join(fold(word.token.form) for word in survey.words[mention.value.first : mention.value.last + 1]),)
+        return (
+            " ".join(fold(word.token.form) for word in sentence.words[mention.value.first : mention.value.last + 1]),
+        )
     if mention.kind != "noun":
         return ()
-    words = survey.dependents(mention.word, "amod", "nmod", "appos", "nummod")
+    words = sentence.dependents(mention.word, "amod", "nmod", "appos", "nummod")
     lemmas = (fold(word.lemma) for word in words if word.upos != "DET")
-    return tuple(lemma for lemma in lemmas if lemma not in listed("not_distinguishing"))[:_MOST_TRAITS]
+    return tuple(lemma for lemma in lemmas if lemma not in listed("not_distinguishing"))[:_MAX_TRAITS]
 
 
 def same_description(new: Trace, traces: Sequence[Trace]) -> Trace | None:
-    """The latest entity of the same noun that nothing tells apart; one with the same owner or traits comes first."""
+    """The latest compatible entity with the same noun, preferring one with the same owner or traits."""
     head = fold(new.entity.head)
     latest = {trace.entity.id: trace for trace in traces if head in _nouns_of(trace)}
     fitting = [trace for trace in latest.values() if _compatible(new, trace)]
@@ -37,7 +42,7 @@ def same_description(new: Trace, traces: Sequence[Trace]) -> Trace | None:
 
 
 def _nouns_of(trace: Trace) -> tuple[str, ...]:
-    """The trait of a named person is the noun that was said with the name."""
+    """The nouns that can refer to an entity. For a named person, this is the noun said with the name."""
     return (fold(trace.entity.head),) if trace.origin == "noun" else trace.traits if trace.origin == "name" else ()
 
 

@@ -40,12 +40,12 @@ _POSITIONS: dict[str, Position] = {
     "appos": "apposition",
     "xcomp": "attribute",
 }
-_MOST_OWNERS = 4
+_MAX_OWNERS = 4
 _SUBORDINATE = ("acl", "advcl", "ccomp", "csubj")
 
 
 class SentenceIndex:
-    """Paths are those of `box`, in which every presupposition stands as high as it can while unbound."""
+    """Paths refer to `box`, which is the sentence's box with every presupposition accommodated as high as possible."""
 
     def __init__(self, sentence: SentenceReading) -> None:
         self.words = sentence.tagged.words
@@ -117,7 +117,7 @@ class SentenceIndex:
 
     def place_of_use(self, referent: Referent) -> Path:
         """Where a referent is an argument, or where the thing that it owns is one."""
-        for _ in range(_MOST_OWNERS):
+        for _ in range(_MAX_OWNERS):
             if referent in self.used or referent not in self.belongings:
                 break
             referent = self.belongings[referent]
@@ -140,7 +140,7 @@ class SentenceIndex:
         return [word for word in words if word.relation.partition(":")[0] in relations]
 
     def position(self, referent: Referent) -> Position:
-        """The surface function, which says more about salience than the deep one."""
+        """The surface function, which predicts salience better than the deep one."""
         mention, word = self.mentions[referent], self.word(referent)
         if mention.kind == "possessive":
             return "possessor"

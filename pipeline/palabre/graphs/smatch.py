@@ -49,18 +49,18 @@ def shared_triples(first: Graph, second: Graph) -> int:
         return reached
 
     alike: dict[str, str] = {}
-    for one, other in sorted(nodes, key=lambda pair: -_likeness(*pair)):
-        if _likeness(one, other) and one.variable not in alike and other.variable not in alike.values():
+    for one, other in sorted(nodes, key=lambda pair: -_similarity(*pair)):
+        if _similarity(one, other) and one.variable not in alike and other.variable not in alike.values():
             alike[one.variable] = other.variable
     return max(climbed(alike), climbed({first.top: second.top}))
 
 
-def _likeness(one: Node, other: Node) -> int:
+def _similarity(one: Node, other: Node) -> int:
     return 2 * (one.concept == other.concept) + (one.start is not None and one.start == other.start)
 
 
 def _paired(pairing: Mapping[str, str], pair: _Pair) -> dict[str, str]:
-    """The node that had this partner gets the one that is set free."""
+    """Add a pair. The node that had this partner takes the partner that is freed."""
     node, partner = pair
     freed = pairing.get(node)
     moved = {other: freed if taken == partner else taken for other, taken in pairing.items()} | {node: partner}

@@ -1,4 +1,4 @@
-"""What all the rules share of one message."""
+"""The scores and lookups of one message, shared by all the rules."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
@@ -11,31 +11,33 @@ from numpy.typing import NDArray
 from palabre.intents.classifier import Vector
 from palabre.intents.classifier_matrix import ClassifierMatrix
 from palabre.intents.embedding import deep_embeddings
+from palabre.intents.features import features
 from palabre.intents.passage import Passage
 from palabre.intents.replies import answer_of
 from palabre.verifier.verdict import Verdict, Verification
 
-# A clause without its sentence, or two sentences as one, misleads more often than a sentence does.
-_CLAUSE_DOUBT, _PAIR_DOUBT = 2.0, 1.0
-# The gate is far less sure than the verifier, so what it stops can still be raised by a plain clause or example.
-_NOT_READ = -1.5
+# Taken off the log odds of a lone clause and of two joined sentences, which give more false alarms than a sentence.
+_CLAUSE_PENALTY, _PAIR_PENALTY = 2.0, 1.0
+# Used where the gate kept a text from the verifier. The gate is less reliable, so a clear clause or example can still
+# raise the intent.
+_GATED_LOG_ODDS = -1.5
 
 
 class View(Struct, frozen=True):
-    """Some words of a sentence as the classifiers see them. `doubt` is to be taken off their log odds."""
+    """A span of a sentence, scored by the classifiers. `penalty` is still to be taken off `log_odds`."""
 
     vector: Vector
     words: range
     log_odds: Mapping[str, float]
-    doubt: float
+    penalty: float
     with_previous: bool
 
 
 class Evidence:
-    """What is known of one message. The costly parts are worked out once, for all the rules.
+    """What is known of one message. The costly parts are computed once, for all the rules.
 
-    `built_in` has what the pack has learned. `taught` has what the user's sentences teach: the classifier of an intent
-    of their own, and the correction to a built-in one.
+    `built_in` has the pack's classifiers. `taught` has those trained on the user's sentences: a whole classifier for an
+    intent of their own, and a correction for a built-in one.
     """
 
     def __init__(
@@ -48,6 +50,7 @@ class Evidence:
     ) -> None:
         self.passages, self.recent, self.built_in, self.taught = passages, recent, built_in, taught
         self._verification = verification
+        self._features: dict[Passage, dict[str, int]] = {}
         self.word_count = sum(len(passage.tokens) for passage in passages)
         self.keys = frozenset().union(*(passage.keys for passage in passages))
 
@@ -59,22 +62,24 @@ class Evidence:
     def has_classifier(self, intent: str) -> bool:
         return intent in self.built_in.classifiers or intent in self.taught.classifiers
 
-    def views(self, intent: str, place: int) -> list[View]:
+    def views(self, intent: str, passage_index: int) -> list[View]:
         """A sentence itself, then each of its clauses, then itself with the sentence before."""
-        return (self._built_in_views if intent in self.built_in.classifiers else self._taught_views)[place]
+        return (self._built_in_views if intent in self.built_in.classifiers else self._taught_views)[passage_index]
 
-    def likeness(self, intent: str, place: int) -> float:
+    def similarity(self, intent: str, passage_index: int) -> float:
         """The log odds that a sentence is like an intent's examples, in its best view, before any correction."""
-        return max(view.log_odds[intent] - view.doubt for view in self.views(intent, place))
+        return max(view.log_odds[intent] - view.penalty for view in self.views(intent, passage_index))
 
-    def correction(self, intent: str, place: int) -> float:
+    def correction(self, intent: str, passage_index: int) -> float:
         """What the user's sentences add to the log odds of a built-in intent."""
         if intent not in self.built_in.classifiers or intent not in self.taught.classifiers:
             return 0
-        return max((view.log_odds[intent] for view in self._taught_views[place] if not view.with_previous), key=abs)
+        return max(
+            (view.log_odds[intent] for view in self._taught_views[passage_index] if not view.with_previous), key=abs
+        )
 
     def is_verified(self, intent: str) -> bool:
-        """Whether a verifier has judged the message for this intent, which a user's rule may only share a name with."""
+        """Whether the verifier scored this intent. False for a user's rule that only reuses a built-in name."""
         known = self._verification.intents if self._verification else ()
         return intent in known and intent in self.built_in.classifiers
 
@@ -82,11 +87,11 @@ class Evidence:
         verdicts = self._verification.verdicts if self._verification else ()
         return (verdict for verdict in verdicts if verdict.intent == intent)
 
-    def verifier_odds(self, intent: str, place: int) -> float:
-        """Its log odds for the stretch of text that a sentence is in."""
-        sentence = self.passages[place].sentence
+    def verifier_odds(self, intent: str, passage_index: int) -> float:
+        """The verifier's log odds for the window of text that holds a sentence."""
+        sentence = self.passages[passage_index].sentence
         around = (one for one in self.verdicts(intent) if one.start < sentence.end and sentence.start < one.end)
-        return max((verdict.log_odds for verdict in around), default=_NOT_READ)
+        return max((verdict.log_odds for verdict in around), default=_GATED_LOG_ODDS)
 
     @cached_property
     def _built_in_views(self) -> list[list[View]]:
@@ -96,18 +101,26 @@ class Evidence:
     def _taught_views(self) -> list[list[View]]:
         return self._views(self.taught, deep_embeddings(self.passages))
 
-    def _views(self, panel: ClassifierMatrix, embeddings: Sequence[NDArray[np.float32] | None]) -> list[list[View]]:
-        """The `embeddings` are the deep ones, if the panel was learned on those."""
+    def _vector(self, passage: Passage, embedding: NDArray[np.float32] | None) -> Vector:
+        """The built-in classifiers and the user's weigh the same features, so these are extracted once."""
+        if passage not in self._features:
+            self._features[passage] = features(passage)
+        return Vector.of(passage, embedding, self._features[passage])
 
-        def view(vector: Vector, words: range, doubt: float = 0, *, with_previous: bool = False) -> View:
-            return View(vector, words, panel.log_odds(vector), doubt, with_previous)
+    def _views(self, matrix: ClassifierMatrix, embeddings: Sequence[NDArray[np.float32] | None]) -> list[list[View]]:
+        """`embeddings` has the verifier's embeddings if `matrix` was trained on those, and Nones otherwise."""
+
+        def view(vector: Vector, words: range, penalty: float = 0, *, with_previous: bool = False) -> View:
+            return View(vector, words, matrix.log_odds(vector), penalty, with_previous)
 
         views: list[list[View]] = []
         for passage, embedding in zip(self.passages, embeddings, strict=True):
-            whole = view(Vector.of(passage, embedding), range(len(passage.tokens)))
+            whole = view(self._vector(passage, embedding), range(len(passage.tokens)))
             parts = passage.parts.items() if len(passage.clauses) > 1 else ()
-            own = [whole, *(view(Vector.of(part, embedding), clause, _CLAUSE_DOUBT) for clause, part in parts)]
+            own = [whole, *(view(self._vector(part, embedding), clause, _CLAUSE_PENALTY) for clause, part in parts)]
             if views:
-                own.append(view(whole.vector.after(views[-1][0].vector), whole.words, _PAIR_DOUBT, with_previous=True))
+                own.append(
+                    view(whole.vector.after(views[-1][0].vector), whole.words, _PAIR_PENALTY, with_previous=True)
+                )
             views.append(own)
         return views

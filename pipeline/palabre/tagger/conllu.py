@@ -1,5 +1,8 @@
 """Read another parser's trees from CoNLL-U, and write ours."""
 
+# The `conllu` library is not used: it accepts a wrong ID, a missing HEAD and an unfinished multiword token, and its
+# errors give no line number.
+
 import re
 from collections.abc import Iterator, Sequence
 from itertools import groupby
@@ -76,7 +79,7 @@ def from_conllu(conllu: str) -> list[tuple[str, TaggedSentence]]:
 
 
 def _typed_tokens(block: Sequence[tuple[int, str]]) -> Iterator[tuple[list[str], list[list[str]]]]:
-    """The columns of each token as typed, and those of its words."""
+    """Yield the columns of each surface token, with those of its syntactic words."""
     count = last = 0
     typed: list[str] = []
     words: list[list[str]] = []

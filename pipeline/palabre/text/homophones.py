@@ -1,4 +1,4 @@
-"""Replace a word that cannot stand where it is by one that sounds the same and can: `j'ai prit`, `je continu`."""
+"""Replace a word that is ungrammatical in its position by a homophone that fits: `j'ai prit`, `je continu`."""
 
 from collections.abc import Sequence
 from functools import lru_cache
@@ -28,22 +28,22 @@ _ALWAYS_EXPECTED = frozenset(("function", "aside", "edge", "name", "number"))
 
 
 def repair_homophones(tokens: list[Token]) -> None:
-    """In place."""
+    """Repair the tokens in place."""
     for index in range(1, len(tokens)):
         token = tokens[index]
         expected = _expected_after(tokens[index - 1].form[:LONGEST_WORD])
         if not expected or not expected.isdisjoint(classes_of(token.form[:LONGEST_WORD])):
             continue
-        if not (twins := _twins(token.form[:LONGEST_WORD])):
+        if not (homophones := _homophones(token.form[:LONGEST_WORD])):
             continue
         before = [earlier.form.lower() for earlier in reversed(tokens[max(0, index - _LOOK_BACK) : index])]
-        if form := twins.get(_wanted(token.form, [*before, "", ""])):
+        if form := homophones.get(_wanted(token.form, [*before, "", ""])):
             tokens[index] = replace(token, form=form)
 
 
 @lru_cache(maxsize=12_000)
 def _expected_after(form: str) -> frozenset[str]:
-    """The classes that raise no doubt after this word; none if it says nothing of the next."""
+    """The word classes that may follow this word. Empty if it puts no constraint on the next one."""
     expected = [name for governor in classes_of(form) for name in _EXPECTED_AFTER.get(governor, ())]
     return _ALWAYS_EXPECTED.union(expected) if expected else frozenset()
 
@@ -70,7 +70,7 @@ def _is_conjugated(form: str) -> bool:
 
 
 @lru_cache(maxsize=12_000)
-def _twins(form: str) -> dict[str, str]:
+def _homophones(form: str) -> dict[str, str]:
     """For each class that the word lacks, the most common word of that class with the same sound."""
     classes = classes_of(form)
     if not form.islower() or not form.isalpha() or len(form) < 3:
@@ -79,11 +79,15 @@ def _twins(form: str) -> dict[str, str]:
         return {}
     if not readings(form) and zipf(form) >= _RAREST:  # `scan`: a word that the dictionary lacks.
         return {}
-    alike = sorted((twin for (twin,) in records("sounds", phonetic_key(form)) if twin[:2] == form[:2]), key=zipf)
-    alike = [twin for twin in alike if zipf(twin) >= _RAREST]
+    alike = sorted(
+        (homophone for (homophone,) in records("sounds", phonetic_key(form)) if homophone[:2] == form[:2]), key=zipf
+    )
+    alike = [homophone for homophone in alike if zipf(homophone) >= _RAREST]
     wanted = {"verb_je", "verb_il", "verb_ils", "noun"} - classes
-    twins = {name: twin for twin in alike for name in wanted if belongs(twin, name)}
+    homophones = {name: homophone for homophone in alike for name in wanted if belongs(homophone, name)}
     # `avoir` takes a participle or a bare noun: `j'ai prit`, `vous avez tord`.
-    if "participle" not in classes and (fitting := [twin for twin in alike if classes_of(twin) & _AFTER_AVOIR]):
-        twins["after_avoir"] = fitting[-1]
-    return twins
+    if "participle" not in classes and (
+        fitting := [homophone for homophone in alike if classes_of(homophone) & _AFTER_AVOIR]
+    ):
+        homophones["after_avoir"] = fitting[-1]
+    return homophones

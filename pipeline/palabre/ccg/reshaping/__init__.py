@@ -1,6 +1,7 @@
-"""From a UD tree to a projective tree of units, whose relations say what each does in the grammar.
+"""Rewrite a UD tree as a projective tree of units, with the relations that the grammar uses.
 
-The steps also mend what word order settles better than a model does, so they run on gold and predicted trees alike.
+The steps also fix attachments that word order decides better than a model does. They run on gold and predicted trees
+alike.
 """
 
 from collections.abc import Sequence
@@ -73,10 +74,10 @@ STEPS = (
     heads.light_verbs,
     coordination.shared_objects,
     coordination.gapping,
-    questions.idle_complementisers,
-    coordination.settle_conjunctions,
+    questions.main_clause_que,
+    coordination.stray_conjunctions,
     lifting.lift_crossing_arcs,
-    arguments.settle_arguments,
+    arguments.surplus_arguments,
 )
 
 

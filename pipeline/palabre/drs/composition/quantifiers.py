@@ -20,7 +20,7 @@ from palabre.drs.structure import (
 from palabre.text.word_lists import word_class
 
 
-def settle_scope(box: Box, workspace: Workspace) -> Box:
+def assign_default_scope(box: Box, workspace: Workspace) -> Box:
     if not workspace.universals and not workspace.has_negation:
         return box
     for unit, x in workspace.referents.items():
@@ -33,7 +33,10 @@ def settle_scope(box: Box, workspace: Workspace) -> Box:
 
 
 def _is_open_indefinite(noun: Unit) -> bool:
-    """Not so in `pas de colis`, `pas un seul`, `sans un mot`, `il y a un colis`, a predicate or a conjunct."""
+    """Whether an indefinite could take another scope.
+
+    It cannot in `pas de colis`, `pas un seul`, `sans un mot` or `il y a un colis`, nor as a predicate or a conjunct.
+    """
     words = {child.lemma for child in noun.children}
     is_counted = any(child.value for child in noun.dependents("nummod"))
     determiners = {child.form for child in noun.dependents("det")}
@@ -67,7 +70,7 @@ def _not_all(box: Box, units: dict[Referent, Unit], workspace: Workspace) -> Box
             return condition
         return None
 
-    def settled(condition: Condition) -> Condition:
+    def rescoped(condition: Condition) -> Condition:
         condition = map_inner_boxes(condition, lambda inner: _not_all(inner, units, workspace))
         if (rule := universal(condition)) and isinstance(denial := _only_assertion(rule.consequent), Not):
             given = tuple(other for other in rule.consequent.conditions if other is not denial)
@@ -76,7 +79,7 @@ def _not_all(box: Box, units: dict[Referent, Unit], workspace: Workspace) -> Box
             _mark(rule, units[rule.antecedent.referents[0]], workspace)
         return condition
 
-    return Box(box.referents, tuple(map(settled, box.conditions)))
+    return Box(box.referents, tuple(map(rescoped, box.conditions)))
 
 
 def _only_assertion(box: Box) -> Condition | None:
@@ -85,7 +88,7 @@ def _only_assertion(box: Box) -> Condition | None:
 
 
 def _mark(rule: Implication, noun: Unit, workspace: Workspace) -> None:
-    """A subject or a time may outscope the negation. `je n'ai pas reçu tous les colis` never says that none came."""
+    """Mark a universal subject or time as ambiguous in scope. An object is not: `je n'ai pas reçu tous les colis`."""
     if noun.relation != "subject" and noun.lemma not in word_class("nouns of time"):
         return
     if all(word.lemma not in ("tout", "chaque", "chacun") for word in (noun, *noun.children)):

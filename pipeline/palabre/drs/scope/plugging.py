@@ -8,8 +8,8 @@ from palabre.drs.scope.underspecifying import Domain, hole_of, underspecify
 from palabre.drs.structure import Box, map_inner_boxes
 
 MOST_READINGS = 32
-# Every order of seven operators. A clause with more keeps its outermost ones in place.
-_MOST_ORDERS = 5040
+# 7!, every order of seven operators. A clause with more keeps its outermost ones in place.
+_MAX_ORDERS = 5040
 
 
 def readings(meaning: Meaning, limit: int = MOST_READINGS) -> list[Box]:
@@ -30,9 +30,9 @@ def readings(meaning: Meaning, limit: int = MOST_READINGS) -> list[Box]:
 
 
 def _orders(domain: Domain) -> Iterator[Sequence[int]]:
-    """The default first. Two neighbours of one kind say the same in either order, so they keep theirs."""
+    """Yield the default order first. Adjacent operators of one kind commute, so they are never swapped."""
     kinds = [operator.kind for operator in domain.operators]
-    for order in islice(permutations(range(len(kinds))), _MOST_ORDERS):
+    for order in islice(permutations(range(len(kinds))), _MAX_ORDERS):
         repeats = any(high > low and kinds[high] == kinds[low] for high, low in pairwise(order))
         if not repeats and all(order.index(high) < order.index(low) for high, low in domain.above):
             yield order

@@ -2,20 +2,20 @@
 
 from collections.abc import Iterator, Sequence
 
-from palabre.text.furniture.words import is_listed, is_mostly_verb, lemmas_of
+from palabre.text.boilerplate.words import is_listed, is_mostly_verb, lemmas_of
 from palabre.text.token import Token, TokenKind
 from palabre.text.word_classes import belongs, skip
 
 _HANDLES = (TokenKind.MENTION, TokenKind.HASHTAG, TokenKind.URL)
 _CONJUNCTIONS = ("et", "ou", "&")
-_JOINTS = (",", "/", *_CONJUNCTIONS)
+_CONNECTORS = (",", "/", *_CONJUNCTIONS)
 _PAUSES = (",", ":", "-", "–", "—")
 _ARTICLES = ("le", "la", "les", "l'", "leur", "en")
 _REACH = 6
 
 
-def idle_handles(tokens: Sequence[Token]) -> Iterator[Token]:
-    """With the signs that only set them off."""
+def unneeded_handles(tokens: Sequence[Token]) -> Iterator[Token]:
+    """The handles that have no syntactic role, with the punctuation that sets them off."""
     for start, end in _runs(tokens):
         before = [token.form.lower() for token in reversed(tokens[max(0, start - _REACH) : start])] + ["", ""]
         after = [token.form.lower() for token in tokens[end : end + _REACH]] + ["", ""]
@@ -41,7 +41,7 @@ def _runs(tokens: Sequence[Token]) -> Iterator[tuple[int, int]]:
     for index, token in enumerate(tokens):
         if token.kind not in _HANDLES:
             continue
-        if not end or not (index == end or (index == end + 1 and tokens[end].form in _JOINTS)):
+        if not end or not (index == end or (index == end + 1 and tokens[end].form in _CONNECTORS)):
             if end:
                 yield start, end
             start = index
@@ -84,7 +84,7 @@ def _is_verb(form: str, before: Sequence[str]) -> bool:
 
 
 def _has_object(verb: str, before: Sequence[str]) -> bool:
-    """Or wants none: `vous pouvez m'aider`, `ça rame`, `il est bloqué`."""
+    """Whether the verb already has an object, or takes none: `vous pouvez m'aider`, `ça rame`, `il est bloqué`."""
     if any(is_listed(lemma, "verbs_without_object") for lemma in lemmas_of(verb, "VERB")):
         return True
     previous, earlier = skip([*before, ""], "aside", "avoir")[:2]
@@ -95,7 +95,7 @@ def _has_object(verb: str, before: Sequence[str]) -> bool:
 
 
 def _awaits_subject(before: Sequence[str]) -> bool:
-    """Not so after `le site`, which is the subject itself."""
+    """Whether the clause still lacks a subject. After `le site` it has one."""
     previous = before[0]
     return not belongs(previous, "noun") or not any(belongs(word, "determiner") for word in before[1:3])
 
