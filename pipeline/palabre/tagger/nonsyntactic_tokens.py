@@ -13,16 +13,16 @@ from palabre.text.token import Token, TokenKind
 STAND_INS = {TokenKind.URL: "www.site.fr", TokenKind.EMAIL: "nom@site.fr", TokenKind.MENTION: "@Nom"}
 
 
-def is_aside(token: Token, furniture: Set[Token] = frozenset()) -> bool:
-    return token.kind is TokenKind.EMOJI or token in furniture
+def is_aside(token: Token, boilerplate: Set[Token] = frozenset()) -> bool:
+    return token.kind is TokenKind.EMOJI or token in boilerplate
 
 
-def gathered(stretches: Sequence[Sequence[Token]], furniture: Set[Token]) -> list[list[Token]]:
-    """A stretch of nothing but furniture is no sentence. Its mentions and hashtags join its neighbour."""
+def gathered(stretches: Sequence[Sequence[Token]], boilerplate: Set[Token]) -> list[list[Token]]:
+    """A stretch of nothing but boilerplate is no sentence. Its mentions and hashtags join its neighbour."""
     sentences: list[list[Token]] = []
     leading: list[Token] = []
     for stretch in stretches:
-        if not furniture or not all(is_aside(token, furniture) for token in stretch):
+        if not boilerplate or not all(is_aside(token, boilerplate) for token in stretch):
             sentences.append([*leading, *stretch])
             leading = []
         else:

@@ -31,13 +31,13 @@ _CLOSING_SIGNS = frozenset(".,;:!?…)]»")
 class _Stretch:
     """A stretch, and how far it has been read."""
 
-    def __init__(self, tokens: Sequence[Token], furniture: Set[Token] = frozenset()) -> None:
-        self.tokens = [token for token in tokens if not is_aside(token, furniture)]
-        self.asides = [token for token in tokens if is_aside(token, furniture)]
+    def __init__(self, tokens: Sequence[Token], boilerplate: Set[Token] = frozenset()) -> None:
+        self.tokens = [token for token in tokens if not is_aside(token, boilerplate)]
+        self.asides = [token for token in tokens if is_aside(token, boilerplate)]
         self.after_asides = {
             after.start
             for before, after in pairwise(tokens)
-            if is_aside(before) or (before in furniture and before.kind is not TokenKind.MENTION)
+            if is_aside(before) or (before in boilerplate and before.kind is not TokenKind.MENTION)
         }
         self.position = 0
         self.sentences: list[TaggedSentence] = []
@@ -78,11 +78,11 @@ class Tagger:
     ) -> list[list[TaggedSentence]]:
         """The sentences of each group of stretches, all tagged as one batch.
 
-        A group is one text, whose furniture (labels, signatures, mentions that only address) is set aside.
+        A group is one text, whose boilerplate (labels, signatures, mentions that only address) is set aside.
         """
         texts = [
-            [_Stretch(tokens, furniture) for tokens in gathered(group, furniture)]
-            for group, furniture in zip(groups, map(find_boilerplate, groups), strict=True)
+            [_Stretch(tokens, boilerplate) for tokens in gathered(group, boilerplate)]
+            for group, boilerplate in zip(groups, map(find_boilerplate, groups), strict=True)
         ]
         tagged = iter(self._read([stretch for text in texts for stretch in text], split))
         return [[sentence for _ in text for sentence in next(tagged)] for text in texts]

@@ -14,7 +14,7 @@ from palabre.tagger.labels import FEATURES, NONE, OUTSIDE
 from palabre.tagger.nonsyntactic_tokens import is_aside, shown_form
 from palabre.tagger.sentence import TaggedSentence
 from palabre.text import segment
-from palabre.text.furniture import find_furniture
+from palabre.text.boilerplate import find_boilerplate
 from palabre.text.language import is_other_language
 from palabre.text.token import Token
 from palabre_training.corpora.names import Span, name_tags
@@ -41,9 +41,9 @@ def label(texts: Iterable[Text], teacher: Tagger) -> Iterator[Stretch]:
 
 def _syntactic_tokens(text: str) -> Iterator[list[Token]]:
     stretches = [] if is_other_language(text) else segment(text)
-    furniture = find_furniture(stretches)
+    boilerplate = find_boilerplate(stretches)
     for stretch in stretches:
-        if 0 < len(tokens := [token for token in stretch if not is_aside(token, furniture)]) <= _LONGEST:
+        if 0 < len(tokens := [token for token in stretch if not is_aside(token, boilerplate)]) <= _LONGEST:
             yield tokens
 
 
