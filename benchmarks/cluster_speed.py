@@ -29,7 +29,7 @@ from cluster_parity import french_messages
 from kafka import KafkaProducer
 from trial_cluster import ENVIRONMENT, PALABRE, add_server_options, trial_cluster
 
-from palabre_workers.stream.topics import client_options
+from palabre_workers.cluster.stream.topics import client_options
 
 PARTS = ("ratio", "sizing", "latency")
 ALERTING_TEXT = "Bonjour, je veux résilier mon abonnement."

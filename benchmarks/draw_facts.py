@@ -14,14 +14,14 @@ from random import Random
 
 from palabre import Context, read
 from palabre_schemas import Analysis, Argument, Fact, Message
-from palabre_workers.errors import PalabreError
-from palabre_workers.records import Arrival
-from palabre_workers.sources.importing import Import
-from palabre_workers.sources.options import ImportOptions
+from palabre_workers.analysis.records import Arrival
+from palabre_workers.runtime.errors import PalabreError
+from palabre_workers.sources.files.options import ImportOptions
+from palabre_workers.sources.importing.importer import Importer
 
 
 def messages_in(path: Path) -> list[Message]:
-    with closing(Import([path], ImportOptions())) as export:
+    with closing(Importer([path], ImportOptions())) as export:
         return [item.message for batch in export.batches() for item in batch if isinstance(item, Arrival)]
 
 

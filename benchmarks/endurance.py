@@ -19,10 +19,10 @@ from functools import cache
 from trial_cluster import add_server_options, trial_cluster
 
 from palabre_schemas import Message
-from palabre_workers.analyser import load_analyser
-from palabre_workers.batch import analyse_batch
-from palabre_workers.records import Arrival
-from palabre_workers.settings import Settings
+from palabre_workers.analysis.analyser import load_analyser
+from palabre_workers.analysis.batch import analyse_batch
+from palabre_workers.analysis.records import Arrival
+from palabre_workers.runtime.settings import Settings
 
 THINGS = ["ma carte", "mon colis", "mon forfait", "ma box", "ma commande", "mon compte", "ma facture", "mon contrat"]
 CUSTOMER = [

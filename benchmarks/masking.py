@@ -5,7 +5,7 @@ import time
 
 from stdnum import luhn
 
-from palabre_workers.masking import masked
+from palabre_workers.runtime.masking import masked
 
 COUNT = 10_000
 KINDS = {

@@ -21,16 +21,17 @@ from search_traffic import made_up, traffic
 from palabre.query.highlighting import explain_hit
 from palabre.query.tree import EVERYTHING
 from palabre_schemas import Analysis, Message
-from palabre_workers.analyser import Analyser
-from palabre_workers.batch import analyse_batch
-from palabre_workers.records import Arrival
-from palabre_workers.searching import understand
-from palabre_workers.settings import Settings
-from palabre_workers.stores import Store, open_store
-from palabre_workers.stores.elasticsearch import ElasticsearchStore
-from palabre_workers.stores.elasticsearch_reading import aggregate
+from palabre_workers.analysis.analyser import Analyser
+from palabre_workers.analysis.batch import analyse_batch
+from palabre_workers.analysis.records import Arrival
+from palabre_workers.deployment import open_store
+from palabre_workers.runtime.settings import Settings
+from palabre_workers.search import prepare_query
+from palabre_workers.stores import Store
+from palabre_workers.stores.elasticsearch.reading import aggregate
+from palabre_workers.stores.elasticsearch.store import ElasticsearchStore
 from palabre_workers.stores.facets import FACETS
-from palabre_workers.stores.sqlite import SqliteStore
+from palabre_workers.stores.sqlite.store import SqliteStore
 
 BATCH = 500
 CONSOLE_FACETS = ["intent", "predicate", "object", "platform", "role", "author"]
@@ -104,7 +105,7 @@ def search(kept: Store, settings: Settings, facets: list, text: str) -> tuple[fl
     clock, processor = time.perf_counter(), time.process_time()
     # As in the server, a database is opened for each request.
     with closing(open_store(settings)) if isinstance(kept, SqliteStore) else nullcontext(kept) as store:
-        query = understand(text, settings).query
+        query = prepare_query(text, settings).query
         page = store.page(query, 20, facets=facets, time_zone=settings.time_zone)
         answer = "".join(explain_hit(query, hit).to_json() for hit in page.hits)
         answer += page.model_dump_json(include={"total", "facets", "timeline"})

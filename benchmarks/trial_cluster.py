@@ -14,12 +14,12 @@ from kafka import KafkaAdminClient, KafkaConsumer, TopicPartition
 from kafka.errors import KafkaError
 
 from palabre_schemas import Message
-from palabre_workers.records import Arrival
-from palabre_workers.settings import Settings
-from palabre_workers.stores.elasticsearch import ElasticsearchStore
-from palabre_workers.stream.offsets import asking
-from palabre_workers.stream.producer import Producer
-from palabre_workers.stream.topics import Topics, client_options, create_topics
+from palabre_workers.analysis.records import Arrival
+from palabre_workers.cluster.stream.offsets import broker_connection
+from palabre_workers.cluster.stream.producer import Producer
+from palabre_workers.cluster.stream.topics import Topics, client_options, create_topics
+from palabre_workers.runtime.settings import Settings
+from palabre_workers.stores.elasticsearch.store import ElasticsearchStore
 
 PALABRE = [sys.executable, "-m", "palabre_workers.cli"]
 ENVIRONMENT = {name: value for name, value in os.environ.items() if not name.startswith("PALABRE_")}
@@ -107,7 +107,11 @@ def trial_cluster(arguments):
     namespace = f"trial-{uuid.uuid4().hex[:8]}"
     settings = Settings(kafka=arguments.kafka, elasticsearch=arguments.elasticsearch, namespace=namespace)
     create_topics(settings, PARTITIONS)
-    with tempfile.TemporaryDirectory() as folder, asking(settings) as broker, closing(Producer(settings)) as producer:
+    with (
+        tempfile.TemporaryDirectory() as folder,
+        broker_connection(settings) as broker,
+        closing(Producer(settings)) as producer,
+    ):
         trial = Trial(settings, Path(folder), broker, producer)
         trial.store.create()
         try:

@@ -11,8 +11,8 @@ import json
 import yaml
 
 from palabre_schemas import Analysis, Fact, Intent, RuleFile
-from palabre_workers.alerts.policy import Policy
-from palabre_workers.analyser import Analyser, Tagging
+from palabre_workers.analysis.alerting.policy import AlertPolicy
+from palabre_workers.analysis.analyser import Analyser, Tagging
 
 
 class ChainedContext:
@@ -44,13 +44,13 @@ ANALYSER = Analyser(read, ChainedContext, "Europe/Paris")
 def load_analyser(settings):
     """Of a rule file, only the rules over time apply."""
     over_time = RuleFile(**yaml.safe_load(settings.rules.read_text())).over_time if settings.rules else {}
-    policy = Policy({}, over_time, settings.conversation_url)
+    policy = AlertPolicy({}, over_time, settings.conversation_url)
     return dataclasses.replace(ANALYSER, policy=policy, reloaded=lambda: load_analyser(settings))
 
 
 def stand_in():
     """Take the place of the real pipeline, whole and in its two halves."""
-    from palabre_workers import analyser
+    from palabre_workers.analysis import analyser
 
     analyser.load_analyser = load_analyser
     analyser.load_tagging = lambda _: Tagging(lambda texts: [json.dumps(words).encode() for words in read(texts)])

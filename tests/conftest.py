@@ -102,7 +102,7 @@ def receiver():
 @pytest.fixture
 def cluster_settings(tmp_path):
     """A new namespace on the test servers."""
-    from palabre_workers.settings import Settings
+    from palabre_workers.runtime.settings import Settings
 
     if "PALABRE_TEST_KAFKA" not in os.environ:
         pytest.skip("needs the servers: make test-cluster")

@@ -20,11 +20,11 @@ from kafka import KafkaConsumer, TopicPartition
 
 from palabre.query import parse_query
 from palabre_workers.cli import main
-from palabre_workers.privacy.cluster import ClusterEraser
-from palabre_workers.settings import Settings
-from palabre_workers.stores import open_store
-from palabre_workers.stores.elasticsearch_client import Indexes
-from palabre_workers.stream.topics import client_options
+from palabre_workers.cluster.erasure import ClusterEraser
+from palabre_workers.cluster.stream.topics import client_options
+from palabre_workers.deployment import on_cluster, open_store
+from palabre_workers.runtime.settings import Settings
+from palabre_workers.stores.elasticsearch.client import Indexes
 
 BOTH = ["embedded", pytest.param("cluster", marks=pytest.mark.cluster)]
 RULES = """version: 1
@@ -59,6 +59,7 @@ class Deployment:
         self.folder, self.load, self.worker = folder, load, None
         self.given = {"data_dir": folder / "data"} | settings
         self.settings = Settings(**self.given)
+        self.on_cluster = on_cluster(self.settings)
 
     @property
     def environment(self):
@@ -73,7 +74,7 @@ class Deployment:
         terminate, own_log = signal.getsignal(signal.SIGTERM), logging.getLogger("palabre_workers")
         with (
             patch.dict(os.environ, self.environment),
-            patch("palabre_workers.analyser.load_analyser", self.load),
+            patch("palabre_workers.analysis.analyser.load_analyser", self.load),
             patch.object(own_log, "handlers", []),
             contextlib.redirect_stdout(output),
             contextlib.redirect_stderr(errors),
@@ -98,7 +99,7 @@ class Deployment:
         return printed
 
     def settle(self):
-        if self.settings.on_cluster:
+        if self.on_cluster:
             with self.indexes() as indexes:
                 ClusterEraser(self.settings, indexes, 180).catch_up()
                 indexes.refresh(f"{indexes.messages},{indexes.alerting}")
@@ -118,7 +119,7 @@ class Deployment:
 
     def stored_bytes(self):
         """Every file of one machine, or every document of a cluster, in lower case."""
-        if not self.settings.on_cluster:
+        if not self.on_cluster:
             return b"".join(path.read_bytes() for path in self.settings.data_path.iterdir()).lower()
         with self.indexes() as indexes:
             indexes.refresh(names := f"{indexes.messages}*,{indexes.alerting}")
@@ -145,7 +146,7 @@ class Deployment:
         if self.worker:
             self.worker.kill()
             self.worker.wait()
-        if self.settings.on_cluster:
+        if self.on_cluster:
             with self.indexes() as indexes:
                 for name in list(indexes.client.indices.get_alias(index=f"{self.settings.namespace}-*")):
                     indexes.client.indices.delete(index=name)

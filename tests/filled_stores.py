@@ -11,10 +11,10 @@ from chained_pipeline import ANALYSER
 
 from palabre_schemas import Message
 from palabre_workers.alerts.recording import record_batch
-from palabre_workers.batch import analyse_batch
-from palabre_workers.records import Arrival
-from palabre_workers.settings import Settings
-from palabre_workers.stores.sqlite import SqliteStore
+from palabre_workers.analysis.batch import analyse_batch
+from palabre_workers.analysis.records import Arrival
+from palabre_workers.runtime.settings import Settings
+from palabre_workers.stores.sqlite.store import SqliteStore
 
 KINDS = ["sqlite", pytest.param("elasticsearch", marks=pytest.mark.cluster)]
 
@@ -52,7 +52,7 @@ class Filled:
         histories = self.store.histories(arrival.key for arrival in self.arrivals)
         result = analyse_batch(analyser, self.arrivals, self.states_before, histories)
         assert self.store.write(result.entries) == []
-        record_batch(self.store.ledger, lambda alerts: None, analyser.policy, result.entries)
+        record_batch(self.store.alert_store, lambda alerts: None, analyser.policy, result.entries)
         self.states.update(result.states)
         self.store.indexes.refresh(self.store.alias)
         return result
@@ -72,8 +72,8 @@ def new_store(kind, folder, create=True):
         return
     if "PALABRE_TEST_ELASTICSEARCH" not in os.environ:
         pytest.skip("needs the servers: make test-cluster")
-    from palabre_workers.reindexing.generations import in_service
-    from palabre_workers.stores.elasticsearch import ElasticsearchStore
+    from palabre_workers.cluster.generations import in_service
+    from palabre_workers.stores.elasticsearch.store import ElasticsearchStore
 
     settings = Settings(elasticsearch=os.environ["PALABRE_TEST_ELASTICSEARCH"], namespace=f"test-{uuid.uuid4().hex}")
     with closing(ElasticsearchStore(settings)) as store:

@@ -8,8 +8,8 @@ from fastapi.testclient import TestClient
 from platform_calls import SUBSCRIPTIONS
 
 from palabre.query import parse_query
-from palabre_workers.settings import Settings
-from palabre_workers.stores.sqlite import SqliteStore
+from palabre_workers.runtime.settings import Settings
+from palabre_workers.stores.sqlite.store import SqliteStore
 from palabre_workers.web.app import build_app
 from palabre_workers.web.services import Services
 

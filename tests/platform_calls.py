@@ -5,8 +5,8 @@ import hmac
 import json
 import time
 
-from palabre_workers.sources.live.platforms import WEBHOOKS
 from palabre_workers.sources.live.webhook import Subscription
+from palabre_workers.sources.platforms.webhooks import WEBHOOKS
 
 SECRET = "a-secret-of-some-length-0123"
 VERIFY_TOKEN = "handshake"

@@ -25,7 +25,7 @@ _STAGES = {
     "palabre/facts/extraction.py": "facts",
     "palabre/drs/notation/fol.py": "facts",
     "palabre/intents/rules.py": "intents",
-    "palabre_workers/batch.py": "other",
+    "palabre_workers/analysis/batch.py": "other",
 }
 
 

@@ -12,10 +12,10 @@ import typer
 import yaml
 
 from palabre_workers.cli.app import build_app
+from palabre_workers.cluster.stream.layout import group_of, source_of
+from palabre_workers.cluster.stream.topics import Topics
 from palabre_workers.monitoring import endpoint, metrics
-from palabre_workers.settings import Settings
-from palabre_workers.stream.layout import group_of, source_of
-from palabre_workers.stream.topics import Topics
+from palabre_workers.runtime.settings import Settings
 
 ROOT = Path(__file__).parents[2]
 INFRA = ROOT / "infra"

@@ -16,9 +16,9 @@ from deployments import Deployment, free_port, said
 from kafka import KafkaAdminClient
 from kafka.admin import UserScramCredentialUpsertion
 
-from palabre_workers.errors import PalabreError
-from palabre_workers.stores.elasticsearch import ElasticsearchStore
-from palabre_workers.stream.topics import check_topics, client_options
+from palabre_workers.cluster.stream.topics import check_topics, client_options
+from palabre_workers.runtime.errors import PalabreError
+from palabre_workers.stores.elasticsearch.store import ElasticsearchStore
 
 ROOT = Path(__file__).parents[2]
 NO_LOGIN = {"kafka_username": None, "kafka_password": None}

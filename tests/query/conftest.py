@@ -2,8 +2,8 @@
 
 import pytest
 
-from palabre_workers.analyser import load_analyser
-from palabre_workers.settings import Settings
+from palabre_workers.analysis.analyser import load_analyser
+from palabre_workers.runtime.settings import Settings
 
 
 @pytest.fixture(scope="package")

@@ -7,8 +7,8 @@ import yaml
 
 from palabre.query import QueryError, matches
 from palabre_schemas import Message
-from palabre_workers.searching import query_for_example, understand, with_example
-from palabre_workers.settings import Settings
+from palabre_workers.runtime.settings import Settings
+from palabre_workers.search import prepare_query, query_for_example, with_example
 
 CASES = yaml.safe_load(Path(__file__).with_name("examples.yaml").read_text(encoding="utf-8"))
 
@@ -16,7 +16,7 @@ CASES = yaml.safe_load(Path(__file__).with_name("examples.yaml").read_text(encod
 @pytest.mark.parametrize("example", CASES)
 def test_an_example_finds_its_like(analyser, example):
     written = query_for_example(example, analyser, Settings())
-    query, texts = understand(written, Settings()).query, CASES[example]["finds"] + CASES[example]["leaves"]
+    query, texts = prepare_query(written, Settings()).query, CASES[example]["finds"] + CASES[example]["leaves"]
     messages = [Message(conversation_id="c", author="lea", text=text) for text in texts]
     analyses = map(lambda *each: analyser.open_context(None).update(*each), messages, analyser.read(texts))
     assert [each.text for each in analyses if matches(query, each) is not None] == CASES[example]["finds"], written
@@ -33,7 +33,7 @@ def test_an_example_finds_its_like(analyser, example):
     ],
 )
 def test_any_example_with_a_word_gives_a_valid_query(analyser, example):
-    assert understand(with_example("a OR b", example, analyser, Settings()), Settings()).text.endswith("(a OR b)")
+    assert prepare_query(with_example("a OR b", example, analyser, Settings()), Settings()).text.endswith("(a OR b)")
 
 
 @pytest.mark.parametrize(("example", "problem"), [("", "no word"), (" ?! ", "no word"), ("a " * 501, "at most")])

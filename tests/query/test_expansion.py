@@ -8,10 +8,10 @@ from palabre.query import QueryError, matches, parse_query
 from palabre.query.highlighting import explain_hit
 from palabre.query.searchable import fold_value, split_words
 from palabre_schemas import Analysis, Message
-from palabre_workers.errors import PalabreError
-from palabre_workers.searching import understand
-from palabre_workers.searching.vocabulary import vocabulary_of
-from palabre_workers.settings import Settings
+from palabre_workers.runtime.errors import PalabreError
+from palabre_workers.runtime.settings import Settings
+from palabre_workers.search import prepare_query
+from palabre_workers.search.vocabulary import vocabulary_of
 
 SENTENCES = [
     *("je vais résilier mon forfait", "résiliation svp", "je veux mettre fin à mon contrat", "j'ai perdu ma cb"),
@@ -36,12 +36,12 @@ def read(analyser):
 
 def finds(query, text, lemmas="", settings=None):
     analysis = Analysis(conversation_id="c", text=text, lemmas=lemmas.split())
-    return matches(understand(query, settings or Settings()).query, analysis) is not None
+    return matches(prepare_query(query, settings or Settings()).query, analysis) is not None
 
 
 @pytest.mark.parametrize("text", QUERIES)
 def test_a_search_finds_what_a_rule_does(read, text):
-    ontology, searched = load_rules().ontology, understand(text, Settings()).query
+    ontology, searched = load_rules().ontology, prepare_query(text, Settings()).query
     passages = [passage for analysis, reading in read for passage in passages_of(analysis, reading, ontology)]
     by_rule = [passage.analysis.text for passage in passages if matches(parse_query(text), passage) is not None]
     assert [analysis.text for analysis, _ in read if matches(searched, analysis) is not None] == by_rule
@@ -59,7 +59,7 @@ def test_the_vocabulary_is_that_of_the_rules():
 
 def test_every_built_in_term_can_be_searched_for():
     for term in {term for terms in load_rules().ontology._terms.values() for term in terms}:
-        assert understand(f'"{term}" OR predicate:"{term}" OR object:"{term}"', Settings()).widened
+        assert prepare_query(f'"{term}" OR predicate:"{term}" OR object:"{term}"', Settings()).widened
 
 
 def test_inflection_is_ignored_on_both_sides():
@@ -72,7 +72,7 @@ def test_inflection_is_ignored_on_both_sides():
 
 
 def test_what_a_term_was_widened_to_is_told():
-    widened = understand("colis =contrat object:identifiant xyzzy", Settings()).widened
+    widened = prepare_query("colis =contrat object:identifiant xyzzy", Settings()).widened
     assert list(widened) == ["colis", "identifiant"]
     assert "expédition" in widened["colis"]
 
@@ -87,17 +87,17 @@ def test_a_users_ontology_is_used_and_read_again_when_it_changes(tmp_path):
     rules.write_text("version: 1\nontologie: {}")
     assert not finds("contrat", "abo", settings=settings), "the last good rules stay in force"
     with pytest.raises(PalabreError, match=r"broken\.yaml:2"):
-        understand("contrat", Settings(rules=rules.rename(tmp_path / "broken.yaml")))
+        prepare_query("contrat", Settings(rules=rules.rename(tmp_path / "broken.yaml")))
 
 
 def test_a_query_that_widens_too_far_is_refused():
     with pytest.raises(QueryError, match="=term"):
-        understand("locution " * 30, Settings())
+        prepare_query("locution " * 30, Settings())
 
 
 def test_a_hit_lights_its_words_and_its_fact(read):
     def lit(query, analysis):
-        hit = explain_hit(understand(query, Settings()).query, analysis)
+        hit = explain_hit(prepare_query(query, Settings()).query, analysis)
         return [(analysis.text[each.start : each.end], each.kind) for each in hit.highlights]
 
     parcel = next(analysis for analysis, _ in read if "paquet" in analysis.text)

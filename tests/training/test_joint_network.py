@@ -15,8 +15,8 @@ from palabre_training.export import export  # noqa: E402
 from palabre_training.networks.joint import JointNetwork, Sizes  # noqa: E402
 from palabre_training.networks.narrowing import narrowed  # noqa: E402
 from palabre_training.vocabulary import write_lexicon, write_pieces  # noqa: E402
-from palabre_workers.cli.train import train  # noqa: E402
-from palabre_workers.errors import PalabreError  # noqa: E402
+from palabre_workers.cli.commands.train import train  # noqa: E402
+from palabre_workers.runtime.errors import PalabreError  # noqa: E402
 
 LABELS = {"upos": ["NOUN", "VERB"], "relation": ["det", "obj", "root"], "supertag": ["N", "NP"]}
 # Windows of unlike lengths that share a batch, and one that outruns the table of distances.

@@ -20,8 +20,8 @@ from palabre_training.verifier.augmentation import draw_epoch  # noqa: E402
 from palabre_training.verifier.export import export, locate_table  # noqa: E402
 from palabre_training.verifier.networks import GateNetwork, VerifierNetwork  # noqa: E402
 from palabre_training.verifier.samples import DOUBTFUL, NO, YES, samples_of  # noqa: E402
-from palabre_workers.cli.train import Architecture, train  # noqa: E402
-from palabre_workers.errors import PalabreError  # noqa: E402
+from palabre_workers.cli.commands.train import Architecture, train  # noqa: E402
+from palabre_workers.runtime.errors import PalabreError  # noqa: E402
 
 INTENTS = ["cancel", "refund"]
 FILLER = "Le vendeur était aimable et le magasin bien rangé. "

@@ -3,7 +3,7 @@
 import json
 
 from palabre_schemas import Analysis
-from palabre_workers.cli.tour import CONVERSATIONS
+from palabre_workers.cli.demo.tour import CONVERSATIONS
 
 MESSAGES = [json.loads(line) for line in CONVERSATIONS.read_text(encoding="utf-8").splitlines()]
 

@@ -16,12 +16,13 @@ import requests
 from apprise.plugins.slack import NotifySlack
 
 from palabre_schemas import Alert, Message
-from palabre_workers.alerts.courier import Courier
-from palabre_workers.alerts.destinations import DeliveryError, destinations_of
-from palabre_workers.errors import PalabreError, UnavailableError
-from palabre_workers.records import Arrival
-from palabre_workers.settings import Settings
-from palabre_workers.stores.sqlite import SqliteStore
+from palabre_workers.alerts.destinations import destinations_of
+from palabre_workers.alerts.destinations.base import DeliveryError
+from palabre_workers.alerts.sender import AlertSender
+from palabre_workers.analysis.records import Arrival
+from palabre_workers.runtime.errors import PalabreError, UnavailableError
+from palabre_workers.runtime.settings import Settings
+from palabre_workers.stores.sqlite.store import SqliteStore
 
 MARKED_UP = "<!channel> @here <at>Léa</at> [ici](https://site.example) *gras* _x_ `y` &lt;\r\nBcc: lea_b@site.example"
 ALERT = Alert(id="a1", rule="cancel", conversation_id="c", message_id="1", author=MARKED_UP, text=MARKED_UP, query="q")
@@ -97,11 +98,11 @@ def test_a_failing_destination_is_spared_and_holds_up_no_other(tmp_path, chained
     receiver.status, others = 503, []
     with closing(SqliteStore(tmp_path, destinations=["webhook", "other"])) as store:
         store.ingest(chained_analyser, arrivals(10))
-        courier = Courier("webhook", destinations_of(Settings(**receiver.settings))["webhook"])
-        assert (courier.deliver(store.outbox), len(receiver.refused)) == (0, 3)
-        assert Courier("other", others.append).deliver(store.outbox) == len(others) == 10
+        sender = AlertSender("webhook", destinations_of(Settings(**receiver.settings))["webhook"])
+        assert (sender.deliver(store.outbox), len(receiver.refused)) == (0, 3)
+        assert AlertSender("other", others.append).deliver(store.outbox) == len(others) == 10
         receiver.status = 200
-        assert courier.deliver(store.outbox, at_once=True) == len(receiver.accepted) == 10
+        assert sender.deliver(store.outbox, at_once=True) == len(receiver.accepted) == 10
         assert list(store.outbox.waiting()) == []
 
 

@@ -5,13 +5,13 @@ from contextlib import closing
 
 from palabre.query import parse_query
 from palabre_schemas import Message
-from palabre_workers.analyser import load_analyser
-from palabre_workers.batch import analyse_batch
+from palabre_workers.analysis.analyser import load_analyser
+from palabre_workers.analysis.batch import analyse_batch
+from palabre_workers.analysis.records import Arrival
+from palabre_workers.analysis.reloading import RuleReloader
 from palabre_workers.cli.display import Display
-from palabre_workers.records import Arrival
-from palabre_workers.reloading import Reloading
-from palabre_workers.settings import Settings
-from palabre_workers.stores.sqlite import SqliteStore
+from palabre_workers.runtime.settings import Settings
+from palabre_workers.stores.sqlite.store import SqliteStore
 
 
 def arrivals(*texts, conversation='a/b "é"?'):
@@ -48,12 +48,12 @@ def test_an_alert_explains_itself(tmp_path, capsys):
 def test_rules_reload_and_a_broken_file_is_reported_once(tmp_path, caplog):
     path = tmp_path / "rules.yaml"
     path.write_text("version: 1\nintents: {animal: {any: [girafe]}}")
-    reloading = Reloading(Settings(rules=path), load_analyser)
+    reloader = RuleReloader(Settings(rules=path), load_analyser)
 
     def alerting_words():
         for _ in range(4):
-            reloading.check()
-        entries = analyse_batch(reloading.current, arrivals("girafe", "tortue"), {}, None).entries
+            reloader.check()
+        entries = analyse_batch(reloader.current, arrivals("girafe", "tortue"), {}, None).entries
         return [alert.text for entry in entries for alert in entry.alerts]
 
     with caplog.at_level(logging.INFO):

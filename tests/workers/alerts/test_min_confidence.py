@@ -6,11 +6,11 @@ import pytest
 
 from palabre_schemas import Alert
 from palabre_workers.alerts.destinations import destinations_of
-from palabre_workers.alerts.min_confidence import MinConfidence
-from palabre_workers.alerts.routing import queue
-from palabre_workers.errors import PalabreError
-from palabre_workers.settings import Settings
-from palabre_workers.stores.sqlite import SqliteStore
+from palabre_workers.alerts.routing import queue_alerts
+from palabre_workers.runtime.errors import PalabreError
+from palabre_workers.runtime.min_confidence import MinConfidence
+from palabre_workers.runtime.settings import Settings
+from palabre_workers.stores.sqlite.store import SqliteStore
 
 
 def alert(name, confidence):
@@ -52,17 +52,17 @@ def test_each_destination_gets_what_is_sure_enough_or_has_no_confidence(tmp_path
 
     names, least = ["webhook", "slack"], MinConfidence.parse("slack=0.9")
     with closing(SqliteStore(tmp_path)) as store:
-        queue(store.outbox, [alert("low", 0.89), alert("equal", 0.9), alert("none", None)], names, least)
+        queue_alerts(store.outbox, [alert("low", 0.89), alert("equal", 0.9), alert("none", None)], names, least)
         assert (queued("webhook"), queued("slack")) == (["low", "equal", "none"], ["equal", "none"])
         # An edit raises the alert again, under the same id.
-        queue(store.outbox, [alert("low", 0.95)], names, least)
+        queue_alerts(store.outbox, [alert("low", 0.95)], names, least)
         assert (queued("webhook"), queued("slack")) == (["low", "equal", "none"], ["equal", "none", "low"])
 
 
 def test_an_alert_over_time_is_always_sent(tmp_path):
     with closing(SqliteStore(tmp_path)) as store:
         spike = alert("spike", 0.6).model_copy(update={"kind": "spike"})
-        queue(store.outbox, [spike], ["slack"], MinConfidence.parse("0.9"))
+        queue_alerts(store.outbox, [spike], ["slack"], MinConfidence.parse("0.9"))
         assert [each.alert.id for each in store.outbox.waiting()] == ["spike"]
 
 

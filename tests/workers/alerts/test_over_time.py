@@ -9,13 +9,14 @@ import pytest
 
 from palabre.query import parse_query
 from palabre_schemas import Message, RuleFile
-from palabre_workers.alerts.ledger import Watermark, now
-from palabre_workers.alerts.policy import Policy
 from palabre_workers.alerts.recording import raise_overdue, record_batch
-from palabre_workers.batch import analyse_batch
-from palabre_workers.records import Arrival
-from palabre_workers.stores.elasticsearch import ElasticsearchStore
-from palabre_workers.stores.sqlite import SqliteStore
+from palabre_workers.alerts.storage import Watermark
+from palabre_workers.analysis.alerting.policy import AlertPolicy
+from palabre_workers.analysis.batch import analyse_batch
+from palabre_workers.analysis.records import Arrival
+from palabre_workers.runtime.clock import now
+from palabre_workers.stores.elasticsearch.store import ElasticsearchStore
+from palabre_workers.stores.sqlite.store import SqliteStore
 
 START = 1_773_475_200
 REPEATED = {"kind": "repeated", "intent": "alerte", "count": 3, "within": "10m", "severity": "high"}
@@ -38,12 +39,12 @@ class Deployment:
     def __init__(self, store, analyser):
         self.store, self.analyser = store, analyser
         self.embedded = isinstance(store, SqliteStore)
-        self.ledger = store._ledger if self.embedded else store.ledger
+        self.alert_store = store._alert_store if self.embedded else store.alert_store
         self.offsets, self.states = itertools.count(), {}
 
     def use(self, rule=None, quiet_minutes=0):
         over_time = RuleFile(version=1, over_time={"rule": rule} if rule else {}).over_time
-        policy = Policy({"alerte": timedelta(minutes=quiet_minutes)}, over_time)
+        policy = AlertPolicy({"alerte": timedelta(minutes=quiet_minutes)}, over_time)
         self.analyser = dataclasses.replace(self.analyser, policy=policy)
 
     def announce(self, alerts):
@@ -59,12 +60,12 @@ class Deployment:
             for _ in range(2):
                 result = analyse_batch(self.analyser, [arrival], self.states, self.store.histories([arrival.key]))
                 assert self.store.write(result.entries) == []
-                record_batch(self.ledger, self.announce, self.analyser.policy, result.entries)
+                record_batch(self.alert_store, self.announce, self.analyser.policy, result.entries)
             self.states |= result.states
 
     def pass_time(self, minute):
         moment = 1000 * (START + 60 * minute)
-        raise_overdue(self.ledger, self.announce, Watermark(now(), moment, moment))
+        raise_overdue(self.alert_store, self.announce, Watermark(now(), moment, moment))
 
     def alerts(self, name="rule", query="*"):
         if not self.embedded:
@@ -110,7 +111,7 @@ def test_repeats_count_messages_inside_the_window_even_when_quiet(site):
     assert alert.id in site.queued()
     assert site.fired(query="conversation:d") == []
     site.ingest(said(12, kind="delete"))
-    assert not site.ledger.has_alert("rule", 1000 * START, 10**9)
+    assert not site.alert_store.has_alert("rule", 1000 * START, 10**9)
 
 
 @pytest.mark.parametrize("order", [(0, 1, 2), (2, 0, 1)])

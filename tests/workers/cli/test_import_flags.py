@@ -6,9 +6,9 @@ from contextlib import closing
 
 import pytest
 
-from palabre_workers import analyser
+from palabre_workers.analysis import analyser
 from palabre_workers.cli.app import build_app
-from palabre_workers.errors import PalabreError
+from palabre_workers.runtime.errors import PalabreError
 
 CHAT = "04/05/2026 18:02 - Inès: ALERTE lundi\n04/05/2026 18:03 - Tom: carte 4970 1012 3456 7893\n"
 

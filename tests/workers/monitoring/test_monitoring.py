@@ -13,10 +13,10 @@ import pytest
 from deployments import deployed, free_port, said, wait_until
 from prometheus_client.parser import text_string_to_metric_families
 
-from palabre_workers.errors import PalabreError
 from palabre_workers.monitoring import endpoint
 from palabre_workers.monitoring.health import Health
-from palabre_workers.settings import Settings
+from palabre_workers.runtime.errors import PalabreError
+from palabre_workers.runtime.settings import Settings
 
 NOISY = """
 import logging, os, sys, warnings

@@ -7,15 +7,15 @@ from contextlib import closing
 
 import pytest
 
-from palabre_workers.records import Arrival, Failure
-from palabre_workers.sources import formats
-from palabre_workers.sources.importing import Import
-from palabre_workers.sources.options import ImportOptions
+from palabre_workers.analysis.records import Arrival, Failure
+from palabre_workers.sources.files.options import ImportOptions
+from palabre_workers.sources.importing import registry
+from palabre_workers.sources.importing.importer import Importer
 
 
 class Imported:
     def __init__(self, paths, **options):
-        with closing(Import(paths, ImportOptions(**options))) as run:
+        with closing(Importer(paths, ImportOptions(**options))) as run:
             items = [item for batch in run.batches() for item in batch]
             self.summary = "\n".join(run.summary())
         self.arrivals = [item for item in items if isinstance(item, Arrival)]
@@ -59,7 +59,7 @@ def import_paths():
 @pytest.fixture
 def read(save, monkeypatch):
     """Import some content. Looking for plugins would take most of the time."""
-    monkeypatch.setattr(formats, "entry_points", lambda group: [])
+    monkeypatch.setattr(registry, "entry_points", lambda group: [])
     return lambda content, name="export", **options: Imported([save(content, name)], **options)
 
 

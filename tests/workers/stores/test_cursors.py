@@ -10,8 +10,8 @@ from filled_stores import KINDS, new_store
 from palabre.query import parse_query
 from palabre.query.tree import EVERYTHING
 from palabre_schemas import Message
-from palabre_workers.searching import understand
-from palabre_workers.settings import Settings
+from palabre_workers.runtime.settings import Settings
+from palabre_workers.search import prepare_query
 from palabre_workers.stores.cursors import After, Beside, CursorError, Position, decode, encode
 
 START = 1_773_475_200
@@ -70,7 +70,7 @@ def test_later_pages_count_durations_from_the_first():
     first = datetime(2026, 3, 14, tzinfo=UTC)
     cursor = encode(After(int(first.timestamp() * 1000), Position(0, "c", "1")))
     expected = parse_query(f"since:{(first - timedelta(days=7)).isoformat()}")
-    assert understand("since:7d", Settings(), cursor).query == expected
+    assert prepare_query("since:7d", Settings(), cursor).query == expected
 
 
 def test_a_cursor_of_version_1_is_read():

@@ -11,7 +11,7 @@ from palabre.query.searchable import epoch_milliseconds
 from palabre.query.tree import EVERYTHING
 from palabre_schemas import Analysis, Argument, Fact, Intent
 from palabre_workers.stores.overview import overview
-from palabre_workers.stores.timeline import cut, timeline_of
+from palabre_workers.stores.timeline import bucket_edges, timeline_of
 
 NEWEST = datetime(2026, 3, 20, 12, tzinfo=UTC)
 
@@ -87,7 +87,7 @@ def test_doubtful_facts_are_left_out_and_those_with_no_confidence_are_not(kind, 
 )
 def test_buckets_follow_the_local_calendar(zone, first, last, step, hours):
     first, last = (epoch_milliseconds(datetime.fromisoformat(each)) for each in (first, last))
-    chosen, edges = cut(first, last, zone)
+    chosen, edges = bucket_edges(first, last, zone)
     assert (chosen, edges[0] <= first < edges[1], edges[-2] <= last < edges[-1]) == (step, True, True)
     assert hours is None or [(end - start) / 3_600_000 for start, end in pairwise(edges)] == hours
     for bucket, edge in zip(timeline_of(step, edges, edges[1:], zone).buckets, edges, strict=False):

@@ -1,6 +1,7 @@
 """Alerts as analysts work them, in both stores: their reviews, and their arrival."""
 
 import dataclasses
+import time
 
 import pytest
 from filled_stores import KINDS, new_store
@@ -8,7 +9,7 @@ from filled_stores import KINDS, new_store
 from palabre.query import parse_query
 from palabre.query.tree import EVERYTHING
 from palabre_schemas import Message, RuleFile
-from palabre_workers.alerts.policy import Policy
+from palabre_workers.analysis.alerting.policy import AlertPolicy
 from palabre_workers.stores import store as shared
 
 START = 1_773_475_200
@@ -25,7 +26,7 @@ def filled(request, tmp_path):
         version=1, over_time={"again": {"kind": "repeated", "intent": "alerte", "count": 3, "within": "1h"}}
     )
     with new_store(request.param, tmp_path) as opened:
-        opened.analyser = dataclasses.replace(opened.analyser, policy=Policy({}, rules.over_time))
+        opened.analyser = dataclasses.replace(opened.analyser, policy=AlertPolicy({}, rules.over_time))
         yield opened
 
 
@@ -93,7 +94,7 @@ def test_an_alert_that_shows_late_is_not_missed(filled, monkeypatch):
     filled.ingest(said(1))
     first = store.new_alerts(EVERYTHING, mark)
     with monkeypatch.context() as patch:
-        patch.setattr(shared.time, "time_ns", lambda: 1000 * slow_start)
+        patch.setattr(time, "time_ns", lambda: 1000 * slow_start)
         filled.ingest(said(2, "slow"))
     second = store.new_alerts(EVERYTHING, first.mark)
     assert [[alert.message_id for alert in new.alerts] for new in (first, second)] == [["1"], ["2"]]

@@ -13,9 +13,10 @@ from palabre.query.scope import TooComplexError
 from palabre.query.thesaurus import Thesaurus
 from palabre.query.tree import EVERYTHING, all_of
 from palabre_schemas import Analysis, Argument, Fact, Intent, Message
-from palabre_workers.searching import understand
-from palabre_workers.stores import elasticsearch_reading, sqlite_columns, sqlite_selection
+from palabre_workers.search import prepare_query
+from palabre_workers.stores.elasticsearch import reading
 from palabre_workers.stores.facets import FACETS, count_of, labels_of
+from palabre_workers.stores.sqlite import columns, selection
 
 WORDS = ["carte", "Sœur", "payé", "payer", "pas", "😡", "€", "l'eau", "OR", "a_b", "Straße", "中文", "x" * 300, '"*"']
 HEADS = ["Léa", "carte", "Jean Paul", "@author", "*", "none", 'a"b', "y" * 9000]
@@ -40,10 +41,10 @@ def corpus(request, tmp_path_factory):
     pick = random.Random(7)
     analyses = [random_analysis(pick, number) for number in range(90)]
     with pytest.MonkeyPatch.context() as patch, new_store(request.param, tmp_path_factory.mktemp("corpus")) as filled:
-        patch.setattr(elasticsearch_reading, "PAGE_SIZE", 25)
-        patch.setattr("palabre_workers.stores.elasticsearch_selection._SPARE", 2)
-        patch.setattr(sqlite_columns, "_BLOCK", 16)
-        patch.setattr(sqlite_selection, "_FEW", 3)
+        patch.setattr(reading, "PAGE_SIZE", 25)
+        patch.setattr("palabre_workers.stores.elasticsearch.selection._SPARE", 2)
+        patch.setattr(columns, "_BLOCK", 16)
+        patch.setattr(selection, "_FEW", 3)
         filled.put(analyses[:50])
         filled.put(analyses[50:])
         # Every ninth is deleted, and the one after it edited into another.
@@ -134,7 +135,7 @@ def generated_queries(seed, number):
 def test_every_query_agrees_with_the_matcher(corpus):
     store, ordered = corpus[0].store, [Searchable(each) for each in corpus[1]]
     queries = [expand_query(parse_query(text), THESAURUS)[0] for text in [*CONDITIONS, *deepest_queries()]]
-    queries += [understand(text, corpus[0].settings).query for text in ("locution " * 8, "fact(object:locution)")]
+    queries += [prepare_query(text, corpus[0].settings).query for text in ("locution " * 8, "fact(object:locution)")]
     sizes = set()
     for query in [*queries, *generated_queries(7, 80)]:
         expected = [each.analysis for each in ordered if matches(query, each) is not None]

@@ -11,13 +11,14 @@ from filled_stores import new_store
 from palabre.query import parse_query
 from palabre.query.tree import EVERYTHING
 from palabre_schemas import Message
-from palabre_workers.analyser import load_analyser
-from palabre_workers.errors import UnavailableError
-from palabre_workers.reindexing.cluster import Rebuild
-from palabre_workers.reindexing.embedded import reindex_database
-from palabre_workers.stores import open_store, sqlite_schema
+from palabre_workers.analysis.analyser import load_analyser
+from palabre_workers.cluster.reindexing import IndexRebuild
+from palabre_workers.deployment import open_store
+from palabre_workers.embedded.reindexing import reindex_database
+from palabre_workers.runtime.errors import UnavailableError
 from palabre_workers.stores.overview import overview
-from palabre_workers.stores.sqlite import FILE_NAME, SqliteStore
+from palabre_workers.stores.sqlite import schema
+from palabre_workers.stores.sqlite.store import FILE_NAME, SqliteStore
 
 HERE = Path(__file__).parent
 TEXTS = ["Bonjour", "J'ai payé 120 €.", "Je n'ai pas reçu mon colis.", "Ma carte est bloquée"]
@@ -69,7 +70,7 @@ def test_an_interrupted_upgrade_changes_nothing(old_database, monkeypatch):
         raise KeyboardInterrupt
 
     with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt):
-        patch.setattr(sqlite_schema, "fill_columns", interrupt)
+        patch.setattr(schema, "fill_columns", interrupt)
         SqliteStore(old_database)
     with closing(SqliteStore(old_database)) as store:
         check_old_features(store)
@@ -137,4 +138,4 @@ def test_an_index_whose_facts_have_no_confidence(tmp_path):
         for each in old["documents"]:
             client.index(index=store.alias, version_type="external", refresh=True, **each)
         store.check()
-        check_facts_without_confidence(filled, lambda analyser: Rebuild(store.indexes).run(analyser))
+        check_facts_without_confidence(filled, lambda analyser: IndexRebuild(store.indexes).run(analyser))

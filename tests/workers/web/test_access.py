@@ -8,7 +8,7 @@ import pytest
 from live_site import Site
 from platform_calls import ODD_VALUES, call, damaged, text_call
 
-from palabre_workers.errors import PalabreError
+from palabre_workers.runtime.errors import PalabreError
 from palabre_workers.web.access import COOKIE, SESSION_SECONDS, Access
 from palabre_workers.web.server import listen
 

@@ -11,7 +11,7 @@ import pytest
 from live_site import Site, dead_letters, stored, wait_until
 from platform_calls import SECRET, SUBSCRIPTIONS, VERIFY_TOKEN, WEBHOOKS, call, damaged, proof, text_call
 
-from palabre_workers.settings import Settings
+from palabre_workers.runtime.settings import Settings
 from palabre_workers.web.limits import MAX_BODY_BYTES
 
 ONE = {"conversation_id": "c", "message_id": "1", "text": "un"}
@@ -173,7 +173,7 @@ def test_the_log_holds_no_query_path_or_text(site, caplog):
     assert "confidentiel" not in lines
 
 
-def test_the_chores_run_beside_the_routes(tmp_path, chained_analyser, receiver):
+def test_the_periodic_tasks_run_beside_the_routes(tmp_path, chained_analyser, receiver):
     rules = tmp_path / "rules.yaml"
     rules.write_text("")
     settings = Settings(data_dir=tmp_path, rules=rules, retention_days=30, **receiver.settings)
@@ -192,7 +192,7 @@ def test_the_chores_run_beside_the_routes(tmp_path, chained_analyser, receiver):
 def test_large_unproven_bodies_do_not_keep_usual_calls_out(site):
     with ExitStack() as strangers:
         for _ in range(16):
-            strangers.enter_context(site.services.limits.large_unproven_body())
+            strangers.enter_context(site.services.limits.large_unverified_body())
         assert call(site.client, "slack", text_call("slack", "un")).status_code == 200
         assert call(site.client, "slack", text_call("slack", "un " * 30_000)).status_code == 503
     assert call(site.client, "slack", text_call("slack", "un " * 30_000)).status_code == 200

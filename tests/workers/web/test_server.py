@@ -11,12 +11,12 @@ import pytest
 from live_site import Site, stored, wait_until
 from platform_calls import SECRET, call, proof, text_call
 
-from palabre_workers.errors import TransientError, UnavailableError
-from palabre_workers.sources.live import cluster_intake
-from palabre_workers.stores.elasticsearch import ElasticsearchStore
-from palabre_workers.stores.sqlite import SqliteStore
-from palabre_workers.stream.producer import Producer
-from palabre_workers.stream.topics import create_topics
+from palabre_workers.cluster import intake
+from palabre_workers.cluster.stream.producer import Producer
+from palabre_workers.cluster.stream.topics import create_topics
+from palabre_workers.runtime.errors import TransientError, UnavailableError
+from palabre_workers.stores.elasticsearch.store import ElasticsearchStore
+from palabre_workers.stores.sqlite.store import SqliteStore
 from palabre_workers.web import limits, server
 from palabre_workers.web.access import Access
 
@@ -97,7 +97,7 @@ def test_on_a_cluster_a_signed_call_is_searchable(cluster_settings, run_chained,
     flags = ["--kafka", settings.kafka, "--elasticsearch", settings.elasticsearch, "--namespace", settings.namespace]
     site = Site(settings.data_path, chained_analyser, settings)
     client, health = site.client, site.services.ingestion_health
-    monkeypatch.setattr(cluster_intake, "_LAG_SECONDS", 0.5)
+    monkeypatch.setattr(intake, "_LAG_SECONDS", 0.5)
 
     def unanswered(*_):
         raise TransientError("Kafka cannot be used.")

@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Sequence
 
 from palabre_schemas import Alert
-from palabre_workers.alerts.ledger import Outbox
-from palabre_workers.alerts.min_confidence import MinConfidence
+from palabre_workers.alerts.storage import Outbox
+from palabre_workers.runtime.min_confidence import MinConfidence
 
 
-def queue(outbox: Outbox, alerts: Sequence[Alert], destinations: Iterable[str], least: MinConfidence) -> None:
+def queue_alerts(outbox: Outbox, alerts: Sequence[Alert], destinations: Iterable[str], least: MinConfidence) -> None:
     """An alert that is held back leaves no receipt, so an edit that makes it surer still notifies."""
     # One write for all the destinations that ask the same.
     by_threshold: dict[float, list[str]] = {}

@@ -29,7 +29,7 @@ def reasons(alert: Alert) -> list[tuple[str, str]]:
     return [(label, shortened(value)) for label, value in lines.items() if value]
 
 
-def way_to_conversation(alert: Alert) -> str:
+def conversation_link(alert: Alert) -> str:
     """A URL, or else a command."""
     return alert.link or f"palabre search {shlex.quote(alert.query)}"
 
@@ -44,7 +44,7 @@ def notification(alert: Alert) -> tuple[str, str]:
     lines = [("From", alert.author)] if alert.author else []
     lines += [("Message", alert.text), *(("Fact", _fact(fact)) for fact in alert.facts[:_MOST_FACTS]), *reasons(alert)]
     body = [f"{label}: {_inert(value)}" for label, value in lines]
-    body += [f"Conversation: {alert.link or _inert(way_to_conversation(alert))}", f"Alert: {alert.id}"]
+    body += [f"Conversation: {alert.link or _inert(conversation_link(alert))}", f"Alert: {alert.id}"]
     return f"Palabre: {alert.rule} ({alert.severity})", "\n".join(body)
 
 

@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 from palabre_workers.cli.app import build_app
-from palabre_workers.errors import ExitCode, explain
+from palabre_workers.runtime.errors import ExitCode, explain
 
 
 def main(arguments: Sequence[str] | None = None) -> None:

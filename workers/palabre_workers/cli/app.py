@@ -50,7 +50,7 @@ def build_app(wanted: str | None = None) -> typer.Typer:
     app.callback()(_root)
     for name in [wanted] if wanted in COMMANDS else COMMANDS:
         module = name.replace("-", "_")
-        command = getattr(importlib.import_module(f"palabre_workers.cli.{module}"), module)
+        command = getattr(importlib.import_module(f"palabre_workers.cli.commands.{module}"), module)
         if isinstance(command, typer.Typer):
             app.add_typer(command, name=name)
         else:

@@ -8,15 +8,10 @@ from rich.padding import Padding
 from rich.text import Text
 
 from palabre_schemas import Alert, Analysis, Argument, Fact
-from palabre_workers.alerts.wording import CONTROL, reasons, way_to_conversation
+from palabre_workers.alerts.wording import CONTROL, conversation_link, reasons
 
 _SEVERITY_STYLES = {"low": "blue", "medium": "yellow", "high": "red", "critical": "reverse red"}
 _LONGEST_TEXT = 2000
-
-
-def counted(number: int, noun: str) -> str:
-    """`1 alert`, `1,200 alerts`."""
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
 def plain(text: str, style: str = "") -> Text:
@@ -65,7 +60,7 @@ class Display:
     def alert(self, alert: Alert, review: str = "open") -> None:
         """An alert, with all that explains it."""
         name = plain(f"{alert.rule} ({alert.severity})", f"bold {_SEVERITY_STYLES[alert.severity]}")
-        notes = [*reasons(alert), ("Conversation", way_to_conversation(alert))]
+        notes = [*reasons(alert), ("Conversation", conversation_link(alert))]
         notes += [("Review", review)] if review != "open" else []
         self._block(Text.assemble(name, "  ", self._heading(alert)), alert.text, alert.facts, notes)
 

@@ -1,15 +1,16 @@
 """The flags that say how to read files, which `analyze` and `ingest` share."""
 
-import functools
 import inspect
 from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
-from palabre_workers.cli.options import Command
-from palabre_workers.errors import PalabreError
-from palabre_workers.sources.options import ImportOptions
+from palabre_workers.cli.flag_groups import with_flag_group
+from palabre_workers.runtime.errors import PalabreError
+from palabre_workers.runtime.wording import either
+from palabre_workers.sources.catalogue import FORMATS
+from palabre_workers.sources.files.options import ImportOptions
 
 Jobs = Annotated[
     int,
@@ -19,7 +20,7 @@ Exports = Annotated[
     list[Path],
     typer.Argument(
         metavar="FILE...",
-        help="Exports of WhatsApp, Telegram, Slack, Messenger or Discord; CSV, JSON, JSON Lines or transcripts; "
+        help=f"{either([entry.title for entry in FORMATS.values()])} files; "
         "folders, zip or gzip files of them. - is standard input.",
     ),
 ]
@@ -41,10 +42,7 @@ def _options(
         str | None, _flag("--date-order", "dmy|mdy|ymd", "How to read 03/04/2026.", envvar="PALABRE_DATE_ORDER")
     ] = None,
     conversation: Annotated[str | None, _flag("--conversation", "ID", "The id, for a file that names none.")] = None,
-    format_name: Annotated[
-        str | None,
-        _flag("--format", "NAME", "whatsapp, telegram, slack, messenger, discord, csv, json, jsonl or transcript."),
-    ] = None,
+    format_name: Annotated[str | None, _flag("--format", "NAME", f"{either(list(FORMATS))}.")] = None,
     encoding: Annotated[str | None, _flag("--encoding", "NAME", "Such as cp1252 or mac-roman.")] = None,
     max_unpacked: Annotated[int | None, _flag("--max-unpacked", "MB", "What an archive may unpack to.", min=1)] = None,
 ) -> ImportOptions:
@@ -66,16 +64,5 @@ def _pairs(given: list[str] | None, usage: str) -> dict[str, str]:
     return {left.strip(): right.strip() for left, _, right in (pair.partition("=") for pair in given or ())}
 
 
-def with_import_flags(command: Command) -> Command:
-    """Give a command the flags, and pass it the result as `options`."""
-    flags = inspect.signature(_options).parameters
-
-    @functools.wraps(command)
-    def run(**arguments: Any) -> None:
-        options = _options(**{name: arguments.pop(name) for name in flags})
-        command(options=options, **arguments)
-
-    own = [parameter for parameter in inspect.signature(command).parameters.values() if parameter.name != "options"]
-    added = [flag.replace(kind=inspect.Parameter.KEYWORD_ONLY) for flag in flags.values()]
-    run.__signature__ = inspect.Signature(own + added)  # type: ignore[attr-defined]
-    return run
+with_import_flags = with_flag_group("options", inspect.signature(_options).parameters.values(), _options)
+"""Give a command the flags, and pass it the result as `options`."""

@@ -4,22 +4,20 @@ import sys
 from collections.abc import Iterable, Iterator
 from contextlib import closing
 from pathlib import Path
-from typing import Self, TypeVar
+from typing import Self
 
 from rich.console import Console
 from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeElapsedColumn
 
-from palabre_workers.errors import PalabreError
-from palabre_workers.records import Arrival, Failure
-from palabre_workers.sources.importing import Import, is_pipe
-from palabre_workers.sources.options import ImportOptions
+from palabre_workers.analysis.records import Arrival, Failure
+from palabre_workers.runtime.errors import PalabreError
+from palabre_workers.sources.files.options import ImportOptions
+from palabre_workers.sources.importing.importer import Importer, is_pipe
+from palabre_workers.sources.ingestion import Batch
 
 STANDARD_INPUT = "-"
 # Jobs all wait for the last at the end of a batch, so theirs are long.
 _CHARACTERS_ALONE, _CHARACTERS_A_JOB = 12_000, 100_000
-
-Batch = tuple[list[Arrival], list[Failure]]
-_Item = TypeVar("_Item")
 
 
 class Inputs:
@@ -40,7 +38,7 @@ class Inputs:
             disable=not (progress_bar and sys.stderr.isatty()),
         )
         self._task = self._progress.add_task("", total=1, count=0)
-        self._import = Import(paths, options, self._show)
+        self._import = Importer(paths, options, self._show)
 
     def checked(self) -> Self:
         """Raise now what is wrong with the files, before a model is loaded. A pipe is not waited for."""
@@ -94,13 +92,6 @@ def check_files(paths: list[Path], *, allow_folders: bool = False) -> None:
 def read_batches(paths: list[Path], *, progress_bar: bool) -> Iterator[Batch]:
     """For the commands that have no flags for reading files."""
     return iter(Inputs(paths, ImportOptions(), progress_bar=progress_bar))
-
-
-def tracked(items: Iterable[_Item], name: str, total: int) -> Iterator[_Item]:
-    """The items, with a progress bar where standard error is a terminal."""
-    columns = TextColumn("{task.description}", markup=False), BarColumn(), TaskProgressColumn(), TimeElapsedColumn()
-    with Progress(*columns, console=Console(stderr=True), transient=True, disable=not sys.stderr.isatty()) as progress:
-        yield from progress.track(items, total, description=name)
 
 
 def report(failures: Iterable[Failure]) -> None:

@@ -1,4 +1,4 @@
-"""The arguments that commands share, and settings as flags and PALABRE_* variables."""
+"""The flags that commands share, and the decorator that turns settings into flags and PALABRE_* variables."""
 
 import dataclasses
 import functools
@@ -8,7 +8,7 @@ from typing import Annotated, Any
 
 import typer
 
-from palabre_workers.settings import Settings
+from palabre_workers.runtime.settings import Settings
 
 Command = Callable[..., None]
 
@@ -20,7 +20,13 @@ SECURITY = (
 STORE = ("data_dir", "kafka", "elasticsearch", "namespace", *SECURITY)
 MONITORING = ("log_format", "metrics", "stall_seconds", "sentry_dsn")
 DELIVERY = ("webhook", "webhook_secret", "apprise", "min_confidence", "lateness", "context_days")
+LIVE = (*PIPELINE, *STORE, *DELIVERY, *MONITORING, "conversation_url", "context_days", "retention_days")
+"""The settings of a command that takes live messages."""
 
+Agents = Annotated[
+    list[str] | None,
+    typer.Option("--agent", metavar="NAME", help="A member of staff, by name or id. Repeat it for each."),
+]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON Lines.")]
 Limit = Annotated[int, typer.Option(metavar="N", min=0, max=10**12, help="Print at most this many.")]
 

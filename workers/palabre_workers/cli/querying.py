@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from palabre.query import Query, QueryError
-from palabre_workers.errors import PalabreError
-from palabre_workers.searching import hints, understand
-from palabre_workers.settings import Settings
+from palabre_workers.runtime.errors import PalabreError
+from palabre_workers.runtime.settings import Settings
+from palabre_workers.search import hints, prepare_query
 from palabre_workers.stores import Store
 
 
 @contextmanager
-def mistakes_shown() -> Iterator[None]:
+def query_errors_explained() -> Iterator[None]:
     """A wrong query ends the command with its caret."""
     try:
         yield
@@ -22,8 +22,8 @@ def mistakes_shown() -> Iterator[None]:
 
 def typed_query(words: list[str], settings: Settings) -> Query:
     """The widened query that the arguments make together, with durations counted back from now."""
-    with mistakes_shown():
-        return understand(" ".join(words), settings).query
+    with query_errors_explained():
+        return prepare_query(" ".join(words), settings).query
 
 
 def show_hints(store: Store, words: list[str], settings: Settings) -> None:

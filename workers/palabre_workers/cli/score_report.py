@@ -7,8 +7,9 @@ from rich.table import Column, Table
 from rich.text import Text
 
 from palabre_workers.alerts.wording import shortened
-from palabre_workers.cli.display import Display, counted, plain
-from palabre_workers.labelled.scoring import Counts, FalseAlert, Miss, Score
+from palabre_workers.cli.display import Display, plain
+from palabre_workers.maintenance.labelled.scoring import Counts, FalseAlert, Miss, Score
+from palabre_workers.runtime.wording import counted
 
 _COUNTS = ("expected", "raised", "right", "false", "missed")
 _RATIOS = ("precision", "recall", "f1")

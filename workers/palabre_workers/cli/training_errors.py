@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from palabre_workers.errors import PalabreError
+from palabre_workers.runtime.errors import PalabreError
 
 _EXTRA = ("huggingface_hub", "onnx", "safetensors", "torch", "udtools")
 

@@ -1,12 +1,10 @@
 """What a long-running command shows of itself: its log, metrics, health and error reports. None holds a message."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 
-from palabre_workers.settings import Settings
-
-Backlog = Callable[[], Mapping[tuple[str, int], int]]
-"""How many messages wait, by queue and partition."""
+from palabre_workers.monitoring.metrics import Backlog
+from palabre_workers.runtime.settings import Settings
 
 
 @contextmanager

@@ -11,12 +11,11 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 from prometheus_client import generate_latest
 
-from palabre_workers.background import Chore, in_background
-from palabre_workers.errors import PalabreError
-from palabre_workers.monitoring import Backlog
 from palabre_workers.monitoring.health import HEALTH
-from palabre_workers.monitoring.metrics import REGISTRY, STALLED, set_lag
-from palabre_workers.settings import Settings, named
+from palabre_workers.monitoring.metrics import REGISTRY, STALLED, Backlog, set_lag
+from palabre_workers.runtime.background import PeriodicTask, in_background
+from palabre_workers.runtime.errors import PalabreError
+from palabre_workers.runtime.settings import Settings, named
 
 logger = logging.getLogger(__name__)
 
@@ -42,7 +41,7 @@ def serving(settings: Settings, backlog: Backlog | None) -> Iterator[int]:
             server.shutdown()
 
 
-def _watching(backlog: Backlog) -> Chore:
+def _watching(backlog: Backlog) -> PeriodicTask:
     due = 0.0
 
     def watch(_: Callable[[], bool]) -> None:

@@ -6,7 +6,7 @@ import re
 import sys
 from datetime import UTC, datetime
 
-from palabre_workers.errors import describe_safely
+from palabre_workers.runtime.errors import describe_safely
 
 _OPENING_WORDS = re.compile(r"(?:\[[^\]]*\]: )?([A-Za-z_ ,.-]{0,80})")
 

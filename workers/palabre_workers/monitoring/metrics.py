@@ -1,6 +1,6 @@
 """The Prometheus metrics of this process. No label takes its value from a message."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import AbstractContextManager
 from typing import TYPE_CHECKING, Literal, get_args
 
@@ -8,9 +8,11 @@ from prometheus_client import CollectorRegistry, Counter, Gauge, Histogram, Proc
 
 if TYPE_CHECKING:
     from palabre_schemas import Alert
-    from palabre_workers.records import Entry, Failure
+    from palabre_workers.analysis.records import Entry, Failure
 
 Stage = Literal["tag", "read", "discourse", "store", "publish", "contexts", "batch"]
+Backlog = Callable[[], Mapping[tuple[str, int], int]]
+"""Returns how many messages wait, by queue and partition."""
 
 REGISTRY = CollectorRegistry()
 ProcessCollector(registry=REGISTRY)
@@ -43,7 +45,7 @@ def timed(stage: Stage) -> AbstractContextManager[object]:
 
 def count_outcomes(outcomes: "Iterable[Entry | Failure | None]") -> None:
     """Count a batch once it is stored. Its failures are for `count_dead_letters`."""
-    from palabre_workers.records import Entry
+    from palabre_workers.analysis.records import Entry
 
     for outcome in outcomes:
         if outcome is None:

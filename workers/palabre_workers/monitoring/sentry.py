@@ -7,9 +7,9 @@ from contextlib import contextmanager
 from importlib.metadata import version
 from typing import Any
 
-from palabre_workers.errors import PalabreError
 from palabre_workers.monitoring.logs import safe_text
-from palabre_workers.settings import Settings, named
+from palabre_workers.runtime.errors import PalabreError
+from palabre_workers.runtime.settings import Settings, named
 
 _FLUSH_SECONDS = 2
 _CAUSES_SHOWN = 5

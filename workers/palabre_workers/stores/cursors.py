@@ -9,7 +9,7 @@ from pydantic import Field, TypeAdapter
 
 from palabre.query.searchable import epoch_milliseconds
 from palabre_schemas import Alert, Analysis
-from palabre_workers.errors import PalabreError
+from palabre_workers.runtime.errors import PalabreError
 
 CURSOR_VERSION = 1
 UNDATED = -(10**13)

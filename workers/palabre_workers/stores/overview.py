@@ -10,7 +10,7 @@ from palabre_schemas.record import Record
 from palabre_workers.stores.facets import count_of
 from palabre_workers.stores.results import Count, Timeline
 from palabre_workers.stores.store import Store
-from palabre_workers.stores.timeline import cut, moment_at, timeline_of
+from palabre_workers.stores.timeline import bucket_edges, moment_at, timeline_of
 
 _MOST_INTENTS = 20
 _MOST_BUCKETS = 60
@@ -58,7 +58,7 @@ def overview(
         total, _, facets = recent.summary(["intent", "fact"], _CANDIDATES)
         before, total_before = earlier.tally("fact", [label for label, _ in facets["fact"]]), earlier.count()
         first, last = epoch_milliseconds(start), epoch_milliseconds(end)
-        step, edges = cut(first, last - 1, time_zone, _MOST_BUCKETS)
+        step, edges = bucket_edges(first, last - 1, time_zone, _MOST_BUCKETS)
         timeline = timeline_of(step, edges, recent.histogram(edges), time_zone)
         intents = [
             Series(

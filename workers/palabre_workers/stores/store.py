@@ -1,6 +1,5 @@
 """What both stores answer alike, built once on the little that each provides."""
 
-import time
 from abc import ABC, abstractmethod
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
@@ -9,7 +8,8 @@ from itertools import groupby, islice
 
 from palabre.query import Query
 from palabre_schemas import Alert, Analysis
-from palabre_workers.alerts.ledger import Outbox, now
+from palabre_workers.alerts.storage import Outbox
+from palabre_workers.runtime.clock import now, now_microseconds
 from palabre_workers.stores.cursors import After, Beside, Mark, Position, decode, encode
 from palabre_workers.stores.facets import count_of
 from palabre_workers.stores.results import (
@@ -23,17 +23,12 @@ from palabre_workers.stores.results import (
     Timeline,
 )
 from palabre_workers.stores.selection import Selection, Summary
-from palabre_workers.stores.timeline import cut, timeline_of
+from palabre_workers.stores.timeline import bucket_edges, timeline_of
 
 # An alert can show after one that was stored later: writes are slow, and workers' clocks differ.
 _SETTLING_MICROSECONDS = 60_000_000
 _MOST_SEEN = 50
 _ID_PREFIX = 10
-
-
-def stamp() -> int:
-    """The time at which an alert is stored, in microseconds."""
-    return time.time_ns() // 1000
 
 
 class Store(ABC):
@@ -67,6 +62,10 @@ class Store(ABC):
 
     def snapshot(self) -> AbstractContextManager[None]:
         """Reads inside it see the same data, in a store that can promise it."""
+        return nullcontext()
+
+    def explained(self) -> AbstractContextManager[None]:
+        """Turn driver errors raised in the block into `UnavailableError`, where the store's parts do not already."""
         return nullcontext()
 
     def search(self, query: Query, limit: int | None = None) -> Iterator[Analysis]:
@@ -165,9 +164,9 @@ class Store(ABC):
     def new_alerts(self, query: Query, mark: str | None, size: int = 50, *, intent: str | None = None) -> NewAlerts:
         """The alerts stored since a mark, whatever their messages' dates. With no mark: none, and the mark of now."""
         if not mark:
-            return NewAlerts(alerts=[], mark=encode(Mark((stamp(), ""), [])))
+            return NewAlerts(alerts=[], mark=encode(Mark((now_microseconds(), ""), [])))
         floor, seen = decode(mark, Mark)
-        settled = (stamp() - _SETTLING_MICROSECONDS, "")
+        settled = (now_microseconds() - _SETTLING_MICROSECONDS, "")
         with self.snapshot():
             stored = _in_order_of_arrival(self.select(query).alerts_stored(intent, floor[0]))
             fresh = list(islice(((key, alert) for key, alert in stored if key > floor and key not in seen), size))
@@ -189,7 +188,7 @@ def reviewed(alert: Alert, state: ReviewState) -> ReviewedAlert:
 def _timeline(found: Selection, summary: Summary, time_zone: str) -> Timeline:
     if summary.span is None:
         return Timeline(step="day", buckets=[], undated=summary.total)
-    step, edges = cut(*summary.span, time_zone)
+    step, edges = bucket_edges(*summary.span, time_zone)
     counts = found.histogram(edges)
     return timeline_of(step, edges, counts, time_zone, max(0, summary.total - sum(counts)))
 

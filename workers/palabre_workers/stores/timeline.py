@@ -26,7 +26,7 @@ def moment_at(milliseconds: int, time_zone: str) -> datetime:
     return (_EPOCH + timedelta(milliseconds=milliseconds)).astimezone(ZoneInfo(time_zone))
 
 
-def cut(first: int, last: int, time_zone: str, most: int = _MOST_BUCKETS) -> tuple[Step, list[int]]:
+def bucket_edges(first: int, last: int, time_zone: str, most: int = _MOST_BUCKETS) -> tuple[Step, list[int]]:
     """The finest step that covers both times in about `most` buckets, and the edges of those."""
     span = timedelta(milliseconds=last - first)
     fitting = [step for step, length in _LENGTHS.items() if span < most * length]

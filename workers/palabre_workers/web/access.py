@@ -11,7 +11,7 @@ from typing import Literal
 
 from fastapi import Request
 
-from palabre_workers.errors import PalabreError
+from palabre_workers.runtime.errors import PalabreError
 from palabre_workers.web.errors import ApiError
 
 Right = Literal["read", "write", "admin"]

@@ -12,7 +12,7 @@ from starlette.exceptions import HTTPException
 
 from palabre.query import QueryError
 from palabre_schemas import UnknownVersionError
-from palabre_workers.errors import PalabreError, UnavailableError
+from palabre_workers.runtime.errors import PalabreError, UnavailableError
 
 EXPECTED_ERRORS = (HTTPException, RequestValidationError, PalabreError, QueryError, UnknownVersionError)
 RETRY_SOON = {"Retry-After": "5"}

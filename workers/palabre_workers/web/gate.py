@@ -10,7 +10,7 @@ from fastapi.responses import RedirectResponse, Response
 from starlette.datastructures import MutableHeaders
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from palabre_workers.errors import describe_safely
+from palabre_workers.runtime.errors import describe_safely
 from palabre_workers.sources.live.nesting import MAX_DEPTH, nests_too_deep
 from palabre_workers.web.access import unknown_visitor
 from palabre_workers.web.errors import EXPECTED_ERRORS, ApiError, error_response, wants_page
@@ -92,7 +92,7 @@ class Gate:
                 if "authorization" in request.headers and not wants_page(request):
                     self._limits.count_refusal(request)
                 raise unknown_visitor()
-            self._limits.proven.spend(visitor.name)
+            self._limits.authenticated.count_request(visitor.name)
         limit = SMALL_BODY_BYTES if is_public else MAX_BODY_BYTES
         body = await read_body(request, limit)
         body = body and unpacked(request, body, limit)

@@ -18,18 +18,18 @@ BODY_SECONDS = 10.0
 DEFAULT_RATE = 200
 _BURST_SECONDS = 10
 _REFUSALS_A_SECOND = 2
-_LARGE_UNPROVEN_BODIES = 16
+_LARGE_UNVERIFIED_BODIES = 16
 _SENDERS_REMEMBERED = 10_000
 
 
-class Allowances:
+class RateLimiter:
     """A token bucket for each sender. Only the event loop uses it, so it has no lock."""
 
     def __init__(self, rate: float) -> None:
         self._rate = rate
         self._buckets: OrderedDict[str, tuple[float, float]] = OrderedDict()
 
-    def spend(self, sender: str) -> None:
+    def count_request(self, sender: str) -> None:
         """Count a request, or refuse it."""
         if not self._rate:
             return
@@ -48,18 +48,18 @@ class Limits:
     """Senders who proved who they are never share an allowance with those who did not."""
 
     def __init__(self, rate: float = DEFAULT_RATE) -> None:
-        self.proven = Allowances(rate)
-        self._refused = Allowances(_REFUSALS_A_SECOND)
+        self.authenticated = RateLimiter(rate)
+        self._refused = RateLimiter(_REFUSALS_A_SECOND)
         self._large_bodies = 0
 
     def count_refusal(self, request: Request) -> None:
         """Note a wrong token or signature. Past a few, the address is told to slow down."""
-        self._refused.spend(request.client.host if request.client else "")
+        self._refused.count_request(request.client.host if request.client else "")
 
     @contextmanager
-    def large_unproven_body(self) -> Iterator[None]:
+    def large_unverified_body(self) -> Iterator[None]:
         """Bounds the memory that strangers can hold, while calls of a usual size always get through."""
-        if self._large_bodies >= _LARGE_UNPROVEN_BODIES:
+        if self._large_bodies >= _LARGE_UNVERIFIED_BODIES:
             raise ApiError(503, "unavailable", "Too many large bodies are coming in at once.", headers=RETRY_SOON)
         self._large_bodies += 1
         try:

@@ -6,12 +6,12 @@ from fastapi import APIRouter, Depends, Header, Query, Request, Response
 from pydantic import BaseModel
 
 from palabre_schemas import Message
-from palabre_workers.records import Arrival, Failure
+from palabre_workers.analysis.records import Arrival, Failure
 from palabre_workers.sources.decoding import InvalidMessageError
-from palabre_workers.sources.live.posted import MAX_MESSAGES, TooManyError, read_posted
+from palabre_workers.sources.live.posted import MAX_MESSAGES, TooManyMessagesError, read_posted
 from palabre_workers.web.access import writing
 from palabre_workers.web.errors import ApiError
-from palabre_workers.web.services import Served
+from palabre_workers.web.services import InjectedServices
 
 router = APIRouter(tags=["Messages"])
 
@@ -57,7 +57,7 @@ def _request_body() -> dict[str, Any]:
 async def post_messages(
     request: Request,
     response: Response,
-    services: Served,
+    services: InjectedServices,
     notify: Annotated[bool, Query(description="False for history, whose alerts notify nobody.")] = True,
     idempotency_key: Annotated[str | None, Header(description="Enters the ids of messages that have none.")] = None,
 ) -> Receipt:
@@ -65,7 +65,7 @@ async def post_messages(
     body = await request.body()
 
     def keep() -> list[Arrival | Failure]:
-        items = read_posted(body, services.staff, live=notify, key=idempotency_key)
+        items = read_posted(body, services.agents, live=notify, key=idempotency_key)
         if items:
             services.intake.accept(items)
         return items
@@ -74,7 +74,7 @@ async def post_messages(
         items = await services.in_intake_thread(keep)
     except InvalidMessageError as error:
         raise ApiError(400, "invalid_body", f"Nothing was accepted: {error}.") from None
-    except TooManyError:
+    except TooManyMessagesError:
         raise ApiError(413, "too_many_messages", f"Send at most {MAX_MESSAGES:,} messages in a request.") from None
     receipt = Receipt(accepted=[], rejected=[])
     for index, item in enumerate(items):

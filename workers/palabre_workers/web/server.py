@@ -11,8 +11,8 @@ import h11
 import uvicorn
 from uvicorn.protocols.http.h11_impl import H11Protocol
 
-from palabre_workers.errors import PalabreError, UnavailableError
-from palabre_workers.sources.live.stopping import stopping_on_signals
+from palabre_workers.runtime.errors import PalabreError, UnavailableError
+from palabre_workers.runtime.stopping import stopping_on_signals
 from palabre_workers.web.access import HOW_TO_MAKE_A_TOKEN, Access
 from palabre_workers.web.app import build_app
 from palabre_workers.web.limits import BODY_SECONDS

@@ -9,18 +9,19 @@ from typing import Annotated, TypeVar
 
 from fastapi import Depends, Request
 
-from palabre_workers.analyser import Analyser, load_analyser
-from palabre_workers.background import in_background
-from palabre_workers.reloading import Reloading
-from palabre_workers.settings import Settings
-from palabre_workers.sources.live.intake import IngestionHealth, open_intake
-from palabre_workers.sources.live.staff import Staff
+from palabre_workers.analysis.analyser import Analyser, Load, load_analyser
+from palabre_workers.analysis.reloading import RuleReloader
+from palabre_workers.deployment import analyses_in_process, open_intake, open_shared_store, open_store
+from palabre_workers.runtime.background import in_background
+from palabre_workers.runtime.settings import Settings
+from palabre_workers.sources.live.agents import AgentNames
+from palabre_workers.sources.live.intake import IngestionHealth
 from palabre_workers.sources.live.webhook import Subscription
-from palabre_workers.stores import Store, open_store
+from palabre_workers.stores import Store
 from palabre_workers.web.access import Access
 from palabre_workers.web.limits import DEFAULT_RATE, Limits
 
-__all__ = ["IngestionHealth", "Served", "Services", "services_of"]
+__all__ = ["IngestionHealth", "InjectedServices", "Services", "services_of"]
 
 Result = TypeVar("Result")
 _INTAKE_THREADS = 16
@@ -34,7 +35,7 @@ class Services:
         settings: Settings,
         *,
         access: Access | None = None,
-        load: Callable[[Settings], Analyser] = load_analyser,
+        load: Load = load_analyser,
         subscriptions: Sequence[Subscription] = (),
         agents: Sequence[str] = (),
         rate_limit: float = DEFAULT_RATE,
@@ -42,29 +43,27 @@ class Services:
         self.settings = settings
         self.access = access or Access()
         self.limits = Limits(rate_limit)
-        self.staff = Staff(agents)
-        self.on_cluster = bool(settings.kafka or settings.elasticsearch)
+        self.agents = AgentNames(agents)
+        self.can_save_rules = analyses_in_process(settings)
         self.stopping = threading.Event()
         """Set when the server is told to stop: an endless answer must then end."""
         self.webhooks = {subscription.webhook.name: subscription for subscription in subscriptions}
         """The platforms that are on, by name."""
-        if self.on_cluster:
-            settings.require("kafka", "elasticsearch")
-        self._index = open_store(settings) if self.on_cluster else None
-        self.reloading = Reloading(settings, load)
-        self.intake = open_intake(settings, self.reloading)
+        self._shared_store = open_shared_store(settings)
+        self.reloader = RuleReloader(settings, load)
+        self.intake = open_intake(settings, self.reloader)
         self._intake_threads = ThreadPoolExecutor(_INTAKE_THREADS, "intake")
 
     @property
     def analyser(self) -> Analyser:
         """The shared model, with the rules as they now stand."""
-        return self.reloading.current
+        return self.reloader.current
 
     @contextmanager
     def store(self) -> Iterator[Store]:
         """A store for one request. A SQLite connection belongs to the thread that opened it."""
-        if self._index:
-            yield self._index
+        if self._shared_store:
+            yield self._shared_store
         else:
             with closing(open_store(self.settings)) as store:
                 yield store
@@ -80,15 +79,15 @@ class Services:
     @contextmanager
     def running(self) -> Iterator[None]:
         """Store what is accepted, and do the chores, during the block."""
-        with in_background(self.reloading.chores), self.intake.running():
+        with in_background(self.reloader.tasks), self.intake.running():
             yield
 
     def close(self) -> None:
         """Release files and connections."""
         self._intake_threads.shutdown(cancel_futures=True)
         self.intake.close()
-        if self._index:
-            self._index.close()
+        if self._shared_store:
+            self._shared_store.close()
 
 
 async def services_of(request: Request) -> Services:
@@ -97,4 +96,4 @@ async def services_of(request: Request) -> Services:
     return services
 
 
-Served = Annotated[Services, Depends(services_of)]
+InjectedServices = Annotated[Services, Depends(services_of)]

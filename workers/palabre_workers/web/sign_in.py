@@ -9,7 +9,7 @@ from palabre_workers.web import console
 from palabre_workers.web.access import COOKIE, SESSION_SECONDS
 from palabre_workers.web.gate import SIGN_IN
 from palabre_workers.web.origins import form_fields
-from palabre_workers.web.services import Served
+from palabre_workers.web.services import InjectedServices
 
 router = APIRouter(include_in_schema=False)
 
@@ -17,7 +17,7 @@ _OWN_PATH = re.compile(r"/(?!/)[!-\[\]-~]*")
 
 
 @router.get(SIGN_IN)
-async def sign_in_form(request: Request, services: Served) -> Response:
+async def sign_in_form(request: Request, services: InjectedServices) -> Response:
     """The form, unless no token is needed."""
     next_path = _own_path(request.query_params.get("next", ""))
     if not services.access.has_tokens:
@@ -26,7 +26,7 @@ async def sign_in_form(request: Request, services: Served) -> Response:
 
 
 @router.post(SIGN_IN)
-async def sign_in(request: Request, services: Served) -> Response:
+async def sign_in(request: Request, services: InjectedServices) -> Response:
     """Trade a token for a cookie."""
     form = form_fields(await request.body())
     next_path = _own_path(form.get("next", ""))

@@ -7,13 +7,13 @@ from fastapi import APIRouter, Path, Query, Request
 from fastapi.responses import PlainTextResponse, Response
 from pydantic import BaseModel
 
-from palabre_workers.sources.live.platforms import WEBHOOKS
-from palabre_workers.sources.live.webhook import Call, Subscription, UnprovenError, read_call
+from palabre_workers.sources.live.webhook import SignatureError, Subscription, WebhookCall, read_call
+from palabre_workers.sources.platforms.webhooks import WEBHOOKS
 from palabre_workers.web.access import same_secret
 from palabre_workers.web.errors import ApiError
 from palabre_workers.web.gate import WEBHOOK_PATH
 from palabre_workers.web.limits import read_body
-from palabre_workers.web.services import Served, Services
+from palabre_workers.web.services import InjectedServices, Services
 
 logger = logging.getLogger(__name__)
 
@@ -34,7 +34,7 @@ class Received(BaseModel):
 async def confirm_subscription(
     platform: Platform,
     request: Request,
-    services: Served,
+    services: InjectedServices,
     mode: Annotated[str, Query(alias="hub.mode")] = "",
     verify_token: Annotated[str, Query(alias="hub.verify_token")] = "",
     challenge: Annotated[str, Query(alias="hub.challenge")] = "",
@@ -50,19 +50,19 @@ async def confirm_subscription(
 
 
 @router.post(WEBHOOK_PATH + "{platform}", response_model=Received, openapi_extra=_NO_TOKEN)
-async def receive_event(platform: Platform, request: Request, services: Served) -> Received | Response:
+async def receive_event(platform: Platform, request: Request, services: InjectedServices) -> Received | Response:
     """Take a platform's signed call. The answer comes once its messages are durable."""
     subscription = _subscription(services, platform)
     try:
-        body = await _proven_body(request, subscription, services)
-    except UnprovenError as error:
+        body = await _verified_body(request, subscription, services)
+    except SignatureError as error:
         services.limits.count_refusal(request)
         logger.warning("A call of the %s webhook is refused. %s", platform, error)
         raise ApiError(401, "bad_signature", str(error)) from None
-    services.limits.proven.spend(platform)
+    services.limits.authenticated.count_request(platform)
 
-    def keep() -> Call:
-        call = read_call(subscription.webhook, body, services.staff)
+    def keep() -> WebhookCall:
+        call = read_call(subscription.webhook, body, services.agents)
         if call.arrivals or call.failures:
             services.intake.accept([*call.arrivals, *call.failures])
         for failure in call.failures:
@@ -83,14 +83,16 @@ def _subscription(services: Services, platform: str) -> Subscription:
     return services.webhooks[platform]
 
 
-async def _proven_body(request: Request, subscription: Subscription, services: Services) -> bytes:
+async def _verified_body(request: Request, subscription: Subscription, services: Services) -> bytes:
     webhook = subscription.webhook
-    header = webhook.proof_header.title()
-    if not (proof := request.headers.get(header)):
-        raise UnprovenError(f"The header {header} is missing.")
+    header = webhook.signature_header.title()
+    if not (signature := request.headers.get(header)):
+        raise SignatureError(f"The header {header} is missing.")
     if request.headers.get("content-encoding", "identity").lower() != "identity":
         raise ApiError(415, "unsupported_encoding", "A webhook's body must not be compressed.")
-    body = await read_body(request, when_large=services.limits.large_unproven_body())
-    if not same_secret(proof, webhook.expected_proof(subscription.secret, request.headers, body)):
-        raise UnprovenError(f"The header {header} does not match. Check the secret, and that no proxy alters the body.")
+    body = await read_body(request, when_large=services.limits.large_unverified_body())
+    if not same_secret(signature, webhook.expected_signature(subscription.secret, request.headers, body)):
+        raise SignatureError(
+            f"The header {header} does not match. Check the secret, and that no proxy alters the body."
+        )
     return body

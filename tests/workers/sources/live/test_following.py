@@ -14,18 +14,18 @@ from platform_calls import damaged
 from websockets.exceptions import ConnectionClosed
 from websockets.sync.server import serve
 
-from palabre_workers.errors import PalabreError, UnavailableError
-from palabre_workers.records import Arrival
+from palabre_workers.analysis.records import Arrival
+from palabre_workers.cluster.stream.lag import lag_of
+from palabre_workers.cluster.stream.topics import Topics, create_topics
+from palabre_workers.runtime.errors import PalabreError, UnavailableError
 from palabre_workers.sources.live import following
-from palabre_workers.sources.live.bluesky import BlueskyFeed, resolved
+from palabre_workers.sources.live.agents import AgentNames
 from palabre_workers.sources.live.filters import Filters, Post
 from palabre_workers.sources.live.following import Follower
 from palabre_workers.sources.live.inbox import Inbox
-from palabre_workers.sources.live.mastodon import MastodonFeed
-from palabre_workers.sources.live.mastodon_server import MastodonServer
-from palabre_workers.sources.live.staff import Staff
-from palabre_workers.stream.lag import lag_of
-from palabre_workers.stream.topics import Topics, create_topics
+from palabre_workers.sources.platforms.bluesky import BlueskyFeed, resolve_did
+from palabre_workers.sources.platforms.mastodon.feed import MastodonFeed
+from palabre_workers.sources.platforms.mastodon.server import MastodonServer
 
 START = 1_773_475_500_000_000
 BRAND = "did:plc:marque"
@@ -122,7 +122,7 @@ def skeet(key, text=None, did="did:plc:lea", operation="create", **record):
 
 def bluesky(platform, inbox, path="", **filters):
     filters = Filters(**filters or {"words": ["panne"]})
-    return BlueskyFeed(f"ws://{platform.address}{path}", filters, Staff([BRAND]), inbox)
+    return BlueskyFeed(f"ws://{platform.address}{path}", filters, AgentNames([BRAND]), inbox)
 
 
 def toot(number, text, acct="lea@ailleurs.example", **fields):
@@ -142,7 +142,7 @@ def mention(number, status):
 
 def mastodon(platform, inbox, token="jeton"):
     filters = Filters(hashtags=["#Panne"], mentions=["@sav@social.example"])
-    return MastodonFeed(MastodonServer(f"http://{platform.address}", token), filters, Staff(["sav"]), inbox)
+    return MastodonFeed(MastodonServer(f"http://{platform.address}", token), filters, AgentNames(["sav"]), inbox)
 
 
 @pytest.mark.parametrize(
@@ -202,13 +202,13 @@ def test_jetstream_2_and_handles(platform, inbox):
     facets = [{"features": [{"did": BRAND}]}]
     payload = skeet(1, "@marque allô", facets=facets)["commit"] | {"did": "did:plc:lea", "time": "2026-03-14T08:05:00Z"}
     platform.scripts = [[{"payload": {"$type": "network.bsky.jetstream.subscribeEvents#info"}}, {"payload": payload}]]
-    brand = resolved("@marque.example", f"http://{platform.address}")
+    brand = resolve_did("@marque.example", f"http://{platform.address}")
     with followed(bluesky(platform, inbox, "/xrpc/network.bsky.jetstream.subscribeEvents", mentions=[brand])) as kept:
         wait_until(lambda: kept.messages)
     assert (platform.asked, kept.letters) == ([{"collections": "app.bsky.feed.post"}], [])
     for name, resolver in (("inconnu.example", f"http://{platform.address}"), ("marque.example", None)):
         with pytest.raises(PalabreError, match=name):
-            resolved(name, resolver)
+            resolve_did(name, resolver)
 
 
 def test_the_cursor_moves_only_past_what_is_durable(platform, inbox):
@@ -308,7 +308,7 @@ def test_damaged_events_do_not_stop_a_follower(platform, inbox):
         with followed(feed) as kept:
             wait_until(lambda kept=kept: kept.messages)
         assert kept.letters and len(platform.asked) == 1
-    assert int(bluesky(platform, inbox).trail.position["time"]) <= time.time() * 1_000_000
+    assert int(bluesky(platform, inbox).checkpoint.position["time"]) <= time.time() * 1_000_000
 
 
 def test_the_command_stores_posts_and_stops_cleanly(platform, run_chained, tmp_path):

@@ -14,7 +14,7 @@ from palabre.intents.files import read_sources
 from palabre.intents.loading import pack_sources
 from palabre.intents.merging import merge
 from palabre_schemas import Message
-from palabre_workers.analyser import load_analyser
+from palabre_workers.analysis.analyser import load_analyser
 from palabre_workers.web.access import Access
 from palabre_workers.web.api import export
 from palabre_workers.web.app import build_app

@@ -5,10 +5,10 @@ from contextlib import closing
 import pytest
 
 from palabre_schemas import Message
-from palabre_workers.analyser import load_analyser
-from palabre_workers.records import Arrival
-from palabre_workers.settings import Settings
-from palabre_workers.stores.sqlite import SqliteStore
+from palabre_workers.analysis.analyser import load_analyser
+from palabre_workers.analysis.records import Arrival
+from palabre_workers.runtime.settings import Settings
+from palabre_workers.stores.sqlite.store import SqliteStore
 
 
 @pytest.fixture(scope="session")

@@ -16,9 +16,9 @@ from playwright.sync_api import expect, sync_playwright
 
 from palabre.query.tree import EVERYTHING
 from palabre_schemas import Message
-from palabre_workers.records import Arrival
-from palabre_workers.settings import Settings
-from palabre_workers.stores.sqlite import FILE_NAME, SqliteStore
+from palabre_workers.analysis.records import Arrival
+from palabre_workers.runtime.settings import Settings
+from palabre_workers.stores.sqlite.store import FILE_NAME, SqliteStore
 from palabre_workers.web.access import COOKIE, Access
 from palabre_workers.web.server import run_server
 from palabre_workers.web.services import Services

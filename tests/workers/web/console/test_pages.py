@@ -14,11 +14,11 @@ from filled_stores import new_store
 
 from palabre.query.tree import EVERYTHING
 from palabre_schemas import Analysis, Fact, Intent, Message
-from palabre_workers.batch import analyse_batch
-from palabre_workers.records import Arrival
-from palabre_workers.settings import Settings
-from palabre_workers.stores.elasticsearch import ElasticsearchStore
-from palabre_workers.stream.topics import create_topics
+from palabre_workers.analysis.batch import analyse_batch
+from palabre_workers.analysis.records import Arrival
+from palabre_workers.cluster.stream.topics import create_topics
+from palabre_workers.runtime.settings import Settings
+from palabre_workers.stores.elasticsearch.store import ElasticsearchStore
 from palabre_workers.web.access import Access
 from palabre_workers.web.app import build_app
 from palabre_workers.web.console.playground import messages_of

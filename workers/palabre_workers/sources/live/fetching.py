@@ -8,8 +8,8 @@ from urllib.parse import SplitResult, urlsplit
 
 import requests
 
-from palabre_workers.errors import PalabreError, TransientError
-from palabre_workers.sources.live.following import refusal
+from palabre_workers.runtime.errors import PalabreError, TransientError
+from palabre_workers.sources.live.following import status_error
 from palabre_workers.sources.live.nesting import nests_too_deep
 
 _SECONDS = 15
@@ -41,7 +41,7 @@ def fetch_json(url: str, parameters: Mapping[str, str] | None = None, token: str
             if response.status_code in (400, 404, 410, 422):
                 return None
             if response.status_code != 200:
-                raise refusal(host, response.status_code)
+                raise status_error(host, response.status_code)
             for chunk in response.iter_content(64 * 1024):
                 content += chunk
                 if len(content) > _MAX_BYTES or time.monotonic() > deadline:

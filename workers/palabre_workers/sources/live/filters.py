@@ -5,9 +5,9 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from palabre_workers.errors import PalabreError
-from palabre_workers.ids import digest
-from palabre_workers.sources.live.staff import folded_name
+from palabre_workers.runtime.errors import PalabreError
+from palabre_workers.runtime.ids import digest
+from palabre_workers.sources.live.agents import folded_name
 
 _ACCENTS = re.compile("[\u0300-\u036f]")
 _HASHTAG = re.compile(r"(?<![\w/])#(\w+)")

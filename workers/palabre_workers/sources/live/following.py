@@ -12,11 +12,11 @@ from websockets.exceptions import ConnectionClosed, InvalidStatus, WebSocketExce
 from websockets.sync.client import ClientConnection, connect
 
 from palabre_schemas import Message
-from palabre_workers.errors import PalabreError, TransientError, UnavailableError
+from palabre_workers.analysis.records import Arrival, Failure
 from palabre_workers.monitoring.health import HEALTH
-from palabre_workers.records import Arrival, Failure
+from palabre_workers.runtime.errors import PalabreError, TransientError, UnavailableError
+from palabre_workers.sources.live.checkpoint import FeedCheckpoint
 from palabre_workers.sources.live.intake import Intake
-from palabre_workers.sources.live.trail import Trail
 from palabre_workers.sources.live.webhook import cause_of, parse_object
 from palabre_workers.sources.payloads import Payload
 
@@ -33,7 +33,7 @@ _WAKE_SECONDS = 0.2
 class Feed(Protocol):
     """A platform's stream. It raises `UnavailableError` for a passing fault, and `PalabreError` for others."""
 
-    trail: Trail
+    checkpoint: FeedCheckpoint
 
     def connect(self) -> AbstractContextManager[ClientConnection]:
         """Open the stream, at the trail's position if the platform can."""
@@ -85,31 +85,31 @@ class Follower:
 
     def _attempt(self) -> PalabreError:
         """Follow one connection, and say what ended it."""
-        source = self._feed.trail.source
+        source = self._feed.checkpoint.source
         try:
             return TransientError(f"The stream of {source} {self._follow()}.")
         except InvalidStatus as error:
-            return refusal(source, error.response.status_code)
+            return status_error(source, error.response.status_code)
         except (OSError, WebSocketException) as error:
             return TransientError(f"The stream of {source} failed ({type(error).__name__}).")
         except PalabreError as error:
             return error
 
     def _follow(self) -> str:
-        trail = self._feed.trail
-        trail.rewind()
+        checkpoint = self._feed.checkpoint
+        checkpoint.rewind()
         with self._feed.connect() as connection:
-            logger.info("Following %s%s.", trail.source, " from the stored cursor" if trail.position else "")
+            logger.info("Following %s%s.", checkpoint.source, " from the stored cursor" if checkpoint.position else "")
             for frame in self._feed.missed():
                 self._take(frame)
                 if self._stopping.is_set():
                     break
-            trail.save()
+            checkpoint.save()
             self._has_connected, self._is_out = True, False
             self._outage.close()
             HEALTH.ready()
             ending = self._listen(connection)
-            trail.save()
+            checkpoint.save()
         return ending
 
     def _listen(self, connection: ClientConnection) -> str:
@@ -128,7 +128,7 @@ class Follower:
         return "was closed"
 
     def _take(self, frame: bytes) -> None:
-        origin = f"{self._feed.trail.source} stream"
+        origin = f"{self._feed.checkpoint.source} stream"
         items: list[Arrival | Failure]
         try:
             items = [Arrival(message, origin) for message in self._feed.read(parse_object(frame))]
@@ -141,7 +141,7 @@ class Follower:
             self._intake.accept(items)
             self.accepted += sum(isinstance(item, Arrival) for item in items)
         if items or time.monotonic() - self._saved_at > _SAVE_SECONDS:
-            self._feed.trail.save()
+            self._feed.checkpoint.save()
             self._saved_at = time.monotonic()
 
 
@@ -150,7 +150,7 @@ def open_stream(address: str, headers: Mapping[str, str] | None = None) -> Abstr
     return connect(address, additional_headers=headers, max_size=_MAX_FRAME_BYTES, close_timeout=1)
 
 
-def refusal(source: str, status: int) -> PalabreError:
+def status_error(source: str, status: int) -> PalabreError:
     """What an HTTP status means for a follower."""
     if status in (401, 403):
         return PalabreError(f"{source} refused access (status {status}). Check the token and its scopes.")

@@ -8,9 +8,9 @@ from pathlib import Path
 
 from palabre_schemas import Message
 from palabre_schemas.record import require_version
-from palabre_workers.alerts.ledger import now
-from palabre_workers.errors import UnavailableError
-from palabre_workers.records import Arrival, Failure
+from palabre_workers.analysis.records import Arrival, Failure
+from palabre_workers.runtime.clock import now
+from palabre_workers.runtime.errors import UnavailableError
 
 FILE_NAME = "inbox.sqlite3"
 INBOX_VERSION = 1

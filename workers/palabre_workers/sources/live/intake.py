@@ -6,9 +6,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Protocol
 
-from palabre_workers.records import Arrival, Failure
-from palabre_workers.reloading import Reloading
-from palabre_workers.settings import Settings
+from palabre_workers.analysis.records import Arrival, Failure
 
 
 @dataclass(frozen=True)
@@ -41,14 +39,3 @@ class Intake(Protocol):
 
     def close(self) -> None:
         """Release files and connections."""
-
-
-def open_intake(settings: Settings, reloading: Reloading | None) -> Intake:
-    """The intake that the settings name. One machine needs an analyser; a cluster's workers have their own."""
-    if reloading is None or settings.kafka or settings.elasticsearch:
-        from palabre_workers.sources.live.cluster_intake import ClusterIntake
-
-        return ClusterIntake(settings)
-    from palabre_workers.sources.live.embedded_intake import EmbeddedIntake
-
-    return EmbeddedIntake(settings, reloading)

@@ -6,34 +6,36 @@ from contextlib import closing
 from datetime import UTC, datetime
 
 from palabre_schemas import Message
-from palabre_workers.ids import digest
-from palabre_workers.masking import masked
-from palabre_workers.records import Arrival, Failure
+from palabre_workers.analysis.records import Arrival, Failure
+from palabre_workers.runtime.ids import digest
+from palabre_workers.runtime.masking import masked
 from palabre_workers.sources.decoding import InvalidMessageError, decode_message
+from palabre_workers.sources.live.agents import AgentNames
 from palabre_workers.sources.live.nesting import TOO_DEEP, nests_too_deep
-from palabre_workers.sources.live.staff import Staff
-from palabre_workers.sources.naming import MessageNamer
+from palabre_workers.sources.message_ids import MessageIdGenerator
 
 MAX_MESSAGES = 1000
 
 
-class TooManyError(Exception):
+class TooManyMessagesError(Exception):
     """A body holds more than `MAX_MESSAGES` items."""
 
 
-def read_posted(body: bytes, staff: Staff, *, live: bool = True, key: str | None = None) -> list[Arrival | Failure]:
+def read_posted(
+    body: bytes, agents: AgentNames, *, live: bool = True, key: str | None = None
+) -> list[Arrival | Failure]:
     """An item for each of the body's. `key` tells apart requests whose messages are alike and have no id."""
-    with closing(MessageNamer()) as namer:
+    with closing(MessageIdGenerator()) as id_generator:
 
         def completed(message: Message) -> Message:
             # A hash of a card number would give it away.
-            named = namer.named(message.model_copy(update={"text": masked(message.text)}))
+            named = id_generator.with_id(message.model_copy(update={"text": masked(message.text)}))
             if key and not message.message_id:
                 named = named.model_copy(update={"message_id": digest(key, named.message_id)[:20]})
             # After the naming, or a retry would get another id.
             if live and named.kind == "message" and named.sent_at is None:
                 named = named.model_copy(update={"sent_at": datetime.now(UTC)})
-            return staff.marked(named)
+            return agents.marked(named)
 
         texts = enumerate(_item_texts(body))
         return [_item(text, f"POST /v1/messages, item {index}", completed, live) for index, text in texts]
@@ -47,7 +49,7 @@ def _item_texts(body: bytes) -> list[str]:
         raise InvalidMessageError("the body is empty")
     items = _listed(text) if text.startswith("[") else _lines(text)
     if len(items) > MAX_MESSAGES:
-        raise TooManyError
+        raise TooManyMessagesError
     return items
 
 

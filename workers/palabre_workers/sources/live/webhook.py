@@ -7,18 +7,18 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from palabre_schemas import Message
-from palabre_workers.errors import describe_safely
-from palabre_workers.records import Arrival, Failure
+from palabre_workers.analysis.records import Arrival, Failure
+from palabre_workers.runtime.errors import describe_safely
 from palabre_workers.sources.decoding import InvalidMessageError
+from palabre_workers.sources.live.agents import AgentNames
 from palabre_workers.sources.live.nesting import TOO_DEEP, nests_too_deep
-from palabre_workers.sources.live.staff import Staff
 from palabre_workers.sources.payloads import Payload, Skipped
 
 Headers = Mapping[str, str]
 """With names in lower case."""
 
 
-class UnprovenError(Exception):
+class SignatureError(Exception):
     """Why a call is not believed to come from the platform."""
 
 
@@ -27,14 +27,16 @@ class Webhook:
     """A platform's calls. `events` and `read` raise `InvalidMessageError` on what they cannot read."""
 
     name: str
-    proof_header: str
-    expected_proof: Callable[[str, Headers, bytes], str]
-    """What that header must hold, from the secret, the headers and the body. It may raise `UnprovenError`."""
+    signature_header: str
+    expected_signature: Callable[[str, Headers, bytes], str]
+    """What that header must hold, from the secret, the headers and the body. It may raise `SignatureError`."""
     events: Callable[[Payload], Iterable[Any]]
     """The parts of a call, so that a broken one does not take the others with it. A part may be such an error."""
-    read: Callable[[Any, Staff], Iterable[Message | Skipped]]
+    read: Callable[[Any, AgentNames], Iterable[Message | Skipped]]
     challenge: Callable[[Payload], str | None] = lambda _: None
     """The answer to a call that only checks the address."""
+    secret_problem: Callable[[str], str | None] = lambda _: None
+    """Why the platform would not accept this secret, worded to follow the name of its variable."""
 
 
 @dataclass(frozen=True)
@@ -47,7 +49,7 @@ class Subscription:
 
 
 @dataclass(frozen=True)
-class Call:
+class WebhookCall:
     """What a proven call holds."""
 
     arrivals: list[Arrival] = field(default_factory=list)
@@ -60,12 +62,12 @@ def signature(secret: str, content: bytes) -> str:
     return hmac.digest(secret.encode(errors="surrogateescape"), content, "sha256").hex()
 
 
-def meta_proof(secret: str, _: Headers, body: bytes) -> str:
+def meta_signature(secret: str, _: Headers, body: bytes) -> str:
     """The signature of WhatsApp and Messenger. It covers no time."""
     return f"sha256={signature(secret, body)}"
 
 
-def listed(holder: Payload, name: str) -> list[Any]:
+def list_field(holder: Payload, name: str) -> list[Any]:
     """A field that is a list wherever it is present."""
     value = holder.get(name, [])
     if not isinstance(value, list):
@@ -73,7 +75,7 @@ def listed(holder: Payload, name: str) -> list[Any]:
     return value
 
 
-def an_object(value: object, name: str) -> Payload:
+def require_object(value: object, name: str) -> Payload:
     """A value that must be an object."""
     if not isinstance(value, dict):
         raise InvalidMessageError(f"{name} is not an object")
@@ -85,7 +87,7 @@ def parse_object(content: bytes) -> Payload:
     if nests_too_deep(content):
         raise InvalidMessageError(TOO_DEEP)
     try:
-        return an_object(json.loads(content.decode("utf-8-sig"), strict=False), "the JSON")
+        return require_object(json.loads(content.decode("utf-8-sig"), strict=False), "the JSON")
     except ValueError:
         raise InvalidMessageError("not JSON in UTF-8") from None
 
@@ -95,7 +97,7 @@ def cause_of(error: Exception) -> str:
     return str(error) if isinstance(error, InvalidMessageError) else f"reading failed with {describe_safely(error)}"
 
 
-def read_call(webhook: Webhook, body: bytes, staff: Staff) -> Call:
+def read_call(webhook: Webhook, body: bytes, agents: AgentNames) -> WebhookCall:
     """It never raises. If any part cannot be read, the whole body is also kept as one dead letter."""
     origin = f"{webhook.name} webhook"
     arrivals: list[Arrival] = []
@@ -103,14 +105,14 @@ def read_call(webhook: Webhook, body: bytes, staff: Staff) -> Call:
     try:
         payload = parse_object(body)
         if (challenge := webhook.challenge(payload)) is not None:
-            return Call(challenge=challenge)
+            return WebhookCall(challenge=challenge)
         for event in webhook.events(payload):
             try:
                 if isinstance(event, InvalidMessageError):
                     raise event
-                arrivals += [Arrival(each, origin) for each in webhook.read(event, staff) if isinstance(each, Message)]
+                arrivals += [Arrival(each, origin) for each in webhook.read(event, agents) if isinstance(each, Message)]
             except Exception as error:
                 cause = cause or cause_of(error)
     except Exception as error:
         cause = cause_of(error)
-    return Call(arrivals, [Failure(origin, cause, body)] if cause else [])
+    return WebhookCall(arrivals, [Failure(origin, cause, body)] if cause else [])

@@ -5,7 +5,7 @@ from typing import Annotated
 from fastapi import APIRouter, Depends, Query, Response
 
 from palabre_schemas.record import Record
-from palabre_workers.searching.counter_examples import counter_examples
+from palabre_workers.search.counter_examples import counter_examples
 from palabre_workers.stores.results import AlertPage, NewAlerts, ReviewState
 from palabre_workers.web.access import reading, writing
 from palabre_workers.web.api.parameters import (
@@ -13,13 +13,13 @@ from palabre_workers.web.api.parameters import (
     NOT_FOUND,
     Cursor,
     Limit,
+    QueryText,
     RuleName,
-    Typed,
     mistakes_explained,
     query_of,
 )
 from palabre_workers.web.errors import ApiError
-from palabre_workers.web.services import Served
+from palabre_workers.web.services import InjectedServices
 
 router = APIRouter(tags=["alerts"])
 _reading = APIRouter(dependencies=[Depends(reading)], responses=MISTAKES)
@@ -38,8 +38,8 @@ class _Yaml(Response):
 
 @_reading.get("/alerts", operation_id="alerts", response_model_exclude_none=True)
 def list_alerts(
-    services: Served,
-    q: Typed = "",
+    services: InjectedServices,
+    q: QueryText = "",
     rule: RuleName = None,
     review: Annotated[ReviewState | None, Query(description="Only the alerts reviewed so.")] = None,
     limit: Limit = 50,
@@ -53,11 +53,11 @@ def list_alerts(
 
 @_reading.get("/alerts/new", operation_id="new_alerts", response_model_exclude_none=True)
 def follow_alerts(
-    services: Served,
+    services: InjectedServices,
     mark: Annotated[
         str | None, Query(description="From the previous answer. Without it, only a mark is given.")
     ] = None,
-    q: Typed = "",
+    q: QueryText = "",
     rule: RuleName = None,
     limit: Limit = 50,
 ) -> NewAlerts:
@@ -68,7 +68,7 @@ def follow_alerts(
 
 
 @router.put("/alerts/{alert_id}/review", operation_id="review", dependencies=[Depends(writing)], responses=NOT_FOUND)
-def review_alert(services: Served, alert_id: str, review: Review) -> Review:
+def review_alert(services: InjectedServices, alert_id: str, review: Review) -> Review:
     """Acknowledge an alert, mark it as wrong, or open it again."""
     with services.store() as store:
         if store.review(alert_id, review.review) is None:
@@ -78,7 +78,7 @@ def review_alert(services: Served, alert_id: str, review: Review) -> Review:
 
 
 @_reading.get("/counter-examples", operation_id="counter_examples", response_class=_Yaml)
-def export_counter_examples(services: Served, q: Typed = "", rule: RuleName = None) -> Response:
+def export_counter_examples(services: InjectedServices, q: QueryText = "", rule: RuleName = None) -> Response:
     """The sentences of the alerts marked as wrong, as a rule file."""
     query = query_of(services, q).query
     with services.store() as store:

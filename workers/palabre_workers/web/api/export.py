@@ -10,12 +10,12 @@ from fastapi.responses import StreamingResponse
 
 from palabre.query import Query
 from palabre_schemas import Analysis
-from palabre_workers.errors import UnavailableError
-from palabre_workers.searching.spreadsheet import Spreadsheet
+from palabre_workers.runtime.errors import UnavailableError
+from palabre_workers.search.spreadsheet import Spreadsheet
 from palabre_workers.stores.cursors import Position
 from palabre_workers.web.access import reading
-from palabre_workers.web.api.parameters import MISTAKES, Like, Typed, query_of
-from palabre_workers.web.services import Served, Services
+from palabre_workers.web.api.parameters import MISTAKES, Like, QueryText, query_of
+from palabre_workers.web.services import InjectedServices, Services
 
 PAGE_SIZE = 1000
 _MEDIA_TYPES = {"jsonl": "application/x-ndjson", "csv": "text/csv"}
@@ -28,8 +28,8 @@ router = APIRouter(tags=["search"], dependencies=[Depends(reading)], responses=M
 
 @router.get("/export", operation_id="export", response_class=StreamingResponse, responses=_CONTENT)
 def export(
-    services: Served,
-    q: Typed = "",
+    services: InjectedServices,
+    q: QueryText = "",
     like: Like = None,
     form: Annotated[
         Literal["jsonl", "csv"], Parameter(alias="format", description="An analysis a line, or a spreadsheet.")

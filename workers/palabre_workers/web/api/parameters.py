@@ -8,14 +8,14 @@ from fastapi import Query
 
 from palabre.query import QueryError
 from palabre_schemas.record import Record
-from palabre_workers.searching import Understood, understand, with_example
+from palabre_workers.search import PreparedQuery, prepare_query, with_example
 from palabre_workers.stores.cursors import CursorError
 from palabre_workers.web.errors import ApiError, ErrorBody, Problem
 from palabre_workers.web.services import Services
 
 MOST_RESULTS = 1000
 
-Typed = Annotated[str, Query(description="A query. Empty or absent, it matches every message.")]
+QueryText = Annotated[str, Query(description="A query. Empty or absent, it matches every message.")]
 Like = Annotated[str | None, Query(description="A French sentence. Only the messages that say the same are kept.")]
 Limit = Annotated[int, Query(ge=0, le=MOST_RESULTS, description="At most this many results.")]
 Cursor = Annotated[str | None, Query(description="From the previous answer. Keep the other parameters as they were.")]
@@ -79,8 +79,8 @@ def mistakes_explained() -> Iterator[None]:
         raise ApiError(400, "invalid_cursor", str(error)) from None
 
 
-def query_of(services: Services, typed: str, like: str | None = None, cursor: str | None = None) -> Understood:
+def query_of(services: Services, typed: str, like: str | None = None, cursor: str | None = None) -> PreparedQuery:
     """The query that a request asks for."""
     with mistakes_explained():
         text = typed if like is None else with_example(typed, like, services.analyser, services.settings)
-        return understand(text if text.strip() else "*", services.settings, cursor)
+        return prepare_query(text if text.strip() else "*", services.settings, cursor)

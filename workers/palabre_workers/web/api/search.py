@@ -8,7 +8,7 @@ from fastapi import APIRouter, Depends, Query
 
 from palabre.query.highlighting import Hit, explain_hit
 from palabre_schemas.record import Record
-from palabre_workers.searching import hints
+from palabre_workers.search import hints
 from palabre_workers.stores.overview import Overview, overview
 from palabre_workers.stores.results import Count, Facet, Thread, Timeline
 from palabre_workers.web.access import reading
@@ -20,12 +20,12 @@ from palabre_workers.web.api.parameters import (
     Like,
     Limit,
     Mistake,
-    Typed,
+    QueryText,
     mistakes_explained,
     query_of,
 )
 from palabre_workers.web.errors import ApiError
-from palabre_workers.web.services import Served
+from palabre_workers.web.services import InjectedServices
 
 router = APIRouter(tags=["search"], dependencies=[Depends(reading)], responses=MISTAKES)
 
@@ -50,8 +50,8 @@ class Results(Record):
 
 @router.get("/search", operation_id="search", response_model_exclude_none=True)
 def search_messages(
-    services: Served,
-    q: Typed = "",
+    services: InjectedServices,
+    q: QueryText = "",
     like: Like = None,
     limit: Limit = 20,
     cursor: Cursor = None,
@@ -62,16 +62,16 @@ def search_messages(
     timeline: Annotated[bool, Query(description="Whether to count the messages over time.")] = False,
 ) -> Results:
     """Find messages by a query or an example, with their facets and timeline."""
-    understood, settings = query_of(services, q, like, cursor), services.settings
+    prepared, settings = query_of(services, q, like, cursor), services.settings
     zone = settings.time_zone if timeline else None
     with services.store() as store:
-        page = store.page(understood.query, limit, cursor, facets=facet, facet_size=facet_size, time_zone=zone)
+        page = store.page(prepared.query, limit, cursor, facets=facet, facet_size=facet_size, time_zone=zone)
         slips = hints(store, q, settings) if not page.total else []
     return Results(
-        query=understood.text,
-        widened=understood.widened,
+        query=prepared.text,
+        widened=prepared.widened,
         total=page.total,
-        hits=[explain_hit(understood.query, analysis) for analysis in page.hits],
+        hits=[explain_hit(prepared.query, analysis) for analysis in page.hits],
         cursor=page.cursor,
         facets=page.facets,
         timeline=page.timeline,
@@ -86,7 +86,7 @@ def search_messages(
     responses=NOT_FOUND,
 )
 def read_conversation(
-    services: Served,
+    services: InjectedServices,
     conversation_id: str,
     limit: Limit = 200,
     cursor: Annotated[str | None, Query(description="`earlier` or `later` of the previous answer.")] = None,
@@ -102,8 +102,8 @@ def read_conversation(
 
 @router.get("/overview", operation_id="overview", response_model_exclude_none=True)
 def get_overview(
-    services: Served,
-    q: Typed = "",
+    services: InjectedServices,
+    q: QueryText = "",
     days: Annotated[int, Query(ge=1, le=3660, description="The length of the period.")] = 7,
     end: Annotated[datetime | None, Query(description="By default, just after the newest message.")] = None,
     limit: Annotated[int, Query(ge=1, le=100, description="The most facts of each list.")] = 10,

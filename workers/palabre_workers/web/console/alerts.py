@@ -1,4 +1,4 @@
-"""The alerts: listed, arriving, and reviewed."""
+"""The alert pages: the list, its live updates, and reviews."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -8,15 +8,15 @@ from fastapi import APIRouter, Depends, Request
 from fastapi.responses import RedirectResponse, Response
 
 from palabre.query import Query, QueryError
-from palabre_workers.searching import understand
+from palabre_workers.search import prepare_query
 from palabre_workers.stores import Store
 from palabre_workers.stores.results import ReviewedAlert, ReviewState
 from palabre_workers.web.access import writing
 from palabre_workers.web.console.marks import Mark, Run, runs_of
 from palabre_workers.web.console.mistakes import Mistake
-from palabre_workers.web.console.page import Posted, language_of, link, missing_page, render
+from palabre_workers.web.console.page import PostedForm, language_of, link, missing_page, render
 from palabre_workers.web.errors import ApiError
-from palabre_workers.web.services import Served
+from palabre_workers.web.services import InjectedServices
 
 router = APIRouter()
 
@@ -35,7 +35,7 @@ class View:
     state: Tab = "open"
 
     def link(self, path: str = "/alerts", **more: str | None) -> str:
-        """An address that keeps the view."""
+        """A URL that keeps the view's filters."""
         return link(path, q=self.q, rule=self.rule, state=self.state if self.state != "open" else None, **more)
 
     def tab(self, state: Tab) -> str:
@@ -43,20 +43,22 @@ class View:
         return replace(self, state=state).link()
 
 
-Viewed = Annotated[View, Depends()]
+RequestedView = Annotated[View, Depends()]
 
 
 @router.get("/alerts")
-def alerts_page(request: Request, services: Served, view: Viewed, cursor: str | None = None) -> Response:
-    """The first page of those that are open, or of all, is live."""
+def alerts_page(
+    request: Request, services: InjectedServices, view: RequestedView, cursor: str | None = None
+) -> Response:
+    """A page of alerts. The first page of the `open` and `all` tabs updates itself."""
     policy = services.analyser.policy
     rules = sorted({*policy.quiet_periods, *policy.over_time, view.rule} - {""})
     try:
-        query = understand(view.q.strip() or "*", services.settings, cursor).query
+        query = prepare_query(view.q.strip() or "*", services.settings, cursor).query
     except QueryError as error:
         return render(request, "alerts", view=view, rules=rules, mistake=Mistake.of(error, language_of(request)))
     with services.store() as store:
-        # The mark is taken first: an alert that comes meanwhile is sent twice, and not missed.
+        # The mark is taken first, so that an alert that arrives meanwhile is sent twice and not missed.
         mark = store.new_alerts(query, None).mark if view.state in ("open", "all") and not cursor else None
         state = None if view.state == "all" else view.state
         page = store.alert_page(query, _PAGE_SIZE, cursor, intent=view.rule or None, state=state)
@@ -76,9 +78,9 @@ def alerts_page(request: Request, services: Served, view: Viewed, cursor: str | 
 
 
 @router.get("/alerts/new")
-def new_alerts(request: Request, services: Served, mark: str, view: Viewed) -> Response:
-    """What the page asks for every few seconds."""
-    query = understand(view.q.strip() or "*", services.settings).query
+def new_alerts(request: Request, services: InjectedServices, mark: str, view: RequestedView) -> Response:
+    """The alerts stored since a mark, which the page polls every few seconds."""
+    query = prepare_query(view.q.strip() or "*", services.settings).query
     with services.store() as store:
         news = store.new_alerts(query, mark, intent=view.rule or None)
         counts = _counts(store, query, view) if news.alerts else None
@@ -87,9 +89,9 @@ def new_alerts(request: Request, services: Served, mark: str, view: Viewed) -> R
 
 
 @router.get("/alert")
-def alert_page(request: Request, services: Served, view: Viewed, id: str = "") -> Response:
+def alert_page(request: Request, services: InjectedServices, view: RequestedView, id: str = "") -> Response:
     """One alert."""
-    query = understand(view.q.strip() or "*", services.settings).query
+    query = prepare_query(view.q.strip() or "*", services.settings).query
     with services.store() as store:
         alert, counts = store.alert(id), _counts(store, query, view)
     if alert is None:
@@ -98,7 +100,7 @@ def alert_page(request: Request, services: Served, view: Viewed, id: str = "") -
 
 
 @router.post("/alert", dependencies=[Depends(writing)])
-def review(services: Served, form: Posted, view: Viewed, id: str = "") -> Response:
+def review(services: InjectedServices, form: PostedForm, view: RequestedView, id: str = "") -> Response:
     """Acknowledge an alert, mark it as wrong, or take that back."""
     state = next((state for state in _STATES if state == form.get("review")), None)
     if state is None:

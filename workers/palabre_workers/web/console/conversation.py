@@ -11,7 +11,7 @@ from palabre_workers.web.console.marks import Run, runs_of
 from palabre_workers.web.console.page import language_of, missing_page, render
 from palabre_workers.web.console.pronouns import pronoun_marks
 from palabre_workers.web.console.replay import MOST_EARLIER_MESSAGES, replay
-from palabre_workers.web.services import Served
+from palabre_workers.web.services import InjectedServices
 
 router = APIRouter()
 
@@ -20,7 +20,7 @@ _PAGE_SIZE = 100
 
 @router.get("/conversation")
 def conversation_page(
-    request: Request, services: Served, id: str = "", at: str | None = None, cursor: str | None = None
+    request: Request, services: InjectedServices, id: str = "", at: str | None = None, cursor: str | None = None
 ) -> Response:
     """The messages at a cursor, else those around the message `at`, else the first."""
     with services.store() as store:
@@ -32,8 +32,8 @@ def conversation_page(
 
 
 @router.get("/conversation/reading")
-def reading_page(request: Request, services: Served, id: str = "", message: str = "") -> Response:
-    """One message's drawings."""
+def reading_page(request: Request, services: InjectedServices, id: str = "", message: str = "") -> Response:
+    """The DRS, derivation and graph of one message."""
     with services.store() as store, store.snapshot():
         ids = [message_id for _, message_id in store.places(id)]
         end = ids.index(message) + 1 if message in ids else 0

@@ -20,7 +20,7 @@ class Language:
     def __init__(self, code: str) -> None:
         self.code = code
         self.sentences = dict(_flattened(read_locale(f"{code}.yaml")))
-        # The pipeline and the stores speak English.
+        # Messages from the pipeline and the stores are in English, and are translated by pattern.
         borrowed = {} if code == "en" else read_locale(f"from_english.{code}.yaml")
         self._translations = [(_pattern(english), _typeset(own)) for english, own in borrowed.items()]
 
@@ -33,11 +33,11 @@ class Language:
         return self.sentences[key].format(**values)
 
     def name(self, group: str, value: str) -> str:
-        """What a value is called, or the value itself where it is a user's own."""
+        """A value's display name, or the value itself if it has none, as for a user's own intent."""
         return self.sentences.get(f"{group}.{value}", value)
 
     def translated(self, english: str) -> str:
-        """A sentence from outside the console, which stays in English if it is not known."""
+        """Translate a message from outside the console. An unknown one stays in English."""
         for pattern, own in self._translations:
             if found := pattern.fullmatch(english):
                 return own.format(*found.groups())
@@ -86,7 +86,7 @@ def _flattened(tree: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str,
 
 
 def _typeset(sentence: str) -> str:
-    """A line never breaks at the space that French puts before a colon or inside quotation marks."""
+    """Make the spaces that French puts before a colon or inside quotation marks non-breaking."""
     return _SPACE_BEFORE_SIGN.sub("\u00a0", sentence)
 
 

@@ -10,9 +10,10 @@ _BEFORE_THE_MATCH = 200
 
 @dataclass(frozen=True)
 class Mark:
-    """`kind` is `match`, `antecedent`, `pronoun`, `participant` or `unresolved`.
+    """A span to highlight. `kind` is `match`, `antecedent`, `pronoun`, `participant` or `unresolved`.
 
-    An antecedent has a `name`. A pronoun's are those that it stands for, and its `meaning` says so in words.
+    An antecedent's `name` identifies it. A pronoun's `name` lists its antecedents' names, and its `meaning` gives them
+    in words.
     """
 
     start: int

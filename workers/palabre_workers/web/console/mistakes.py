@@ -14,7 +14,7 @@ _SHOWN_AROUND = 40
 
 @dataclass(frozen=True)
 class Mistake:
-    """`carets` goes on the line under `before + wrong + after`. `corrected` is the whole query once mended."""
+    """`carets` goes on the line under `before + wrong + after`. `corrected` is the whole query, corrected."""
 
     problem: str
     suggestion: str
@@ -26,7 +26,7 @@ class Mistake:
 
     @classmethod
     def of(cls, error: QueryError, language: Language) -> Self:
-        """Only the part of a long query that is around the mistake."""
+        """The mistake of a query error. A long query is cut down to the part around it."""
         problem, suggestion = error.french if language.code == "fr" else (error.problem, error.suggestion)
         query = re.sub(r"[\s\x00-\x1f\x7f-\x9f]", " ", error.query)
         end = min(error.end, error.start + _SHOWN_AROUND)

@@ -1,4 +1,4 @@
-"""The overview: what a period's messages are about, and whether they are coming in."""
+"""The overview page: a period's intents and facts, and the health of ingestion."""
 
 from itertools import islice
 from typing import Annotated
@@ -10,7 +10,7 @@ from palabre.query.tree import EVERYTHING, Term
 from palabre_workers.stores.overview import overview
 from palabre_workers.web.console.drawings.bars import draw_bars
 from palabre_workers.web.console.page import language_of, render
-from palabre_workers.web.services import Served
+from palabre_workers.web.services import InjectedServices
 
 router = APIRouter()
 
@@ -20,7 +20,7 @@ _MOST_NOTIFICATIONS_COUNTED = 1000
 
 @router.get("/overview")
 def overview_page(
-    request: Request, services: Served, days: Annotated[int, Query(ge=1, le=366)] = 7, everyone: bool = False
+    request: Request, services: InjectedServices, days: Annotated[int, Query(ge=1, le=366)] = 7, everyone: bool = False
 ) -> Response:
     """The period ends with the newest message, so that an imported history shows too."""
     language = language_of(request)

@@ -30,18 +30,18 @@ async def _posted(request: Request) -> Fields:
     return ImmutableMultiDict(parse_qsl((await request.body()).decode(errors="replace"), keep_blank_values=True))
 
 
-Posted = Annotated[Fields, Depends(_posted)]
+PostedForm = Annotated[Fields, Depends(_posted)]
 
 
 def language_of(request: Request) -> Language:
-    """The one that the address asks for, else the one chosen before, else the browser's."""
+    """The language that the URL asks for, else that of the cookie, else the browser's."""
     choices = (request.query_params.get("lang"), request.cookies.get(_LANGUAGE_COOKIE))
     chosen = next((code for code in choices if code in CODES), None)
     return language(chosen or preferred_code(request.headers.get("accept-language", "")))
 
 
 def link(path: str, /, **parameters: str | int | Iterable[str] | None) -> str:
-    """Ids and queries travel as parameters, never in the path, where a slash or `..` would change its meaning."""
+    """A URL. Ids and queries go in parameters, never in the path, where a slash or `..` would change its meaning."""
     given = {name: value for name, value in parameters.items() if value}
     return f"{path}?{urlencode(given, doseq=True, safe=':', errors='replace')}" if given else path
 
@@ -52,44 +52,46 @@ def anchor(message_id: str) -> str:
 
 
 def message_link(conversation_id: str, message_id: str) -> str:
-    """The conversation, at that message."""
+    """The URL of a conversation, scrolled to one message."""
     return f"{link('/conversation', id=conversation_id, at=message_id)}#{anchor(message_id)}"
 
 
 def render(request: Request, template: str, status: int = 200, /, **values: Any) -> Response:
     """The page of templates/TEMPLATE.html."""
-    speech = language_of(request)
-    other = next(code for code in CODES if code != speech.code)
+    page_language = language_of(request)
+    other = next(code for code in CODES if code != page_language.code)
     kept = [(name, value) for name, value in request.query_params.multi_items() if name != "lang"]
     theme = request.cookies.get(_THEME_COOKIE)
-    page = _templates(speech.code, request.app.state.services.settings.time_zone).get_template(f"{template}.html")
+    page = _templates(page_language.code, request.app.state.services.settings.time_zone).get_template(
+        f"{template}.html"
+    )
     html = page.render(
         csrf=csrf_token(request),
         visitor=visitor_of(request),
         theme=theme if theme in ("light", "dark") else None,
         other_language=other,
-        # The answer to a form has no address to ask for again.
+        # The response to a POST has no URL that could be reloaded in the other language.
         in_other_language=request.method == "GET" and "?" + urlencode([*kept, ("lang", other)], safe=":"),
         **values,
     )
     response = HTMLResponse(html.encode(errors="replace"), status)
-    if request.query_params.get("lang") == speech.code:
-        response.set_cookie(_LANGUAGE_COOKIE, speech.code, max_age=_YEAR_SECONDS, httponly=True, samesite="lax")
+    if request.query_params.get("lang") == page_language.code:
+        response.set_cookie(_LANGUAGE_COOKIE, page_language.code, max_age=_YEAR_SECONDS, httponly=True, samesite="lax")
     return response
 
 
 def error_page(request: Request, error: ApiError) -> Response:
-    """It needs neither a session nor the store."""
-    speech = language_of(request)
-    known = f"errors.titles.{error.status}" in speech.sentences
+    """The page of an error. It needs neither a session nor the store, since either may be what failed."""
+    page_language = language_of(request)
+    known = f"errors.titles.{error.status}" in page_language.sentences
     kind = error.status if known else 500 if error.status >= 500 else 400
-    title, advice = speech.say(f"errors.titles.{kind}"), speech.say(f"errors.advice.{kind}")
+    title, advice = page_language.say(f"errors.titles.{kind}"), page_language.say(f"errors.advice.{kind}")
     detail = error.message if kind in (400, 403, 503) else None
     return render(request, "error", error.status, kind=kind, title=title, advice=advice, detail=detail)
 
 
 def missing_page(request: Request, key: str) -> Response:
-    """Say that the conversation, message or alert that `key` words is not stored."""
+    """The 404 page of a conversation, message or alert. `key` names the sentence that is its title."""
     say = language_of(request).say
     return render(
         request, "error", 404, kind=404, title=say(key), advice=say("conversation.unknown_advice"), detail=None
@@ -103,11 +105,11 @@ def sign_in_page(request: Request, *, next_path: str, failed: bool) -> Response:
 
 @cache
 def _templates(code: str, time_zone: str) -> Environment:
-    speech, zone = language(code), ZoneInfo(time_zone)
+    page_language, zone = language(code), ZoneInfo(time_zone)
 
     def when(moment: datetime) -> str:
         local = moment.astimezone(zone)
-        return speech.moment(local, year=local.year != datetime.now(zone).year)
+        return page_language.moment(local, year=local.year != datetime.now(zone).year)
 
     environment = Environment(
         loader=FileSystemLoader(Path(__file__).with_name("templates")),
@@ -117,16 +119,18 @@ def _templates(code: str, time_zone: str) -> Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    environment.filters.update(number=speech.number, when=when, written=written, translated=speech.translated)
+    environment.filters.update(
+        number=page_language.number, when=when, written=written, translated=page_language.translated
+    )
     environment.globals.update(
         language=code,
-        say=speech.say,
-        name=speech.name,
+        say=page_language.say,
+        name=page_language.name,
         link=link,
         anchor=anchor,
         message_link=message_link,
         speaker_name=speaker_name,
         english_lemma=english_lemma,
-        plain_facts=partial(plain_facts, language=speech),
+        plain_facts=partial(plain_facts, language=page_language),
     )
     return environment

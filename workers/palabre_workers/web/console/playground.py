@@ -8,12 +8,12 @@ from fastapi import APIRouter, Request
 from fastapi.responses import Response
 
 from palabre_schemas import Analysis, Message, Role
-from palabre_workers.analyser import Analyser
-from palabre_workers.masking import masked
+from palabre_workers.analysis.analyser import Analyser
+from palabre_workers.runtime.masking import masked
 from palabre_workers.web.console.conversation import with_pronouns
-from palabre_workers.web.console.page import Posted, language_of, missing_page, render
+from palabre_workers.web.console.page import PostedForm, language_of, missing_page, render
 from palabre_workers.web.console.replay import replay
-from palabre_workers.web.services import Served
+from palabre_workers.web.services import InjectedServices
 
 router = APIRouter()
 
@@ -35,20 +35,20 @@ _EXAMPLES = {
 
 
 @router.get("/playground")
-def playground_page(request: Request, services: Served, example: str = "pronoun") -> Response:
-    """It opens on an example."""
+def playground_page(request: Request, services: InjectedServices, example: str = "pronoun") -> Response:
+    """The playground, filled in with an example."""
     return _page(request, services.analyser, _EXAMPLES.get(example, ""))
 
 
 @router.post("/playground")
-def analyse(request: Request, services: Served, form: Posted) -> Response:
-    """The script is posted, so that it shows in no address and in no proxy's log."""
+def analyse(request: Request, services: InjectedServices, form: PostedForm) -> Response:
+    """Analyse a typed conversation. It is posted, so that it appears in no URL and in no proxy's log."""
     return _page(request, services.analyser, form.get("script", ""))
 
 
 @router.post("/playground/reading")
-def reading_page(request: Request, services: Served, form: Posted) -> Response:
-    """One line's drawings."""
+def reading_page(request: Request, services: InjectedServices, form: PostedForm) -> Response:
+    """The DRS, derivation and graph of one line."""
     analyser = services.analyser
     analyses = _analysed(analyser, form.get("script", "")) or []
     for index, analysis in enumerate(analyses):
@@ -58,7 +58,7 @@ def reading_page(request: Request, services: Served, form: Posted) -> Response:
 
 
 def messages_of(script: str, sent_at: datetime) -> list[Message]:
-    """A line with no name is by whoever spoke last, and a speaker keeps the role that they were given once."""
+    """Parse `Name (role): text` lines. A line with no name has the previous author, and an author keeps their role."""
     messages: list[Message] = []
     author, roles = None, dict[str | None, Role]()
     for line in map(str.strip, script.splitlines()):
@@ -75,7 +75,7 @@ def messages_of(script: str, sent_at: datetime) -> list[Message]:
 
 
 def _analysed(analyser: Analyser, script: str) -> list[Analysis] | None:
-    """None where it is too long."""
+    """The analysis of each line, or None if the script is too long."""
     if len(script) > _MOST_CHARACTERS:
         return None
     messages = messages_of(script, datetime.now(ZoneInfo(analyser.time_zone)))

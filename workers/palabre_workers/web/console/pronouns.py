@@ -11,7 +11,8 @@ from palabre_workers.web.console.language import Language
 from palabre_workers.web.console.marks import Mark
 
 _WORD = re.compile(r"\w+")
-# One that doubles a noun (`ma commande, je l'ai reçue`) is tied to it by the grammar, and so has no confidence.
+# A pronoun that doubles a noun (`ma commande, je l'ai reçue`) is linked by the grammar, and so has no confidence to
+# recognise it by.
 _THIRD_PERSON = re.compile(r"l['’]|le|la|les|lui|leur|ils?|elles?", re.IGNORECASE)
 _LONGEST_PRONOUN = len("quelques-unes")
 # A context keeps about this many turns, so an antecedent is seldom further back.
@@ -22,7 +23,7 @@ Place = tuple[int, int, int]
 
 
 def speaker_name(speaker: str) -> str:
-    """The name under which a speaker is an antecedent: one token, whatever they are called."""
+    """A speaker's id as an antecedent: a hash, so that it is one token whatever their name."""
     return "s" + blake2b(speaker.encode(errors="replace"), digest_size=6).hexdigest()
 
 
@@ -50,7 +51,7 @@ def pronoun_marks(messages: Sequence[Analysis], language: Language) -> list[list
 
 
 def _mentions(message: Analysis) -> list[tuple[tuple[int, int], list[Argument]]]:
-    """In the order of the text. A plural pronoun may be several arguments."""
+    """Each span with the arguments that it mentions, in text order. A plural pronoun may have several."""
     found: dict[tuple[int, int], dict[str, Argument]] = {}
     for argument in (argument for fact in message.facts for argument in fact.arguments):
         if argument.start is not None and argument.end is not None:
@@ -59,7 +60,7 @@ def _mentions(message: Analysis) -> list[tuple[tuple[int, int], list[Argument]]]
 
 
 def is_pronoun(argument: Argument, words: str) -> bool:
-    """Whether the words that mention an argument only stand for it."""
+    """Whether the words that mention an argument are a pronoun, and not its own noun or name."""
     if not argument.resolved or _THIRD_PERSON.fullmatch(words):
         return True
     linked = argument.confidence is not None or argument.entity.startswith("@")
@@ -67,7 +68,7 @@ def is_pronoun(argument: Argument, words: str) -> bool:
 
 
 def _find(pronoun: Argument, messages: Sequence[Analysis], index: int) -> Place | None:
-    """Not every noun is an argument (`un souci avec ma carte`), so look for the head itself, nearest first."""
+    """Find the antecedent's head word, nearest first. It need not be an argument: `un souci avec ma carte`."""
     own = list(_occurrences(pronoun.head, messages[index].text))
     if before := [span for span in own if span[0] < (pronoun.start or 0)]:
         return index, *before[-1]

@@ -1,4 +1,4 @@
-"""Work out again what the store does not keep of a message: its DRS, derivation and graph."""
+"""Recompute what the store does not keep of a message: its DRS, derivation and graph."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -10,7 +10,7 @@ from palabre.facts import extract_facts
 from palabre.graphs import graph_of, to_penman
 from palabre.reading import SentenceReading
 from palabre_schemas import Analysis, Fact, Message
-from palabre_workers.analyser import Analyser
+from palabre_workers.analysis.analyser import Analyser
 from palabre_workers.web.console.drawings.boxes import DrawnBox, draw_box
 from palabre_workers.web.console.drawings.derivation import DrawnDerivation, draw_derivation
 from palabre_workers.web.console.drawings.graph import DrawnGraph, draw_graph
@@ -23,7 +23,7 @@ _MOST_CHARACTERS = 4000
 
 @dataclass(frozen=True)
 class DrawnSentence:
-    """`referents` says what each one of the box is. `other_formulas` are its other readings of scope."""
+    """`referents` gives the word behind each referent of the box. `other_formulas` are the other scope readings."""
 
     text: str
     full: bool
@@ -38,7 +38,7 @@ class DrawnSentence:
 
 @dataclass(frozen=True)
 class Replay:
-    """It `agrees` where it gives the stored formulas and facts. `left_out` counts the sentences that are not drawn."""
+    """`agrees` is whether it gave the stored formulas and facts. `left_out` counts the sentences that are not drawn."""
 
     message_id: str
     sentences: list[DrawnSentence]
@@ -60,7 +60,7 @@ def replay(analyser: Analyser, earlier: Sequence[Analysis], stored: Analysis, *,
     sentences = [_drawn(text, *pair) for pair in zip(readings[-1].sentences, resolved, strict=True)]
     same_formulas = [each.formula for each in sentences] == [each.fol for each in kept]
     stored_facts = [fact for fact in stored.facts if fact.start < len(text)]
-    same_facts = _gist(extract_facts(messages[-1], resolved)) == _gist(stored_facts)
+    same_facts = _comparable(extract_facts(messages[-1], resolved)) == _comparable(stored_facts)
     return Replay(
         stored.message_id,
         sentences,
@@ -81,13 +81,13 @@ def _latest(earlier: Sequence[Analysis]) -> Sequence[Analysis]:
 
 
 def _message(analysis: Analysis, text: str) -> Message:
-    """An edit is read as the message that it has become."""
+    """The message to read again. An edit is treated as an ordinary message."""
     names = ("conversation_id", "message_id", "author", "role", "sent_at", "reply_to", "platform")
     return Message(text=text, **{name: getattr(analysis, name) for name in names})
 
 
-def _gist(facts: Sequence[Fact]) -> list[object]:
-    """Entities are numbered from the start of the conversation, so their ids differ in a replay that is cut."""
+def _comparable(facts: Sequence[Fact]) -> list[object]:
+    """What to compare of facts. Entity ids are left out, as they differ when a replay starts mid-conversation."""
     return [
         (fact.predicate, fact.negated, [(each.function, each.head, each.owner) for each in fact.arguments])
         for fact in facts

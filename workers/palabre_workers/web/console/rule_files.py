@@ -1,4 +1,4 @@
-"""Make a rule of a search, and put it where the rule reloading finds it."""
+"""Turn a search into a rule file, and save it in the folder that the server reloads."""
 
 import os
 import tempfile
@@ -27,9 +27,9 @@ _saving = threading.Lock()
 
 
 def as_clause(query: str) -> tuple[str, list[str]]:
-    """A valid search as a rule can run it, and the conditions that had to be left out.
+    """Rewrite a valid search as a rule's clause, and return it with the conditions that had to be dropped.
 
-    A search looks inflected words up and a rule does not, so their lemmas are written beside them.
+    A search lemmatises inflected words and a rule does not, so their lemmas are added as alternatives.
     """
     pieces = split_query(query)
     dropped = list(_periods_and_intents(pieces))
@@ -50,15 +50,18 @@ def rule_yaml(name: str, clause: str, fields: dict[str, Any]) -> str:
 
 
 def is_taken(name: str, rules: Path | None) -> bool:
-    """A second file for the same name would add to the first rule. Raises `RulesError` if a file is broken."""
+    """Whether a rule has this name already, in which case a new file would extend it.
+
+    Raises `RulesError` if a file is broken.
+    """
     sources = [*pack_sources(), *(read_sources(rules) if rules else ())]
     return any(name in source.content.intents or name in source.content.over_time for source in sources)
 
 
 def save_rule(folder: Path, name: str, content: str) -> None:
-    """Write NAME.yaml whole or not at all. Raises `FileExistsError` sooner than replace a file."""
+    """Write NAME.yaml atomically. Raises `FileExistsError` instead of replacing a file."""
     target = folder / f"{name}.yaml"
-    # The reloading skips hidden files, so it never sees half of one.
+    # The reloader skips hidden files, so it never sees a partly written one.
     with _saving, tempfile.TemporaryDirectory(prefix=".saving-", dir=folder) as hidden:
         if os.path.lexists(target):
             raise FileExistsError(target)
@@ -72,7 +75,10 @@ def save_rule(folder: Path, name: str, content: str) -> None:
 
 
 def _periods_and_intents(pieces: list[Piece]) -> Iterator[tuple[int, int, str]]:
-    """Only those that are required of every hit: to take one out of an OR or a NOT would change what the rest means."""
+    """The `since`, `before` and `intent` conditions that can be dropped.
+
+    Inside an OR or a NOT none can, as that would change the meaning of the rest.
+    """
     found, depth = [], 0
     for index, piece in enumerate(pieces):
         depth += {"open": 1, "fact": 1, "close": -1}.get(piece.kind, 0)

@@ -12,13 +12,13 @@ from pydantic import ValidationError
 
 from palabre.intents import RulesError
 from palabre.query import QueryError, parse_query
-from palabre_workers.errors import PalabreError
+from palabre_workers.runtime.errors import PalabreError
 from palabre_workers.web.access import administering, visitor_of
 from palabre_workers.web.console.mistakes import Mistake
-from palabre_workers.web.console.page import Fields, Posted, language_of, link, render
+from palabre_workers.web.console.page import Fields, PostedForm, language_of, link, render
 from palabre_workers.web.console.rule_files import as_clause, is_taken, rule_yaml, save_rule
 from palabre_workers.web.errors import ApiError
-from palabre_workers.web.services import Served, Services
+from palabre_workers.web.services import InjectedServices, Services
 
 router = APIRouter()
 
@@ -27,7 +27,7 @@ _NAME = re.compile(r"[a-z][a-z0-9_]{0,63}")
 
 @dataclass(frozen=True)
 class Draft:
-    """What the form holds."""
+    """The values of the form."""
 
     query: str
     name: str = ""
@@ -46,7 +46,7 @@ class Draft:
 
     @property
     def fields(self) -> dict[str, Any]:
-        """The keys of its rule, but for the query."""
+        """The rule's YAML fields, apart from its query."""
         return ({"description": self.description} if self.description else {}) | {
             "severity": self.severity,
             "quiet_period": self.quiet_period,
@@ -56,7 +56,7 @@ class Draft:
 
 
 @router.get("/rule")
-def rule_form(request: Request, services: Served, q: str = "") -> Response:
+def rule_form(request: Request, services: InjectedServices, q: str = "") -> Response:
     """The form, filled in from a search."""
     try:
         parse_query(q, now=datetime.now(UTC))
@@ -68,7 +68,7 @@ def rule_form(request: Request, services: Served, q: str = "") -> Response:
 
 
 @router.post("/rule", dependencies=[Depends(administering)])
-def save(request: Request, services: Served, form: Posted) -> Response:
+def save(request: Request, services: InjectedServices, form: PostedForm) -> Response:
     """Write the rule's file."""
     draft, folder = Draft.of(form), services.settings.rules
     if folder is None or _obstacle(request, services):
@@ -89,8 +89,8 @@ def save(request: Request, services: Served, form: Posted) -> Response:
 
 
 @router.post("/rule/download")
-def download(request: Request, services: Served, form: Posted) -> Response:
-    """The same file, for whoever cannot save it here."""
+def download(request: Request, services: InjectedServices, form: PostedForm) -> Response:
+    """Download the rule's file, for users who cannot save it on the server."""
     draft = Draft.of(form)
     content = _checked(request, services, draft)
     if isinstance(content, Response):
@@ -100,8 +100,8 @@ def download(request: Request, services: Served, form: Posted) -> Response:
 
 
 @router.get("/rule/saved")
-def saved_page(request: Request, services: Served, name: str = "") -> Response:
-    """It says whether the reloading has taken the rule in yet."""
+def saved_page(request: Request, services: InjectedServices, name: str = "") -> Response:
+    """The confirmation, which says whether the rule has been loaded yet."""
     folder = services.settings.rules
     if not (_NAME.fullmatch(name) and folder and (folder / f"{name}.yaml").is_file()):
         raise ApiError(404, "not_found", "There is no such rule file.")
@@ -111,7 +111,7 @@ def saved_page(request: Request, services: Served, name: str = "") -> Response:
 def _obstacle(request: Request, services: Services) -> str | None:
     """Why a rule cannot be saved here, as a key under `rule.cannot`."""
     rules = services.settings.rules
-    if services.on_cluster:
+    if not services.can_save_rules:
         return "cluster"
     if rules is None or not rules.is_dir():
         return "one_file" if rules else "no_folder"

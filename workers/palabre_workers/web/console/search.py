@@ -10,13 +10,13 @@ from fastapi.responses import RedirectResponse, Response
 from palabre.query import QueryError
 from palabre.query.highlighting import Hit, explain_hit
 from palabre.query.tree import EVERYTHING
-from palabre_workers.searching import hints, query_for_example, understand
+from palabre_workers.search import hints, prepare_query, query_for_example
 from palabre_workers.stores.results import Facet
 from palabre_workers.web.console.drawings.bars import draw_bars
 from palabre_workers.web.console.marks import Mark, Run, runs_of
 from palabre_workers.web.console.mistakes import Mistake
 from palabre_workers.web.console.page import language_of, link, render
-from palabre_workers.web.services import Served
+from palabre_workers.web.services import InjectedServices
 
 router = APIRouter()
 
@@ -35,12 +35,12 @@ class Search:
 
     @property
     def whole(self) -> str:
-        """The one query that all of it makes."""
+        """The typed text and the filters, as one query."""
         typed = f"({self.typed})" if self.filters and "OR" in self.typed else self.typed
         return " ".join(filter(None, [typed, *self.filters])) or "*"
 
     def link(self, cursor: str | None = None, start: int = 0) -> str:
-        """Its address."""
+        """The URL of this search."""
         return link("/", q=self.typed, f=self.filters, like=self.like, cursor=cursor, start=start)
 
     def toggled(self, condition: str) -> str:
@@ -56,7 +56,7 @@ class Search:
 @router.get("/")
 def search_page(
     request: Request,
-    services: Served,
+    services: InjectedServices,
     q: str = "",
     f: Annotated[Sequence[str], Query()] = (),
     mode: str = "query",
@@ -64,7 +64,7 @@ def search_page(
     cursor: str | None = None,
     start: Annotated[int, Query(ge=0, le=10**12)] = 0,
 ) -> Response:
-    """With `mode=example`, `q` is a sentence, and the answer leads to the query that it makes."""
+    """Search. With `mode=example`, `q` is a sentence, and the response redirects to the query made from it."""
     settings, language = services.settings, language_of(request)
     search = Search(q.strip(), [each for each in f if each.strip()], like)
     by_example = mode == "example" and bool(search.typed)
@@ -72,27 +72,27 @@ def search_page(
         if by_example:
             generated = query_for_example(search.typed, services.analyser, settings)
             return RedirectResponse(Search(generated, search.filters, search.typed).link(), 303)
-        # On its own first, so that a caret and a correction are about what is in the box.
-        typed = understand(search.typed or "*", settings, cursor)
-        understood = understand(search.whole, settings, cursor) if search.filters else typed
+        # The typed text is parsed alone first, so that an error's caret and correction refer to the search box.
+        typed = prepare_query(search.typed or "*", settings, cursor)
+        prepared = prepare_query(search.whole, settings, cursor) if search.filters else typed
     except QueryError as error:
         return render(request, "search", search=search, by_example=by_example, mistake=Mistake.of(error, language))
     with services.store() as store:
         page = store.page(
-            understood.query, _PAGE_SIZE, cursor, facets=_FACETS, facet_size=_FACET_SIZE, time_zone=settings.time_zone
+            prepared.query, _PAGE_SIZE, cursor, facets=_FACETS, facet_size=_FACET_SIZE, time_zone=settings.time_zone
         )
         has_data = page.total > 0 or any(store.search(EVERYTHING, 1))
-        slips = hints(store, search.typed, settings) if has_data and search.typed and not page.total else []
-    hits = [explain_hit(understood.query, analysis) for analysis in page.hits]
+        typos = hints(store, search.typed, settings) if has_data and search.typed and not page.total else []
+    hits = [explain_hit(prepared.query, analysis) for analysis in page.hits]
     return render(
         request,
         "search",
         search=search,
         by_example=False,
         mistake=None,
-        widened=understood.widened,
+        widened=prepared.widened,
         has_data=has_data,
-        slips=[Mistake.of(slip, language) for slip in slips],
+        typos=[Mistake.of(typo, language) for typo in typos],
         page=page,
         facets=_FACETS,
         hits=[(hit, _runs(hit)) for hit in hits],
@@ -106,7 +106,7 @@ def _is_period(condition: str) -> bool:
 
 
 def _runs(hit: Hit) -> list[Run]:
-    """To light every `je` would only be noise. Marks that a space parts are drawn as one."""
+    """The highlights of a hit. Speakers' pronouns (`je`) are left out as noise, and marks a space apart are merged."""
     text, marks = hit.analysis.text, list[Mark]()
     arguments = (argument for fact in hit.analysis.facts for argument in fact.arguments)
     speakers = {(argument.start, argument.end) for argument in arguments if argument.entity.startswith("@")}

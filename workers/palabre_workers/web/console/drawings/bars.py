@@ -11,7 +11,7 @@ _LOWEST = 4
 
 @dataclass(frozen=True)
 class Bar:
-    """`query` narrows a search to its period."""
+    """One bar. `query` narrows a search to its period."""
 
     left: float
     height: float
@@ -22,7 +22,7 @@ class Bar:
 
 @dataclass(frozen=True)
 class Chart:
-    """`slot` is the width that each bar stands in, and `highest` the count that fills the frame."""
+    """`slot` is the width given to each bar, and `highest` the count that fills the frame's height."""
 
     bars: list[Bar]
     slot: float
@@ -33,7 +33,10 @@ class Chart:
 def draw_bars(
     timeline: Timeline, language: Language, counts: Sequence[int] | None = None, highest: int | None = None
 ) -> Chart:
-    """The timeline's own counts, or others over the same periods. Charts that are compared share their `highest`."""
+    """Chart the timeline's counts, or other `counts` over its periods.
+
+    Give one `highest` to charts that must share a scale.
+    """
     counts = [bucket.count for bucket in timeline.buckets] if counts is None else counts
     highest = highest or max(counts, default=0)
     slot = 100 / max(len(counts), 1)

@@ -1,4 +1,4 @@
-"""A DRS as nested boxes, in which each referent can be told from the text around it."""
+"""Lay a DRS out as nested boxes, with its referents marked so that they can be highlighted."""
 
 import re
 from dataclasses import dataclass
@@ -11,7 +11,7 @@ _QUOTATION_OR_REFERENT = re.compile(r'("(?:[^"\\]|\\.)*"|\b[a-z]\d+\b(?!\())')
 
 
 class Symbol(NamedTuple):
-    """A stretch of a condition."""
+    """A span of a condition's text."""
 
     text: str
     is_referent: bool

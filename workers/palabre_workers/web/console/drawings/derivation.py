@@ -12,17 +12,17 @@ _FEATURE = re.compile(r"\[(\w+)\]")
 
 @dataclass(frozen=True)
 class Step:
-    """A cell of the table, `width` words wide. One with no category is a gap, and a word's own has no rule."""
+    """A cell of the table, `width` words wide. A gap has no category, and a word's own cell has no rule."""
 
     width: int
     category: Sequence[str] = ()
-    """Its text and its features by turns: `S[dcl]\\NP` is `S`, `dcl`, `\\NP`."""
+    """Alternating text and features: `S[dcl]\\NP` is `S`, `dcl`, `\\NP`."""
     rule: str = ""
 
 
 @dataclass(frozen=True)
 class DrawnDerivation:
-    """A column has its words, each with whether the grammar used it: it leaves out punctuation and some `ne`."""
+    """Each column lists its words, with whether the grammar used them: it skips punctuation and some `ne`."""
 
     columns: list[list[tuple[str, bool]]]
     rows: list[list[Step]] = field(default_factory=list)
@@ -34,7 +34,7 @@ class DrawnDerivation:
 
 
 def draw_derivation(derivation: Derivation, words: Sequence[Word], *, whole: bool) -> DrawnDerivation:
-    """Unless it is of the `whole` sentence, the words around it are left out."""
+    """Lay a derivation out as a table. Unless it covers the `whole` sentence, the words around it are left out."""
     units = [leaf.head for leaf in leaves(derivation.root)]
     starts = [0 if whole else units[0].words[0], *(unit.words[0] for unit in units[1:])]
     stops = [*starts[1:], len(words) if whole else units[-1].words[-1] + 1]

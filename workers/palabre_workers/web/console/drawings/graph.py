@@ -17,7 +17,7 @@ _SWEEPS = 6
 
 @dataclass(eq=False)
 class Shape:
-    """A concept, a role, or with no lines a point that a long arrow goes through. `x` and `y` are its centre."""
+    """A concept, a role or, with no `lines`, a waypoint of a long arrow. `x` and `y` are its centre."""
 
     lines: list[str]
     width: float
@@ -41,7 +41,7 @@ class DrawnGraph:
 
 
 def draw_graph(graph: Graph) -> DrawnGraph:
-    """Where everything goes, in pixels."""
+    """The position of every shape and arrow, in pixels."""
     concepts = {node.variable: _concept(node) for node in graph.nodes}
     edges = [edge for edge in graph.edges if edge.source != edge.target]
     depths = _depths(graph, edges)
@@ -79,7 +79,7 @@ def _width(label: str, letter: float) -> float:
 
 
 def _depths(graph: Graph, edges: list[Edge]) -> dict[str, int]:
-    """Each concept lies under all that point at it. In a cycle, the first one reached goes on top."""
+    """Each concept's layer, which is below all that point at it. In a cycle, the first one reached goes on top."""
     depths: dict[str, int] = {}
     waiting = [node.variable for node in graph.nodes]
     while waiting:
@@ -89,7 +89,7 @@ def _depths(graph: Graph, edges: list[Edge]) -> dict[str, int]:
         depths[variable] = max((depths[other] + 1 for other in linked if other in depths), default=0)
         waiting.remove(variable)
     for variable in reversed(depths):
-        # What nothing points at sinks to just above its arguments.
+        # A concept with no incoming edge moves down to just above its arguments.
         if all(edge.target != variable for edge in edges):
             depths[variable] = min((depths[edge.target] - 1 for edge in edges if edge.source == variable), default=0)
     return depths
@@ -115,7 +115,7 @@ def _place(layers: list[list[Shape]]) -> tuple[int, int]:
 
 
 def _spread(layer: list[Shape], wished: list[float]) -> None:
-    """As near their wishes as they can be without touching: the mean of packing from the left and from the right."""
+    """Place shapes near their `wished` positions without overlap, by averaging a left and a right packing."""
     gaps = [(left.width + right.width) / 2 + _GAP for left, right in pairwise(layer)]
     pushed_right, pushed_left = list(wished), list(wished)
     for index, gap in enumerate(gaps):
@@ -138,6 +138,6 @@ def _path(chain: list[Shape]) -> str:
 
 
 def _port(shape: Shape, other: Shape, side: int) -> tuple[float, float]:
-    """Arrows that share a concept meet its edge apart, each leaning towards its other end."""
+    """Where an arrow meets a shape: offset towards its other end, so that arrows of one concept stay apart."""
     reach = shape.width / 2 - _PADDING if shape.height > _LINE else 0
     return shape.x + max(-reach, min(reach, (other.x - shape.x) / 4)), shape.y + side * shape.height / 2

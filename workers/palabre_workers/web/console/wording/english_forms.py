@@ -17,11 +17,11 @@ class Verb(NamedTuple):
 
 
 def english_verb(lemma: str, *, of_a_thing: bool, transitive: bool) -> Verb | None:
-    """A reflexive verb's lemma starts with `se `."""
+    """The English forms of a verb, if the glossary has it. A reflexive verb's lemma starts with `se `."""
     entry = _glossary()["verbs"].get(lemma) or (_glossary()["verbs_of_things"].get(lemma) if of_a_thing else None)
     if entry is None:
         return None
-    # One waits for something, or just waits.
+    # With no object, the preposition goes: `wait for` becomes `wait`.
     base, *irregular = (entry if transitive else re.sub(r" (for|at|to)$", "", entry)).split(", ")
     verb, space, rest = base.partition(" ")
     stem = re.sub(r"(?<=[^aeiou])y$", "ie", verb)

@@ -35,7 +35,7 @@ _AFTER_EN = ("attente", "colère", "cours", "panne", "retard", "rupture")
 
 @dataclass(frozen=True)
 class PlainFact:
-    """`contexts` are the modalities that the sentence leaves to a label, and `pronouns` what each stood for."""
+    """A fact in words. `contexts` are the modalities shown as labels, and `pronouns` pairs each with its antecedent."""
 
     fact: Fact
     parts: Sequence[Part]
@@ -64,7 +64,10 @@ def plain_facts(facts: Sequence[Fact], text: str, matched: Collection[str], lang
 
 
 def _only_triggers(fact: Fact, following: Fact, text: str) -> bool:
-    """In `je veux partir`, the sentence of `partir` already says `veut`."""
+    """Whether a fact is only the modal verb of the next.
+
+    In `je veux partir`, the sentence for `partir` already says `veut`.
+    """
     return (
         fact.predicate in _TRIGGERS
         and all(argument.function == "subject" for argument in fact.arguments)
@@ -74,7 +77,10 @@ def _only_triggers(fact: Fact, following: Fact, text: str) -> bool:
 
 
 def _is_an_answer(fact: Fact, text: str) -> bool:
-    """The fact of `non` is the question's, so none of its words is in the message."""
+    """Whether the fact comes from a short answer such as `non`.
+
+    It is then the question's, and has no word in the message.
+    """
     word, stem = fold(text[fact.start : fact.end]), fold(fact.predicate)[:2]
     unspoken = bool(word and fact.arguments) and all(argument.start is None for argument in fact.arguments)
     return unspoken and stem not in word and all(entry.lemma != fact.predicate for entry in look_up(word))
@@ -177,7 +183,7 @@ class _Sentence:
         return french_forms.feminine_adjective(lemma) if self._kind == "adjective" and self._is_feminine() else lemma
 
     def _has_reflexive_pronoun(self) -> bool:
-        """A predicate is stored without its `se`, which is then a pronoun before it that is no argument."""
+        """Predicates are stored without `se`, so look in the text for a reflexive pronoun that is not an argument."""
         found = _REFLEXIVE.search(self._text, max(0, self._fact.start - 30), self._fact.start)
         return bool(found and all(argument.start != found.start() for argument in self._fact.arguments))
 

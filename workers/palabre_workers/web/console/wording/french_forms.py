@@ -53,7 +53,7 @@ _WITH_ETRE = frozenset(
 
 
 def kind_of(lemma: str) -> Kind:
-    """What a predicate is. An unknown word is a verb if it ends like one."""
+    """A predicate's part of speech. An unknown word is a verb if it ends like one."""
     own = [entry for entry in readings(lemma) if entry.lemma == lemma]
     classes = [entry.upos for entry in sorted(own, key=lambda entry: -entry.uses)]
     if "VERB" in classes or "AUX" in classes or (not classes and lemma.endswith(("er", "ir"))):

@@ -11,7 +11,10 @@ _CONTRACTIONS = {" à le ": " au ", " de le ": " du "}
 
 
 class Part(NamedTuple):
-    """A `link` word of the console's language, or something that was extracted. A translation keeps its `french`."""
+    """A piece of a sentence: a `link` word that the console adds, or a word of the fact.
+
+    A translated one keeps its `french`.
+    """
 
     text: str
     kind: Literal["link", "negation", "predicate", "term", "name"] = "link"

@@ -13,7 +13,7 @@ from palabre_workers.web.console.wording.parts import Part, starts_with_vowel
 
 _CURRENCIES = {"EUR": "€", "USD": "$", "GBP": "£"}
 _DEFINITE = {"le": False, "ce": False, "cet": False, "au": False, "du": False, "la": True, "cette": True}
-"""Each with whether it shows a feminine noun."""
+"""Each definite determiner, with whether it marks a feminine noun."""
 # These would repeat the preposition or the negation.
 _NOT_QUOTED = ("aux", "de", "d", "des", "aucun", "aucune", "nul", "nulle", "ni", "pas", "plus", "rien")
 _LONGEST_QUOTED = 30
@@ -31,7 +31,7 @@ def is_negative(argument: Argument, text: str) -> bool:
 
 
 class Phrases:
-    """For the arguments of one fact of the message `text`."""
+    """Words the arguments of one fact of the message `text`."""
 
     def __init__(self, text: str, subjects: Sequence[Argument], language: Language) -> None:
         self._text, self._subjects, self._language = text, subjects, language
@@ -76,7 +76,7 @@ class Phrases:
         if argument not in self._subjects and any(subject.head == owner for subject in self._subjects):
             her = noun_gender(head) == "Fem" and not starts_with_vowel(head)
             return [Part(("sa " if her else "son ") if self._french else "their "), self._noun(head)]
-        # An author may be called `pierre`, but seldom writes it.
+        # Tell a common noun from an author's name: someone may be called `pierre`, but seldom writes that word.
         is_noun = owner.islower() and noun_gender(owner) and owner in self._text
         whose = self._the(owner) if is_noun else self._name(owner)
         return [*self._the(head), Part(" de "), *whose] if self._french else [*whose, Part("’s "), self._noun(head)]
@@ -91,7 +91,8 @@ class Phrases:
             return self._the(argument.head, _DEFINITE.get(first, False))
         if first in ("aucun", "aucune") and argument.function == "object" and argument not in self._subjects:
             return [Part("de " if self._french else "any "), noun]
-        # A head is a singular lemma, so `deux factures` says more as it was typed. A subject's verb is singular.
+        # A head is a singular lemma, so `deux factures` is quoted as typed. A subject is not, as its verb is generated
+        # in the singular.
         as_typed = first not in _NOT_QUOTED and argument not in self._subjects
         quoted = as_typed and len(mention) <= _LONGEST_QUOTED and (self._french or noun.french is None)
         return [Part(mention, "term") if quoted else noun]

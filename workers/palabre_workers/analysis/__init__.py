@@ -1,0 +1,1 @@
+"""Run the pipeline on batches of messages, with the state of each conversation. Nothing here touches a store."""

@@ -1,0 +1,1 @@
+"""Decide which alerts a message raises, from its analysis and its conversation's state."""

@@ -1,0 +1,1 @@
+"""What `palabre demo` runs: a tour in the terminal, or the console on invented traffic."""

@@ -1,0 +1,1 @@
+"""The deployment on a cluster: Kafka, Faust workers and Elasticsearch."""

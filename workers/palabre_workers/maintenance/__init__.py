@@ -1,0 +1,1 @@
+"""Work on stored or labelled messages, written once for both deployments."""

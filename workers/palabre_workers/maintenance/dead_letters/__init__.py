@@ -1,0 +1,1 @@
+"""Dead letters: input that could not be processed, kept so that it can be replayed."""

@@ -1,0 +1,1 @@
+"""The checks of `palabre doctor`. None of them changes anything."""

@@ -1,1 +1,0 @@
-"""Analyse stored messages again, in either deployment."""

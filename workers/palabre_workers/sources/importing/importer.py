@@ -1,0 +1,212 @@
+"""Import files, folders and pipes: read every export first, so that a doubt stops it before any message goes on."""
+
+import io
+import sqlite3
+import sys
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack, closing
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple, cast
+
+from palabre_workers.analysis.records import Arrival, Failure
+from palabre_workers.runtime.errors import PalabreError, UnavailableError
+from palabre_workers.sources.files.conversation_ids import STANDARD_INPUT_NAME
+from palabre_workers.sources.files.document import Document, printable
+from palabre_workers.sources.files.file_types import MEDIA
+from palabre_workers.sources.files.limits import UnsupportedError
+from palabre_workers.sources.files.options import ImportOptions
+from palabre_workers.sources.files.parsed import ParsedMessage
+from palabre_workers.sources.formats.jsonl import read_jsonl
+from palabre_workers.sources.importing.attachments import ATTACHMENT
+from palabre_workers.sources.importing.containers import damage_explained, files_of, unpacked
+from palabre_workers.sources.importing.pipes import open_pipe
+from palabre_workers.sources.importing.registry import (
+    JSON_LINES,
+    Format,
+    PluginError,
+    chosen_format,
+    format_of,
+    known_formats,
+)
+from palabre_workers.sources.importing.roles import RoleAssigner
+from palabre_workers.sources.importing.staging import FileGroup, Staging
+from palabre_workers.sources.importing.summary import Summary
+from palabre_workers.sources.message_ids import MessageIdGenerator
+from palabre_workers.sources.payloads import Skipped
+from palabre_workers.sources.platforms.slack import export as slack_export
+
+STANDARD_INPUT = "-"
+_MEANT_TO_BE_READ = (".csv", ".tsv", ".xlsx", ".xls", ".ods", ".zip")
+
+OnProgress = Callable[[str, int, float | None], None]
+"""Is told what is being read, how many messages of it so far, and what share that is."""
+
+
+class _Lines(NamedTuple):
+    """JSON Lines, which hold no doubt and are read as they go on."""
+
+    name: str
+    open: Callable[[], io.BufferedIOBase]
+
+
+class Importer:
+    """One import. `prepare` raises `PalabreError` for whatever must be settled first."""
+
+    def __init__(
+        self, paths: Sequence[Path], options: ImportOptions, on_progress: OnProgress = lambda *_: None
+    ) -> None:
+        self._waiting, self._options, self._on_progress = list(paths), options, on_progress
+        self._formats = known_formats()
+        if options.format:
+            chosen_format(options.format, self._formats)
+        self._stack = ExitStack()
+        self._staging = self._stack.enter_context(closing(Staging(options.time_zone)))
+        self._roles, self._summary = RoleAssigner(options), Summary()
+        self._parts: list[FileGroup | _Lines] = []
+        self._last_format: Format | None = None
+
+    def prepare(self) -> None:
+        """Read all that is not JSON Lines."""
+        try:
+            while self._waiting:
+                self._take_path(self._waiting.pop(0))
+        except sqlite3.OperationalError as error:
+            raise UnavailableError(f"The import's temporary file cannot be written: {error}. Set TMPDIR.") from error
+
+    def batches(self) -> Iterator[list[Arrival | Failure]]:
+        """The messages and the invalid entries."""
+        self.prepare()
+        for part in self._parts:
+            if isinstance(part, _Lines):
+                yield from self._lines(part)
+                continue
+            count = 0
+            for batch in self._staging.batches(part, restate_edits=self._options.restate_edits):
+                yield batch
+                count += len(batch)
+                self._on_progress(part.name, count, count / (part.last - part.first + 1))
+
+    def summary(self) -> list[str]:
+        """What was read and what was passed over, once `batches` has ended."""
+        return self._summary.lines() + [
+            f"--agent {printable(name)}: no author has this name." for name in self._roles.unseen
+        ]
+
+    def close(self) -> None:
+        """Drop the temporary files."""
+        self._stack.close()
+
+    def _take_path(self, path: Path) -> None:
+        name = STANDARD_INPUT_NAME if str(path) == STANDARD_INPUT else printable(str(path))
+        if is_pipe(path):
+            stream = sys.stdin.buffer if str(path) == STANDARD_INPUT else self._stack.enter_context(path.open("rb"))
+            opened = open_pipe(cast(io.BufferedIOBase, stream), name, self._options, self._stack)
+            if not isinstance(opened, Document):
+                self._parts.append(_Lines(name, lambda: opened))
+                return
+            files = iter([opened])
+        else:
+            files = files_of(path, self._options)
+        read, refusal = 0, None
+        for found in (found for file in files for found in unpacked(file)):
+            document, reason = (found, None) if isinstance(found, Document) else found
+            if reason == ATTACHMENT:
+                self._summary.skip(ATTACHMENT)
+            elif not slack_export.is_listing(document):
+                try:
+                    if reason:
+                        raise UnsupportedError(document.name, reason)
+                    self._take_document(document)
+                    read += 1
+                except UnsupportedError as error:
+                    if not document.is_member:
+                        raise
+                    refusal = refusal if refusal and error.reason == MEDIA else error
+                    self._pass_over(document, error.reason)
+        if not read:
+            raise PalabreError(f"{name} holds no conversation that can be read. {refusal or ''}".strip())
+
+    def _pass_over(self, document: Document, reason: str) -> None:
+        if reason == MEDIA:
+            self._summary.skip("media file")
+        elif document.path.suffix.lower() in _MEANT_TO_BE_READ:
+            self._leave_out(document, reason)
+        else:
+            self._summary.remark(document.name, f"skipped: {reason}")
+
+    def _leave_out(self, document: Document, reason: str) -> None:
+        self._staging.add(self._group_for(document, None), document.name, Failure(document.name, reason))
+        self._staging.end_file()
+
+    def _take_document(self, document: Document) -> None:
+        form = format_of(document, self._formats)
+        if form is JSON_LINES and document.is_plain_file:
+            open_bytes = document.open_bytes
+            self._parts.append(_Lines(document.name, lambda: cast(io.BufferedIOBase, open_bytes())))
+            return
+        try:
+            with damage_explained(document.name):
+                self._stage(document, form)
+        except UnicodeError:
+            raise PalabreError(f"{document.name} is not in the encoding that --encoding names.") from None
+        except PluginError as error:
+            self._staging.end_file(keep=False)
+            self._leave_out(document, str(error))
+
+    def _stage(self, document: Document, form: Format) -> None:
+        group, count = self._group_for(document, form), 0
+        skipped: Counter[str] = Counter()
+        with closing(MessageIdGenerator()) as id_generator:
+            for origin, item in form.read(document):
+                if isinstance(item, Skipped):
+                    skipped[item.reason] += 1
+                    continue
+                if isinstance(item, ParsedMessage):
+                    # An arrival is masked, so that no card number reaches the disk.
+                    message = self._roles.with_role(
+                        id_generator.with_id(Arrival(item.message, origin).message), item.aliases
+                    )
+                    item = item if message is item.message else replace(item, message=message)
+                    count += 1
+                    if count % 1024 == 1:
+                        self._on_progress(f"Reading {document.name}", count, None)
+                self._staging.add(group, origin, item)
+        self._staging.end_file()
+        self._summary.count(form.title, count, skipped)
+        for remark in document.remarks:
+            self._summary.remark(document.name, remark)
+
+    def _group_for(self, document: Document, form: Format | None) -> FileGroup:
+        """Files of one format that follow each other make one run."""
+        last = self._parts[-1] if self._parts else None
+        if isinstance(last, FileGroup) and form in (None, self._last_format):
+            return last
+        if isinstance(last, FileGroup):
+            last.latest.clear()
+        group = self._staging.new_group(document.name, is_sorted=bool(form and form.is_sorted))
+        self._parts.append(group)
+        self._last_format = form
+        return group
+
+    def _lines(self, part: _Lines) -> Iterator[list[Arrival | Failure]]:
+        count = 0
+        with part.open() as stream:
+            size = stream.seek(0, io.SEEK_END) if stream.seekable() else 0
+            if size:
+                stream.seek(0)
+            for batch in read_jsonl(stream, part.name, self._options.encoding):
+                yield [self._with_role(item) if isinstance(item, Arrival) else item for item in batch]
+                count += sum(isinstance(item, Arrival) for item in batch)
+                self._on_progress(part.name, count, stream.tell() / size if size else None)
+        self._summary.count(JSON_LINES.title, count, Counter())
+
+    def _with_role(self, arrival: Arrival) -> Arrival:
+        message = self._roles.with_role(arrival.message)
+        return arrival if message is arrival.message else replace(arrival, message=message)
+
+
+def is_pipe(path: Path) -> bool:
+    """Whether it can be read only once, and may keep its reader waiting."""
+    return str(path) == STANDARD_INPUT or not (path.is_file() or path.is_dir())

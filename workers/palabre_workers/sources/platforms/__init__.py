@@ -1,0 +1,1 @@
+"""One module or folder for each messaging platform: its export, its webhook or its public stream."""

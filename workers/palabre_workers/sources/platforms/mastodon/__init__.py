@@ -1,0 +1,1 @@
+"""Mastodon: a server's streaming API and its timelines."""

@@ -1,0 +1,1 @@
+"""Messenger and Instagram: data downloads and the webhook."""

@@ -1,0 +1,1 @@
+"""Telegram: Desktop exports and the Bot API."""

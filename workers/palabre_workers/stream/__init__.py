@@ -1,1 +1,0 @@
-"""The cluster: Kafka topics, the producer, and the Faust worker."""
