@@ -1,1 +1,1 @@
-"""The shells around the pipeline: command line, stores and stream worker."""
+"""Everything around the pipeline: commands, the server, sources, stores, alerts and the stream worker."""

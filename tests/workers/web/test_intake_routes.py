@@ -56,7 +56,7 @@ def test_a_key_tells_a_repeated_text_from_a_retry(site):
     assert len(site.stored()) == 2
 
 
-def test_edits_deletions_staff_and_cards(site):
+def test_edits_deletions_agents_and_cards(site):
     card = {"conversation_id": "c", "message_id": "2", "author": "camille", "text": "4970 1012 3456 7893"}
     post(site, json.dumps([ONE, card, ONE | {"message_id": "3"}, ONE | {"message_id": "3", "kind": "delete"}]))
     assert b"3456" not in (site.folder / "inbox.sqlite3").read_bytes()

@@ -1,1 +1,1 @@
-"""Raise alerts, keep them, and deliver them. docs/alerts.md is the manual."""
+"""Record alerts, queue them, and deliver them to their destinations."""

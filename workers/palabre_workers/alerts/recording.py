@@ -1,6 +1,6 @@
-"""From a stored batch to the ledger and the outbox, with the rules that look beyond one conversation.
+"""Record a stored batch's alerts and waits, and evaluate the spike rules, which span conversations.
 
-An alert is announced before it is recorded. After a crash in between it is raised again, under the same id.
+An alert is announced before it is recorded. After a crash in between, it is raised again under the same id.
 """
 
 from collections import Counter
@@ -16,7 +16,7 @@ from palabre_workers.analysis.records import Entry
 
 Announce = Callable[[Sequence[Alert]], None]
 ClaimSpike = Callable[[str, int, int], int]
-"""From a spike's rule, moment and period, the moment that every writer gives to that spike."""
+"""Given a spike's rule, time and period, returns the time that all writers agree to give that spike."""
 
 
 def record_batch(
@@ -26,9 +26,9 @@ def record_batch(
     entries: Sequence[Entry],
     claim: ClaimSpike | None = None,
 ) -> int:
-    """Call this once the entries are stored. It returns how many alerts they raised.
+    """Call this once the entries are stored. Returns how many alerts they raised.
 
-    Writers that hold no common lock need `claim`.
+    Writers that share no lock must pass `claim`.
     """
     announce([alert for entry in entries if entry.arrival.live for alert in (*entry.alerts, *entry.raised.repeats)])
     alert_store.record([alert for entry in entries for alert in entry.raised.repeats])
@@ -51,7 +51,7 @@ def record_batch(
 
 
 def raise_overdue(alert_store: AlertStore, announce: Announce, watermark: Watermark) -> int:
-    """Turn the waits that are over into alerts, and return how many."""
+    """Turn overdue waits into alerts, and return how many."""
     count = 0
     while waits := alert_store.due_waits(watermark):
         announce([wait.alert for wait in waits if wait.live])
@@ -69,7 +69,7 @@ def _spike(
     moment, period = epoch_milliseconds(analysis.sent_at), spike_period(rule)
     if alert_store.has_alert(name, moment, period):
         return None
-    # Partitions are not in step, so this message may complete a window that ends after it.
+    # Partitions advance independently, so this message may complete a window that ends after it.
     window = _first_full_window(
         alert_store.occurrences(rule.intent, moment, milliseconds(rule.within), rule.conversations), rule
     )

@@ -8,8 +8,11 @@ from palabre_workers.runtime.min_confidence import MinConfidence
 
 
 def queue_alerts(outbox: Outbox, alerts: Sequence[Alert], destinations: Iterable[str], least: MinConfidence) -> None:
-    """An alert that is held back leaves no receipt, so an edit that makes it surer still notifies."""
-    # One write for all the destinations that ask the same.
+    """Queue alerts for each destination whose minimum confidence they reach.
+
+    One that is held back leaves no trace in the outbox, so an edit that raises its confidence still notifies.
+    """
+    # One write for all the destinations that have the same threshold.
     by_threshold: dict[float, list[str]] = {}
     for name in destinations:
         by_threshold.setdefault(least.of(name), []).append(name)
@@ -18,5 +21,5 @@ def queue_alerts(outbox: Outbox, alerts: Sequence[Alert], destinations: Iterable
 
 
 def _passes(alert: Alert, threshold: float) -> bool:
-    """A rule over time rests on many messages, and its alert has the confidence of only one."""
+    """Rules over time always pass: they rest on many messages, and their alert has the confidence of only one."""
     return alert.kind != "intent" or alert.confidence is None or alert.confidence >= threshold

@@ -1,4 +1,4 @@
-"""What alerting needs of durable storage. Both stores provide it. Times are milliseconds since 1970."""
+"""The storage interfaces that alerting needs, which both stores implement. Times are milliseconds since 1970."""
 
 from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple, Protocol
@@ -19,14 +19,17 @@ class IntentOccurrence(NamedTuple):
 
 
 class Wait(NamedTuple):
-    """An alert to raise unless an answer comes. `live` is false for imported history."""
+    """An alert to raise unless an answer comes first. `live` is false for imported history."""
 
     alert: Alert
     live: bool
 
 
 class Watermark(NamedTuple):
-    """Among the waits stored by `stored`, those due by `live` or `history` can no longer be answered in time."""
+    """Event-time limits.
+
+    A wait is overdue if it was stored by `stored`, and is due before `live` or, for imported history, `history`.
+    """
 
     stored: int
     live: int
@@ -44,22 +47,22 @@ class Delivery(NamedTuple):
 
 
 class AlertStore(Protocol):
-    """The alerts of rules over time, and the waits. Every write may be repeated."""
+    """Stores the alerts of rules over time, and the waits. Every write is idempotent."""
 
     def occurrences(self, intent: str, moment: int, span: int, limit: int) -> list[IntentOccurrence]:
-        """On each side of `moment`, within `span`: the nearest message of the `limit` nearest conversations."""
+        """On each side of `moment`, within `span`: the closest occurrence in the `limit` closest conversations."""
 
     def has_alert(self, rule: str, moment: int, span: int) -> bool:
         """Whether a rule over time raised an alert less than `span` away from `moment`."""
 
     def record(self, alerts: Sequence[Alert]) -> None:
-        """Keep alerts of rules over time. The first of an id stays."""
+        """Store alerts of rules over time. An id that is already stored is left as it is."""
 
     def set_waits(self, changes: Sequence[tuple[str, Wait | None, int | None]]) -> None:
         """Store or remove waits in order. Each change is an id, the wait, and on Kafka the offset of its cause."""
 
     def due_waits(self, watermark: Watermark) -> list[Wait]:
-        """A page of the waits that are over."""
+        """A page of the waits that are overdue."""
 
     def newest_message(self) -> int:
         """The latest `sent_at` that is not in the future, or 0."""
@@ -69,26 +72,26 @@ class AlertStore(Protocol):
 
 
 class Outbox(Protocol):
-    """Deliveries. A finished one leaves its id, so that it is never queued again."""
+    """The queue of deliveries. A finished one keeps its id, so that it is never queued again."""
 
     def add(self, alerts: Sequence[Alert], destinations: Sequence[str]) -> None:
         """Queue each alert for each destination."""
 
     def claim(self, destination: str, due_by: int, lease: int, skipped: Collection[str]) -> Delivery | None:
-        """The least tried, oldest delivery that is due. Nobody else gets it for the length of the lease."""
+        """Lease the due delivery with the fewest attempts, oldest first. No other sender gets it during the lease."""
 
     def finish(self, delivery: Delivery) -> None:
-        """Note a success, and drop the text."""
+        """Mark a delivery as done, and drop the alert's text."""
 
     def postpone(self, delivery: Delivery, error: str, until: int) -> None:
-        """Note a failure."""
+        """Record a failed attempt, and when to try again."""
 
     def waiting(self) -> Iterator[Delivery]:
         """All that is not delivered, oldest first."""
 
 
 def key_of(alert: Alert) -> str:
-    """What an alert's message is stored under."""
+    """The storage key of an alert's message."""
     return message_key(alert.conversation_id, alert.message_id)
 
 

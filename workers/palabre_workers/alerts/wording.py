@@ -9,14 +9,14 @@ from palabre_schemas.alert import Pronoun
 CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]")
 _LONGEST_LINE = 600
 _MOST_FACTS = 5
-# Services disagree on escapes, so what any of them reads as markup, a mention or a link becomes a look-alike.
-# Inside a word `_` and `@` mean nothing, and ids and addresses need them.
+# Services disagree on escapes, so what any of them reads as markup, a mention or a link is replaced by a full-width
+# look-alike. Inside a word, `_` and `@` are not markup, and ids and addresses need them.
 _MARKUP = re.compile(r"[<>\[\]*`~|\\]|(?<![^\W_])[_@]|_(?![^\W_])|:(?=//)|&(?=#?\w+;)")
 _TO_FULL_WIDTH = 0xFEE0
 
 
 def reasons(alert: Alert) -> list[tuple[str, str]]:
-    """Labelled lines that say why an alert was raised, but for its message and facts."""
+    """Labelled lines that say why an alert was raised, apart from its message and facts."""
     counted = (f"{each.conversation_id}/{each.message_id}" for each in alert.counted)
     lines = {
         "Seen": alert.reason,
@@ -30,7 +30,7 @@ def reasons(alert: Alert) -> list[tuple[str, str]]:
 
 
 def conversation_link(alert: Alert) -> str:
-    """A URL, or else a command."""
+    """The conversation's URL, or else the command that shows it."""
     return alert.link or f"palabre search {shlex.quote(alert.query)}"
 
 
@@ -40,7 +40,7 @@ def shortened(text: str) -> str:
 
 
 def notification(alert: Alert) -> tuple[str, str]:
-    """A title, which holds nothing that a user wrote, and a body in which what they wrote is inert."""
+    """A notification's title, which holds no user text, and its body, in which user text cannot act as markup."""
     lines = [("From", alert.author)] if alert.author else []
     lines += [("Message", alert.text), *(("Fact", _fact(fact)) for fact in alert.facts[:_MOST_FACTS]), *reasons(alert)]
     body = [f"{label}: {_inert(value)}" for label, value in lines]

@@ -1,4 +1,4 @@
-"""The pipeline as the commands and the worker use it: its two calls, set up from the settings."""
+"""Load the pipeline from the settings, whole or as the two halves that taggers and discourse workers run."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
@@ -17,12 +17,12 @@ if TYPE_CHECKING:
 Result = TypeVar("Result")
 
 _BATCH_SIZES = {"cpu": 256, "cuda": 1024}
-# A broken installation must stop the process on this, and not be blamed on each message in turn.
+# Analysed at start, so that a broken installation stops the process instead of failing every message.
 _TRIAL = Message(conversation_id="trial", message_id="1", text="Je veux résilier mon contrat.")
 
 
 class ConversationContext(Protocol):
-    """What is used of `palabre.Context`."""
+    """The part of `palabre.Context` that the workers use."""
 
     def update(self, message: Message, reading: Any, /) -> Analysis: ...
 
@@ -31,14 +31,17 @@ class ConversationContext(Protocol):
 
 @dataclass(frozen=True)
 class Analyser:
-    """`read` is stateless and batched. `open_context` resumes a stored context, or starts one from None."""
+    """The pipeline's two calls.
+
+    `read` is stateless and batched. `open_context` resumes a stored context, or starts one from None.
+    """
 
     read: Callable[[list[str]], Sequence[Any]]
     open_context: Callable[[dict[str, Any] | None], ConversationContext]
     time_zone: str
     policy: AlertPolicy = field(default_factory=AlertPolicy)
     reloaded: Callable[[], "Analyser"] | None = None
-    """Gives an analyser with the same model, and the rules as their files now stand."""
+    """Returns an analyser with the same model, and the rules read again from their files."""
     batch_size: int = _BATCH_SIZES["cpu"]
     """The most records that a worker takes at once."""
 
@@ -55,7 +58,7 @@ class Tagging:
 
 
 def rules_of(settings: Settings) -> "Rules":
-    """The rules as their files now stand."""
+    """Load the rules from their files."""
     from palabre.intents import load_rules
 
     try:
@@ -65,7 +68,7 @@ def rules_of(settings: Settings) -> "Rules":
 
 
 def load_analyser(settings: Settings) -> Analyser:
-    """The real pipeline, with its model and rules loaded."""
+    """The whole pipeline, with its model and rules loaded."""
     reader = _reader(settings)
     return _with_rules(settings, _checked(reader.read), _BATCH_SIZES[reader.device], reader.read([_TRIAL.text])[0])
 
@@ -112,7 +115,7 @@ def _reader(settings: Settings) -> "Reader":
 
 
 def _checked(read: Callable[[list[str]], Sequence[Result]]) -> Callable[[list[str]], Sequence[Result]]:
-    """A device that has failed must stop the process, and not send every message to the dead letters."""
+    """Wrap `read` to tell a bad message from a failed device, which must stop the process and make no dead letters."""
 
     def checked(texts: list[str]) -> Sequence[Result]:
         try:

@@ -1,4 +1,7 @@
-"""Analyse a batch of messages against the stored states. It does no I/O: every deployment wraps it in its own."""
+"""Analyse a batch of messages against their stored states.
+
+It does no I/O: each deployment reads and writes around it.
+"""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, nullcontext
@@ -30,12 +33,12 @@ class BatchResult:
 
     @property
     def failures(self) -> list[Failure]:
-        """The messages that broke a stage."""
+        """The messages on which the pipeline raised."""
         return [outcome for outcome in self.outcomes if isinstance(outcome, Failure)]
 
 
 Analyse = Callable[[Sequence[Arrival], Mapping[str, str], Mapping[str, History] | None], BatchResult]
-"""`analyse_batch`, with its analyser chosen."""
+"""`analyse_batch`, with its analyser already bound."""
 
 
 def analyse_batch(
@@ -81,9 +84,10 @@ def analyse_batch(
 
 
 def replayable_runs(arrivals: Sequence[Arrival]) -> Iterator[Sequence[Arrival]]:
-    """Cut a batch for a store that writes documents before states. Each run is to be stored whole before the next.
+    """Split a batch so that it can be replayed on a store that writes documents before states.
 
-    An edit inherits from the stored document. Replayed, it must not find there a later edit or the deletion.
+    An edit inherits fields from the stored document, so on replay it must not find a later edit or the deletion there.
+    Each part must be stored whole before the next.
     """
     start = 0
     edited: set[str] = set()
@@ -97,7 +101,7 @@ def replayable_runs(arrivals: Sequence[Arrival]) -> Iterator[Sequence[Arrival]]:
 
 
 def read_each(read: Callable[[list[str]], Sequence[Any]], texts: list[str]) -> dict[str, Any]:
-    """The reading of each text, or the exception that it raised. A fault of the process is blamed on no text."""
+    """Each text's reading, or the exception that it raised. A failure of the process itself is raised instead."""
     texts = list(dict.fromkeys(texts))
     try:
         return dict(zip(texts, read(texts), strict=True)) if texts else {}
@@ -123,7 +127,8 @@ def _apply(conversation: Conversation, arrival: Arrival, reading: Any, history: 
         return analysis_failure(arrival, error)
     earlier = history.revisions
     if arrival.erasing:
-        # A digest lets a guess at the text be checked. The offsets alone still tell a replay from a duplicate.
+        # A digest would let someone confirm a guess at the erased text. The offsets are enough to tell a replay from a
+        # duplicate.
         earlier = tuple(each if each.digest == DELETED else Revision(_ERASED, each.offset) for each in earlier)
     revisions = (*earlier, Revision(_revision_digest(arrival.message), arrival.offset))
     return Entry(arrival, analysis, raised, revisions[-_REVISIONS_KEPT:])
@@ -138,13 +143,13 @@ def _history_before(arrival: Arrival, histories: Mapping[str, History]) -> Histo
     history = histories.get(arrival.key, History())
     if arrival.offset is None:
         return history
-    # After a crash the index can be ahead of the stored state, and what it got from here on is to be done again.
+    # After a crash the index can be ahead of the stored state, so revisions from this offset on are applied again.
     earlier = tuple(revision for revision in history.revisions if (revision.offset or 0) < arrival.offset)
     return History(earlier, history.inherited if earlier else {})
 
 
 def _changes(message: Message, history: History) -> bool:
-    """A deletion is final, an original never replaces anything, and the same edit applies once."""
+    """Whether a message is new. A deletion is final, an original replaces nothing, and an edit applies only once."""
     applied = {revision.digest for revision in history.revisions}
     if message.kind == "message":
         return not applied

@@ -16,13 +16,13 @@ STATE_VERSION = 1
 
 
 class ConversationState(BaseModel):
-    """The envelope that both deployments store for a conversation. A new field needs a default, and a bound."""
+    """What both deployments store for a conversation. A new field needs a default, and a bound on its size."""
 
     version: int = STATE_VERSION
     applied: int = 0
     """How many messages, edits and deletions have been applied."""
     offset: int | None = None
-    """On Kafka, the last offset that was dealt with."""
+    """On Kafka, the last offset that was processed."""
     context: dict[str, Any] | None = None
     """The pipeline's context, which has a version of its own."""
     timeline: AlertTimeline = Field(default_factory=AlertTimeline)
@@ -38,9 +38,9 @@ class Conversation:
         self._open()
 
     def apply(self, message: Message, reading: Any, erasing: bool = False) -> tuple[Analysis, RaisedAlerts]:
-        """Analyse the next message. If that raises, the conversation is as if the message had never come.
+        """Analyse the next message. If that raises, the conversation is left unchanged.
 
-        With `erasing`, all that came before is forgotten.
+        With `erasing`, the context and the timeline are then reset.
         """
         if message.sent_at is not None and message.sent_at.tzinfo is None:
             local = message.sent_at.replace(tzinfo=ZoneInfo(self._analyser.time_zone))
@@ -48,7 +48,8 @@ class Conversation:
         try:
             result = self._advance(message, reading, erasing)
         except Exception:
-            # The context may be half updated. Starting over is cheaper than a snapshot before every message.
+            # The context may be half updated. Replaying the batch so far is cheaper than a snapshot before every
+            # message.
             self._open()
             for earlier in self._applied:
                 self._advance(*earlier)
@@ -80,7 +81,7 @@ class Conversation:
         self.state.applied += 1
         if not erasing:
             return analysis, self.state.timeline.advance(self._analyser.policy, analysis)
-        # No answer could end a wait that the timeline has forgotten.
-        called_off = RaisedAlerts(waits={wait.alert_id: None for wait in self.state.timeline.waits.values()})
+        # Cancel the pending waits: once the timeline is reset, no answer could end them.
+        cancelled = RaisedAlerts(waits={wait.alert_id: None for wait in self.state.timeline.waits.values()})
         self._context, self.state.timeline = self._analyser.open_context(None), AlertTimeline()
-        return analysis, called_off
+        return analysis, cancelled

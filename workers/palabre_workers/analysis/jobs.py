@@ -20,13 +20,13 @@ from palabre_workers.runtime.errors import UnavailableError
 from palabre_workers.runtime.settings import Settings
 
 _LEAST_SHARE = 400
-"""In characters."""
+"""The smallest share of a batch that is sent to a process, in characters."""
 
 _analyser: Analyser | None = None
 
 
 def job_count(asked: int) -> int:
-    """0 asks for every core that this process may use."""
+    """The number of processes to use. 0 means one for each core that this process may use."""
     return asked or (len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1)
 
 
@@ -77,7 +77,7 @@ def process_pool(jobs: int, settings: Settings, load: Load) -> Iterator[Analyse]
 
 
 def _shares(arrivals: Sequence[Arrival], jobs: int) -> Iterator[list[int]]:
-    """The places of whole conversations, in shares that shrink, so that the processes finish together."""
+    """Split a batch's indexes by whole conversations, in ever smaller shares so that the processes end together."""
     places: dict[str, list[int]] = defaultdict(list)
     sizes: dict[str, int] = defaultdict(int)
     for place, arrival in enumerate(arrivals):
@@ -94,7 +94,7 @@ def _shares(arrivals: Sequence[Arrival], jobs: int) -> Iterator[list[int]]:
 
 
 def _start(threshold: tuple[int, int, int]) -> None:
-    # The parent answers Ctrl-C for all, and nobody must outlive it, even when it is killed.
+    # Only the parent handles Ctrl-C, and no child may outlive it, even if it is killed.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     gc.set_threshold(*threshold)
     threading.Thread(target=_end_with_parent, daemon=True).start()

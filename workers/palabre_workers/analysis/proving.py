@@ -1,4 +1,4 @@
-"""What the commands that prove things need before they start."""
+"""Load the reader for `palabre prove` and `palabre conflicts`."""
 
 from importlib.util import find_spec
 
@@ -8,7 +8,7 @@ from palabre_workers.runtime.settings import Settings
 
 
 def load_reader(settings: Settings) -> Reader:
-    """The reader, once it is sure that its readings can be proved from."""
+    """The reader. Raises `PalabreError` first if z3 is not installed."""
     if find_spec("z3") is None:
         raise PalabreError("Proofs need z3. Install it with: pip install 'palabre[logic]'")
     try:

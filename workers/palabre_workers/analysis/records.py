@@ -1,4 +1,4 @@
-"""What passes between a source, the analysis of a batch, and a store."""
+"""The records that pass between sources, the analysis and the stores."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
@@ -27,7 +27,7 @@ class Arrival:
     live: bool = True
     """False for imported history, whose alerts are recorded and notify nobody."""
     erasing: bool = False
-    """On a deletion: the conversation's context is forgotten too."""
+    """Only on a deletion: the conversation's context is erased too."""
 
     def __post_init__(self) -> None:
         if self.erasing and self.message.kind != "delete":
@@ -37,19 +37,22 @@ class Arrival:
 
     @cached_property
     def key(self) -> str:
-        """What the message is stored under."""
+        """The message's storage key."""
         return message_key(self.message.conversation_id, self.message.message_id)
 
     @property
     def payload(self) -> bytes:
-        """The message as a topic holds it: with its version, and without defaults, which an edit would not inherit."""
+        """The message as a queue holds it. Unset fields are left out, so that an edit still inherits them."""
         given = self.message.model_fields_set | {"schema_version"}
         return self.message.model_dump_json(include=given, exclude_none=True).encode()
 
 
 @dataclass(frozen=True)
 class Failure:
-    """Input that was left out. The cause never quotes it, so it is safe to log; `content` is for the dead letters."""
+    """Input that could not be processed.
+
+    `cause` never quotes it, and is safe to log. `content` is for the dead letter.
+    """
 
     origin: str
     cause: str
@@ -65,7 +68,7 @@ class Failure:
 
 
 class DeadLetter(NamedTuple):
-    """Input that was left out. `stored_at` is in milliseconds."""
+    """A stored `Failure`. `stored_at` is in milliseconds."""
 
     id: str
     origin: str
@@ -87,7 +90,7 @@ DELETED = "deleted"
 
 @dataclass(frozen=True)
 class History:
-    """What a store remembers of a message id. It is what makes a duplicate harmless, however late it comes."""
+    """What a store remembers of a message id, so that it recognises a duplicate however late it comes."""
 
     revisions: tuple[Revision, ...] = ()
     inherited: dict[str, Any] = field(default_factory=dict)

@@ -1,4 +1,4 @@
-"""Keep an analyser in step with its rule files."""
+"""Reload an analyser's rules when their files change."""
 
 import logging
 from pathlib import Path
@@ -12,11 +12,11 @@ logger = logging.getLogger(__name__)
 
 
 class RuleReloader:
-    """Take `current` once for each batch. New rules are loaded by a chore, and replace the old ones whole."""
+    """Read `current` once for each batch: a background task replaces it whole when the rules change."""
 
     def __init__(self, settings: Settings, load: Load) -> None:
         self._path = settings.rules
-        # Before loading, so that a change made meanwhile is not missed.
+        # Taken before loading, so that a change made meanwhile is not missed.
         self._tried = self._seen = _fingerprint(self._path)
         self.current = load(settings)
 
@@ -26,7 +26,7 @@ class RuleReloader:
         return [lambda _: self.check()] if self._path else []
 
     def check(self) -> None:
-        """Load the rules if they have changed, and then stood still since the last call: a save may be under way."""
+        """Reload changed rules, once their files are the same on two calls in a row: a save may be under way."""
         before, self._seen = self._seen, _fingerprint(self._path)
         if self._seen != before or self._seen == self._tried or self.current.reloaded is None:
             return

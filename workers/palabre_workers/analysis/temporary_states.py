@@ -1,11 +1,11 @@
-"""The states of a run that stores nothing. Memory stays flat however many conversations there are."""
+"""Conversation states for a run that stores nothing. Memory stays flat however many conversations there are."""
 
 import sqlite3
 from collections.abc import Iterable, Mapping
 
 
 class TemporaryStateStore:
-    """Past a few megabytes, SQLite moves them to a temporary file that has no name and goes with the process."""
+    """A temporary SQLite database. Past a few megabytes it spills to a file that is deleted with the process."""
 
     def __init__(self) -> None:
         self._database = sqlite3.connect("", isolation_level=None)
@@ -13,14 +13,14 @@ class TemporaryStateStore:
         self._database.execute("CREATE TABLE states (id TEXT PRIMARY KEY, state TEXT NOT NULL)")
 
     def of(self, conversation_ids: Iterable[str]) -> dict[str, str]:
-        """The states of those that have been seen."""
+        """The states of those of these conversations that have one."""
         sql = "SELECT state FROM states WHERE id = ?"
         return {name: state for name in set(conversation_ids) for (state,) in self._database.execute(sql, [name])}
 
     def keep(self, states: Mapping[str, str]) -> None:
-        """Replace these."""
+        """Store these states, in place of any earlier ones."""
         self._database.executemany("REPLACE INTO states VALUES (?, ?)", states.items())
 
     def close(self) -> None:
-        """Forget them all."""
+        """Drop the temporary database."""
         self._database.close()

@@ -15,7 +15,7 @@ from palabre_workers.runtime.errors import ExitCode, explain
 
 def main(arguments: Sequence[str] | None = None) -> None:
     """Run a command and exit."""
-    # A batch makes many objects that live until its end, and looking for cycles among them is wasted.
+    # A batch makes many objects that live until its end, so frequent garbage collections would be wasted.
     gc.set_threshold(100_000, 2, 2)
     if isinstance(sys.stdout, io.TextIOWrapper):
         # JSON Lines is UTF-8, whatever the locale says.
@@ -31,7 +31,7 @@ def main(arguments: Sequence[str] | None = None) -> None:
             )
         finally:
             sys.stdout.flush()
-            # Python would go through every object several times on its way out.
+            # Spares the garbage collections that Python runs at exit.
             atexit.register(gc.freeze)
     except SystemExit as stop:
         # typer turns a broken pipe into status 1, which here means invalid input.
@@ -51,7 +51,7 @@ def main(arguments: Sequence[str] | None = None) -> None:
 
 
 def _show_own_log() -> None:
-    """What happens in the background, such as a reload, goes to standard error."""
+    """Send Palabre's own log, such as a reload of the rules, to standard error."""
     handler = logging.StreamHandler()
     handler.setFormatter(logging.Formatter("palabre: %(message)s"))
     logger = logging.getLogger("palabre_workers")

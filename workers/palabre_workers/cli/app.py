@@ -1,8 +1,8 @@
 """The list of commands.
 
-To add one, write `cli/NAME.py` with a function `NAME` (or a `typer.Typer` of that name, for subcommands) and add a
-line below. Import heavy modules inside the function, take settings through `options.with_settings`, and raise
-`PalabreError` for what the user can mend.
+To add one, write `cli/commands/NAME.py` with a function `NAME` (or a `typer.Typer` of that name, for subcommands) and
+add a line below. Import heavy modules inside the function, take settings through `options.with_settings`, and raise
+`PalabreError` for what the user can fix.
 """
 
 import importlib

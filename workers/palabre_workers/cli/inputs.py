@@ -16,12 +16,15 @@ from palabre_workers.sources.importing.importer import Importer, is_pipe
 from palabre_workers.sources.ingestion import Batch
 
 STANDARD_INPUT = "-"
-# Jobs all wait for the last at the end of a batch, so theirs are long.
+# Parallel jobs all wait for the slowest at the end of each batch, so their batches are larger.
 _CHARACTERS_ALONE, _CHARACTERS_A_JOB = 12_000, 100_000
 
 
 class Inputs:
-    """The valid messages and the invalid entries of each batch. The bar shows only on a terminal."""
+    """A command's input, as batches of valid messages and invalid entries.
+
+    The progress bar shows only on a terminal.
+    """
 
     def __init__(self, paths: list[Path], options: ImportOptions, *, progress_bar: bool) -> None:
         check_files(paths, allow_folders=True)
@@ -41,7 +44,7 @@ class Inputs:
         self._import = Importer(paths, options, self._show)
 
     def checked(self) -> Self:
-        """Raise now what is wrong with the files, before a model is loaded. A pipe is not waited for."""
+        """Raise any error in the files now, before a model is loaded. Pipes are not checked, as they may block."""
         if not self._has_pipe:
             with self._progress:
                 self._import.prepare()
@@ -56,7 +59,10 @@ class Inputs:
                 )
 
     def gathered(self, jobs: int) -> Iterator[Batch]:
-        """Larger batches, which are cheaper, and worth sharing among jobs. A pipe is not kept waiting."""
+        """Merge the batches into larger ones, which are cheaper and can be shared among jobs.
+
+        A pipe's are not delayed.
+        """
         arrivals: list[Arrival] = []
         invalid: list[Failure] = []
         size = 0
@@ -90,7 +96,7 @@ def check_files(paths: list[Path], *, allow_folders: bool = False) -> None:
 
 
 def read_batches(paths: list[Path], *, progress_bar: bool) -> Iterator[Batch]:
-    """For the commands that have no flags for reading files."""
+    """Read files with the default options, for commands that have no import flags."""
     return iter(Inputs(paths, ImportOptions(), progress_bar=progress_bar))
 
 

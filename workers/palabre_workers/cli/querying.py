@@ -13,7 +13,7 @@ from palabre_workers.stores import Store
 
 @contextmanager
 def query_errors_explained() -> Iterator[None]:
-    """A wrong query ends the command with its caret."""
+    """Turn a `QueryError` into the command's error, with its caret line."""
     try:
         yield
     except QueryError as error:
@@ -21,12 +21,12 @@ def query_errors_explained() -> Iterator[None]:
 
 
 def typed_query(words: list[str], settings: Settings) -> Query:
-    """The widened query that the arguments make together, with durations counted back from now."""
+    """Parse and expand the query that the arguments make together. Its durations count back from now."""
     with query_errors_explained():
         return prepare_query(" ".join(words), settings).query
 
 
 def show_hints(store: Store, words: list[str], settings: Settings) -> None:
-    """After a search that found nothing, point at the values that look like slips."""
+    """After a search that found nothing, point out the values that look like typos."""
     for hint in hints(store, " ".join(words), settings):
         print(f"palabre: {hint}", file=sys.stderr)

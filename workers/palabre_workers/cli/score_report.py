@@ -103,7 +103,7 @@ def _figures(score: Score) -> Table:
 
 
 def _table(first: str, others: Sequence[str]) -> Table:
-    # On a narrow terminal a cell folds: a number that is cut short would be another number.
+    # On a narrow terminal cells wrap, since a truncated number would be misread.
     figures = (Column(name, justify="right", overflow="fold") for name in others)
     return Table(Column(first, overflow="fold"), *figures, box=None, pad_edge=False)
 

@@ -1,4 +1,4 @@
-"""Dead letters on a cluster. A topic cannot lose one record, so a settled letter gets a mark in the index."""
+"""Dead letters on a cluster. Kafka cannot delete a single record, so handled ones are marked in Elasticsearch."""
 
 import base64
 import json
@@ -60,7 +60,7 @@ class ClusterDeadLetterQueue:
             self._indexes.write_alerting(operations, refresh=True)
 
     def remove_older(self, moment: int) -> None:
-        """Cut from the topic the letters that were sent before a time, in milliseconds."""
+        """Delete from the topic the letters that were sent before a time, in milliseconds."""
         with explained(self._settings), closing(self._consumer()) as consumer:
             ends = consumer.end_offsets(self._partitions(consumer))
             kept = consumer.offsets_for_times(dict.fromkeys(ends, moment))
@@ -103,5 +103,5 @@ def _letter(record: Any) -> DeadLetter | None:
 
 
 def _order_of_arrival(letter: DeadLetter) -> tuple[int, int, str]:
-    """Letters are spread by their ids. Those of one millisecond go by their line or offset."""
+    """A sort key, as letters are partitioned by id. Those of one millisecond are ordered by their line or offset."""
     return letter.stored_at, len(letter.origin), letter.origin

@@ -35,7 +35,7 @@ _DAY = 86_400_000
 
 
 def cluster_checks(settings: Settings) -> Iterator[CheckResult]:
-    """A check that needs one that failed is left out."""
+    """Run the checks, skipping those that depend on one that failed."""
     kafka = list(_kafka_checks(settings))
     yield from kafka
     yield (server := run_check("elasticsearch", partial(_server, settings)))
@@ -97,7 +97,7 @@ def _lag(settings: Settings) -> str:
         groups = _groups(admin, [topics.group, topics.taggers])
         has_tagged = topics.tagged in admin.list_topics()
     workers, taggers = (len(groups[name].get("members") or ()) for name in (topics.group, topics.taggers))
-    # Whichever group reads the messages, the other's offsets stand still.
+    # Only one of the two groups reads the messages, and the other's offsets are stale, so the smaller lag counts.
     readers = [lag_of(settings, group, topics.messages) for group in (topics.group, topics.taggers)]
     waiting = sum(min(reader[partition] for reader in readers) for partition in readers[0])
     waiting += sum(lag_of(settings, topics.group, topics.tagged).values()) if has_tagged else 0

@@ -36,7 +36,7 @@ def stored_messages(indexes: Indexes, *clauses: Clause) -> Iterator[StoredMessag
 
 
 def replacement_document(stored: StoredMessage, entry: Entry) -> Versioned:
-    """The document of a new analysis. Its alerts keep their time, or a live view would show them as new."""
+    """The document for a new analysis. Its alerts keep their time of arrival, or a live view would show them as new."""
     return stored.key, stored.version, document_of(entry) | {"arrived_at": stored.arrived_at if entry.alerts else None}
 
 
@@ -52,7 +52,7 @@ def documents(
 
 
 def write_documents(indexes: Indexes, alias: str, written: Iterable[Versioned]) -> int:
-    """Return how many were sent. Under its own version, none can replace what a later offset wrote."""
+    """Index documents with the versions that were read, so that none overwrites a later write. Returns how many."""
     lines: list[Any] = []
     count = size = 0
     for key, version, source in written:

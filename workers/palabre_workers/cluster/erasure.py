@@ -34,7 +34,7 @@ Item = TypeVar("Item")
 
 _AT_ONCE = 1000
 _NO_MESSAGE = "palabre-erasure"
-"""The id of a deletion that is only there to make a worker forget a context."""
+"""The message id of a deletion whose only purpose is to make a worker erase a context."""
 
 
 class ClusterEraser:
@@ -91,8 +91,8 @@ class ClusterEraser:
         keys: set[str] = set()
         for clause in (between("sent_at", None, before - 1), *map(key_in, undated)):
             for some in _chunks(target for target in self._targets(clause) if target[0] not in keys):
-                going_on = self._going_on({conversation_id for _, conversation_id, _ in some}, clause)
-                self._send(_deletion(name, message_id, erasing=name not in going_on) for _, name, message_id in some)
+                active = self._still_active({conversation_id for _, conversation_id, _ in some}, clause)
+                self._send(_deletion(name, message_id, erasing=name not in active) for _, name, message_id in some)
                 keys.update(key for key, _, _ in some)
         if keys:
             self._clean_alerts(lambda alert: alert_after_erasure(alert, keys, None))
@@ -107,7 +107,7 @@ class ClusterEraser:
             yield key, source["conversation_id"], source["message_id"]
 
     def _note_undated(self) -> None:
-        """A message with no date, or one in the future, is as old as its mark, which goes when it is deleted."""
+        """Record when undated and future-dated messages are first seen, as their retention counts from then."""
         undated = {"bool": {"must_not": between("sent_at", None, now())}}
         for some in _chunks(self._targets(undated)):
             operations: list[dict[str, Any]] = []
@@ -118,7 +118,7 @@ class ClusterEraser:
                 ]
             self._indexes.write_alerting(operations, refresh=True)
 
-    def _going_on(self, conversation_ids: set[str], expired: Clause) -> set[str]:
+    def _still_active(self, conversation_ids: set[str], expired: Clause) -> set[str]:
         clause = {"bool": {"filter": _in(list(conversation_ids)), "must_not": expired}}
         _, found = aggregate(self._indexes, clause, {"ids": {"terms": {"field": "conversation_id", "size": _AT_ONCE}}})
         return {bucket["key"] for bucket in found["ids"]["buckets"]}
@@ -129,7 +129,8 @@ class ClusterEraser:
                 producer.send_messages(some)
 
     def _clean_alerts(self, clean: Callable[[Alert], Alert | None]) -> None:
-        # A courier's claim can come between the read and the write, which is then refused: so until none is left.
+        # A sender may claim a delivery between the read and the write, which is then refused. So repeat until nothing
+        # is left to change.
         while operations := list(self._changes(clean)):
             for some in _chunks(operations):
                 self._indexes.write_alerting([line for lines in some for line in lines], refresh=True)

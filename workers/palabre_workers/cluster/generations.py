@@ -1,4 +1,4 @@
-"""The numbered indexes behind the alias of the messages, and what a reindex that was killed leaves of them."""
+"""The numbered indexes behind the messages alias, and the clean-up after a reindex that was killed."""
 
 import re
 

@@ -26,7 +26,7 @@ _HEALTH_PATIENCE_SECONDS = 2
 
 
 class ClusterIntake:
-    """Durable means that Kafka has acknowledged."""
+    """See `Intake`. A message is durable once Kafka has acknowledged it."""
 
     def __init__(self, settings: Settings) -> None:
         settings.require("kafka")
@@ -61,7 +61,7 @@ class ClusterIntake:
             self._last_message_at = datetime.now(UTC)
 
     def running(self) -> AbstractContextManager[None]:
-        """The chores are the workers'."""
+        """Nothing runs here, as the workers have the background tasks."""
         return nullcontext()
 
     def health(self) -> IngestionHealth:
@@ -86,9 +86,9 @@ class ClusterIntake:
         self._producer.close()
 
     def _reconnect(self) -> None:
-        """One caller waits for the broker, and the others are refused at once.
+        """Reconnect, with one caller waiting for the broker and the others refused at once.
 
-        The producer is a new one, as an idempotent producer may be unusable once a delivery has timed out.
+        The producer is replaced, as an idempotent one may be unusable once a delivery has timed out.
         """
         if not self._reconnecting.acquire(blocking=False):
             raise TransientError(self._problem or "Kafka is being connected to again.")

@@ -26,43 +26,44 @@ _INHERITED_SETTINGS = (
 
 
 class IndexRebuild:
-    """One reindex. A later one, or an erasure, deletes this one's index, which then fails with nothing swapped."""
+    """One reindex. If a later one or an erasure deletes its new index, it fails and swaps nothing."""
 
     def __init__(self, indexes: Indexes) -> None:
         self._indexes, self._client = indexes, indexes.client
         self.old = in_service(indexes)
         number = 1 + max((int(name.rpartition("-")[2]) for name in generations(indexes)), default=1)
         self.new = f"{indexes.messages}-{number}"
-        # Through an alias of its own, this run can neither create the index again nor write in a later run's.
+        # Writes go through a unique alias, so that this run can neither recreate a deleted index nor write in a later
+        # run's.
         self._filling = f"{self.new}-{secrets.token_hex(4)}-filling"
         self._blocking = False
 
     def run(self, analyser: Analyser) -> Generator[ReanalysedBatch, None, None]:
-        """Each batch as it is written, then the swap. Stopping earlier leaves the old index in service."""
+        """Yield each batch as it is written, then swap the alias. Stopping earlier leaves the old index in service."""
         indexes = self._indexes
-        # 1. An empty index.
+        # 1. Create an empty index.
         delete_unused(indexes)
         self._create()
         try:
-            # 2. All that the old one holds. A message that fails keeps its analysis.
+            # 2. Analyse all that the old one holds. A message that fails keeps its analysis.
             copied = self._checkpoints()
             for batch in reanalyse(analyser, stored_messages(indexes)):
                 kept = ((old, new if isinstance(new, Entry) else old.entry) for old, new in batch.outcomes)
                 write_documents(indexes, self._filling, (replacement_document(*pair) for pair in kept))
                 yield batch
             write_documents(indexes, self._filling, documents(indexes, self.old, term("deleted", True)))
-            # 3. What workers wrote meanwhile, until little is left.
+            # 3. Copy what workers wrote meanwhile, until little is left.
             for _ in range(_MOST_ROUNDS):
                 copied, count = self._copy_changes(copied, self._filling)
                 if count < _FEW_CHANGES:
                     break
             indexes.refresh(self.new)
-            # 4. The rest, while workers wait.
+            # 4. Block writes, copy the rest, and swap.
             copied = self._swap(copied)
         except BaseException as error:
             self._give_up(error)
             raise
-        # 5. Nothing, unless somebody lifted the block.
+        # 5. Copy any last writes. There are none, unless somebody lifted the block.
         self._copy_changes(copied, indexes.messages)
         with indexes.explained():
             self._client.indices.delete(index=self.old)
@@ -113,7 +114,7 @@ class IndexRebuild:
         with suppress(UnavailableError), self._indexes.explained():
             if self._blocking:
                 unblock(self._indexes, self.old)
-            # The alias is gone too where the swap was applied, and only its answer lost.
+            # The alias is also missing if the swap succeeded and only its response was lost.
             if unfinished := bool(self._client.indices.exists_alias(name=self._filling)):
                 self._client.indices.delete(index=self.new)
         if not unfinished and not self._blocking and isinstance(error, UnavailableError):

@@ -32,6 +32,7 @@ class ClusterRetention(Retention):
                     indexes.client.index(
                         index=indexes.alerting,
                         id="retention",
+                        # "chore" is a stored value, which earlier releases also write.
                         document={"type": "chore", "stored_at": now()},
                         version=hour,
                         version_type="external",

@@ -1,4 +1,4 @@
-"""Alerting's chores on one machine. Each opens the database for itself, as a connection belongs to one thread."""
+"""The background tasks of alerting on one machine. Each opens its own connection, as SQLite's belong to one thread."""
 
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import closing, contextmanager

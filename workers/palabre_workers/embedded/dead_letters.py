@@ -29,7 +29,7 @@ class EmbeddedDeadLetterQueue:
     def resubmit(self, arrivals: Sequence[Arrival]) -> list[Failure | None]:
         result = self._store.ingest(self._analyser, [replace(arrival, origin=_REPLAY) for arrival in arrivals])
         with self._store.explained():
-            # What fails again has its letter already.
+            # A message that fails again keeps its original letter, so the new one is removed.
             self._store.database.execute("DELETE FROM dead_letters WHERE origin = ?", [_REPLAY])
         return [outcome if isinstance(outcome, Failure) else None for outcome in result.outcomes]
 

@@ -27,7 +27,7 @@ _LARGEST_VERIFIED_BYTES = 1_000_000_000
 
 
 def database_checks(settings: Settings) -> Iterator[CheckResult]:
-    """What one machine needs."""
+    """Check the database and the inbox, if they exist."""
     path = settings.data_path / store.FILE_NAME
     if not os.path.exists(path):  # noqa: PTH110
         yield CheckResult("database", "ok", "none yet: the first ingest creates it")
@@ -70,7 +70,7 @@ def _count_letters(path: Path) -> int:
 
 
 def _query_number(path: Path, sql: str) -> int:
-    """Not through the store, which would upgrade the file."""
+    """Run a query that returns one number. It bypasses the store, which would upgrade the file."""
     try:
         with closing(sqlite3.connect(path)) as database:
             return int(database.execute(sql).fetchone()[0])

@@ -22,7 +22,7 @@ _PAUSE_SECONDS = 1.0
 
 
 class InboxDrain:
-    """Rows leave the inbox after the store has them. A crash in between repeats a batch, which adds nothing."""
+    """Rows leave the inbox only once the store has them. A crash in between repeats a batch, which is idempotent."""
 
     def __init__(self, inbox: Inbox, open_store: Callable[[], SqliteStore], analyser: Callable[[], Analyser]) -> None:
         self._inbox = inbox
@@ -60,7 +60,7 @@ class InboxDrain:
                     return
 
     def _follow(self, store: SqliteStore) -> None:
-        # The inbox's copy goes next, so the store's must survive a power cut.
+        # The inbox's copy is deleted next, so the store's must survive a power cut.
         store.database.execute("PRAGMA synchronous = FULL")
         while time.monotonic() < self._stop_by:
             self._inbox.filled.clear()
@@ -75,7 +75,7 @@ class InboxDrain:
             if not rows:
                 if stopping:
                     return
-                # What another process adds sets no event.
+                # Poll too, as another process's writes set no event.
                 self._inbox.filled.wait(_PAUSE_SECONDS)
         logger.warning("%d messages stay in the inbox for the next start.", self._inbox.backlog())
 
@@ -87,7 +87,7 @@ class InboxDrain:
         except Exception as error:
             if not arrivals or explain(error)[1] != ExitCode.INTERNAL:
                 raise
-            # A message that trips a bug must not hold up the others for ever.
+            # Retry one at a time, so that a message that triggers a bug does not block the others for ever.
             if len(items) == 1:
                 items = [Failure.of(arrivals[0], f"storing failed with {describe_safely(error)}")]
                 logger.error("A message is kept as a dead letter, as storing it failed.", exc_info=error)

@@ -34,7 +34,7 @@ class EmbeddedEraser:
         self._store, self._execute = store, store.database.execute
 
     def catch_up(self) -> None:
-        """Nothing is on its way: a batch is one transaction."""
+        """Nothing to wait for, as a batch is stored in one transaction."""
 
     def find(self, scope: ErasureScope) -> list[MessageRef]:
         sql = f"""{_TARGETS} WHERE conversation_id = coalesce(?1, conversation_id)
@@ -52,7 +52,7 @@ class EmbeddedEraser:
             rewrite(self._store, [(old, with_own_facts(old, new)) for old, new in batch.outcomes], {}, 0)
 
     def delete(self, targets: Sequence[MessageRef], *, whole_contexts: bool = True) -> None:
-        """Without `whole_contexts`, a conversation that goes on keeps a context that holds none of these messages."""
+        """Delete messages. Without `whole_contexts`, a context that mentions none of them is kept."""
         for start in range(0, len(targets), _AT_ONCE):
             some = targets[start : start + _AT_ONCE]
             gone: dict[str, set[str]] = {}
@@ -64,7 +64,7 @@ class EmbeddedEraser:
                 # A tombstone, so that the message is refused if it comes again.
                 database.executemany("REPLACE INTO revisions VALUES (?, ?)", [(key, DELETED) for key, _, _ in some])
                 for conversation_id, message_ids in gone.items():
-                    self._forget(conversation_id, message_ids, whole_contexts)
+                    self._erase_from_state(conversation_id, message_ids, whole_contexts)
 
     def finish(self, scope: ErasureScope, removed: ErasedMessages) -> None:
         with self._store.database:
@@ -72,7 +72,7 @@ class EmbeddedEraser:
             # A context can outlive the messages that fed it.
             sql = "SELECT id FROM conversations WHERE id = coalesce(?, id) AND instr(state, ?)"
             for (name,) in self._execute(sql, [scope.conversation_id, _quoted(scope.author)]).fetchall():
-                self._forget(name, set(), whole_context=True)
+                self._erase_from_state(name, set(), whole_context=True)
             self._clean_alerts(lambda alert: alert_after_erasure(alert, removed.keys, scope, removed.conversation_ids))
         self.scrub()
 
@@ -93,7 +93,7 @@ class EmbeddedEraser:
         return count, self._execute("DELETE FROM dead_letters WHERE stored_at < ?", [before]).rowcount
 
     def scrub(self) -> None:
-        """Deleted words stay in full-text segments, in the slack of pages and in the log, until each is rewritten."""
+        """Rewrite the files, as deleted words linger in full-text segments, free page space and the write-ahead log."""
         for index in ("message_index", "fact_index"):
             self._execute(f"INSERT INTO {index} ({index}) VALUES ('optimize')")
         self._execute("VACUUM")
@@ -104,7 +104,7 @@ class EmbeddedEraser:
                 "Run palabre erase again once it has ended."
             )
 
-    def _forget(self, conversation_id: str, message_ids: set[str], whole_context: bool) -> None:
+    def _erase_from_state(self, conversation_id: str, message_ids: set[str], whole_context: bool) -> None:
         if not self._store.places(conversation_id):
             self._execute("DELETE FROM conversations WHERE id = ?", [conversation_id])
         for (written,) in self._execute("SELECT state FROM conversations WHERE id = ?", [conversation_id]).fetchall():
@@ -127,7 +127,7 @@ class EmbeddedEraser:
                 if (kept := clean(alert)) != alert:
                     changes.append((kept and kept.to_json(), row))
             for kept_json, row in changes:
-                # An emptied delivery counts as done, so it is never queued again.
+                # A delivery with no alert counts as done, so it is never queued again.
                 if kept_json or table == "outbox":
                     self._execute(f"UPDATE {table} SET alert = ? WHERE rowid = ?", [kept_json, row])
                 else:
@@ -142,5 +142,5 @@ def open_embedded_eraser(settings: Settings) -> Iterator[EmbeddedEraser]:
 
 
 def _quoted(name: str | None) -> str:
-    """A name as stored JSON holds it. Any JSON holds the empty string."""
+    """A name as it appears in stored JSON. None gives the empty string, which matches any JSON."""
     return "" if name is None else json.dumps(name, ensure_ascii=False)

@@ -32,7 +32,7 @@ def expire_contexts(store: SqliteStore, context_days: int, stopping: Callable[[]
 
 
 def expiry_tasks(settings: Settings) -> list[PeriodicTask]:
-    """For a command that keeps running on the embedded database."""
+    """The task that expires idle states every few hours, or none if they are kept for ever."""
     due = 0.0
 
     def expire(stopping: Callable[[], bool]) -> None:

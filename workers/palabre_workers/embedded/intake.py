@@ -1,4 +1,4 @@
-"""Live messages on one machine: the inbox, the thread that drains it, and the chores that go with them."""
+"""Live messages on one machine: the inbox, the thread that drains it, and their background tasks."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
@@ -21,7 +21,7 @@ from palabre_workers.stores.sqlite.store import SqliteStore
 
 
 class EmbeddedIntake:
-    """Durable means in the inbox's file."""
+    """See `Intake`. A message is durable once it is in the inbox's file."""
 
     def __init__(self, settings: Settings, shared_reloader: RuleReloader | None) -> None:
         """Without a `shared_reloader`, which its owner keeps up to date, this loads and reloads its own analyser."""

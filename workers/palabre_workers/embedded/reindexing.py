@@ -56,7 +56,7 @@ def stored_messages(store: SqliteStore, conversation_ids: Collection[str] | None
 def rewrite(
     store: SqliteStore, entries: Sequence[tuple[StoredMessage, Entry]], states: Mapping[str, str], since: int
 ) -> None:
-    """Replace analyses and contexts, but not what has changed since it was read, which is newer."""
+    """Replace analyses and contexts, except those that another process has changed since they were read."""
     execute = store.database.execute
     with store.database:
         execute("BEGIN IMMEDIATE")

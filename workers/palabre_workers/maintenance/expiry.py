@@ -1,6 +1,6 @@
-"""When an idle conversation's state is dropped, and the dropping on one machine.
+"""When the state of an idle conversation may be dropped.
 
-The clock only says when to drop, between two batches. A batch sees a state or none, and never the time.
+States are dropped only between batches, so an analysis never depends on the clock: it sees a state or none.
 """
 
 import json
@@ -17,6 +17,6 @@ def idle_since(context_days: int) -> int:
 
 
 def has_pending_wait(state: str | bytes) -> bool:
-    """Whether an answer could yet call off an alert. That takes the state, which is therefore kept."""
+    """Whether an answer could still cancel an alert. That needs the state, which must then be kept."""
     waits = json.loads(state).get("timeline", {}).get("waits", {})
     return any(wait["due_at"] > now() for wait in waits.values())

@@ -17,7 +17,7 @@ _MESSAGE_FIELDS = {"conversation_id", "message_id", "author", "role", "platform"
 
 @dataclass(frozen=True)
 class StoredMessage:
-    """A message as a store holds it. `version` is whatever tells that store that it has not changed since."""
+    """A message as a store holds it. `version` is the store's token for checking that it has not changed since."""
 
     key: str
     analysis: Analysis
@@ -28,7 +28,7 @@ class StoredMessage:
 
     @property
     def entry(self) -> Entry:
-        """What would store it as it is."""
+        """The entry that would store it unchanged."""
         message = Message(**self.analysis.model_dump(include=_MESSAGE_FIELDS))
         arrival = Arrival(message, f"conversation {message.conversation_id}, message {message.message_id}", live=False)
         return Entry(arrival, self.analysis, RaisedAlerts(self.alerts), self.revisions)
@@ -36,7 +36,7 @@ class StoredMessage:
 
 @dataclass(frozen=True)
 class ReanalysedBatch:
-    """A batch. `states` are those of the conversations that it ends."""
+    """A batch's outcomes, with the states of the conversations that end in it."""
 
     outcomes: list[tuple[StoredMessage, Entry | Failure]]
     states: dict[str, str]

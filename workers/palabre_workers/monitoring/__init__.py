@@ -1,4 +1,4 @@
-"""What a long-running command shows of itself: its log, metrics, health and error reports. None holds a message."""
+"""The log, metrics, health and error reports of a long-running command. None of them holds message text."""
 
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager

@@ -24,7 +24,7 @@ _BACKLOG_SECONDS = 10
 
 @contextmanager
 def serving(settings: Settings, backlog: Backlog | None) -> Iterator[int]:
-    """Answer during the block, which is given the port."""
+    """Serve the monitoring routes during the block, and yield the port."""
     host, _, port = (settings.metrics or "").rpartition(":")
     host = host.strip("[]") or "127.0.0.1"
     try:
@@ -53,7 +53,7 @@ def _watching(backlog: Backlog) -> PeriodicTask:
             waiting = dict(backlog())
             due = time.monotonic() + _BACKLOG_SECONDS
         finally:
-            # An unknown lag is shown as none at all, never as its last value.
+            # If the lag cannot be measured, its series is removed and not left at a stale value.
             set_lag(waiting)
             HEALTH.note_backlog(waiting)
 

@@ -1,4 +1,4 @@
-"""Health as progress: a process is stalled while work waits for it and no batch ends. An idle one is well."""
+"""Health, measured as progress: a process is stalled while work waits and no batch ends. An idle one is healthy."""
 
 import threading
 import time
@@ -7,7 +7,7 @@ from contextlib import contextmanager
 
 
 class Health:
-    """Any thread may call it."""
+    """Tracks readiness and progress. It is thread-safe."""
 
     def __init__(self, clock: Callable[[], float] = time.monotonic) -> None:
         self.is_ready = False
@@ -19,12 +19,12 @@ class Health:
         self._since: float | None = None
 
     def ready(self, partitions: Collection[int] | None = None) -> None:
-        """Note that the process takes work: that of these partitions, or all of it."""
+        """Mark the process as ready, for these partitions or for all the work."""
         self.is_ready, self._partitions = True, partitions
 
     @contextmanager
     def working(self) -> Iterator[None]:
-        """Wrap one batch, retries included. Only ending it without an error is progress."""
+        """Wrap one batch, retries included. It counts as progress only if it ends without an error."""
         with self._lock:
             self._under_way += 1
             self._update()
@@ -37,7 +37,7 @@ class Health:
                 self._update()
 
     def note_backlog(self, waiting: Mapping[tuple[str, int], int]) -> None:
-        """Take in what waits, by queue and partition. Other workers' partitions are theirs to answer for."""
+        """Record the backlog, by queue and partition. Other workers' partitions are ignored."""
         own = (
             count for (_, number), count in waiting.items() if self._partitions is None or number in self._partitions
         )
@@ -58,4 +58,4 @@ class Health:
 
 
 HEALTH = Health()
-"""That of this process."""
+"""The health of this process."""

@@ -12,7 +12,7 @@ _OPENING_WORDS = re.compile(r"(?:\[[^\]]*\]: )?([A-Za-z_ ,.-]{0,80})")
 
 
 def safe_text(record: logging.LogRecord) -> str:
-    """Libraries log whole records and contexts, so only the opening words of their lines are kept."""
+    """A line's text. Libraries log whole records and contexts, so only the opening words of theirs are kept."""
     if record.name.startswith("palabre"):
         return record.getMessage()
     # A logged object, such as an exception, has no wording of the library's own to keep.

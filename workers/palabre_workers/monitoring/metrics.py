@@ -31,7 +31,7 @@ _STAGES = Histogram(
 )
 STALLED = Gauge("palabre_stalled_seconds", "How long work has waited with no progress.", registry=REGISTRY)
 
-# A series that starts at its first increment hides that increment from rate().
+# Start each series at zero: rate() would miss the increment that creates it.
 for _derivation in ("full", "fragments"):
     _SENTENCES.labels(_derivation)
 for _stage in get_args(Stage):
@@ -63,7 +63,7 @@ def count_alerts(alerts: "Iterable[Alert]") -> None:
 
 
 def count_dead_letters(failures: "Sequence[Failure]") -> None:
-    """Count what was left out, once it is kept."""
+    """Count failures once they are stored as dead letters."""
     _DEAD_LETTERS.inc(len(failures))
 
 

@@ -70,7 +70,7 @@ class _Reporter(logging.Handler):
 
 
 def _exception(error: BaseException) -> dict[str, Any]:
-    """Its type and its stack. Its message could quote a customer, and a `PalabreError`'s a rule or a path."""
+    """An exception's type and stack. Its message is left out, as it could quote a customer, a rule or a path."""
     frames = [
         {"module": frame.f_globals.get("__name__"), "function": frame.f_code.co_name, "lineno": line}
         for frame, line in traceback.walk_tb(error.__traceback__)

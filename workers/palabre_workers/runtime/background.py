@@ -1,4 +1,4 @@
-"""Chores that repeat beside a command's own work, each in its own thread so that none holds up another."""
+"""Run periodic tasks beside a command's own work, each in its own thread so that none delays another."""
 
 import logging
 import threading
@@ -10,14 +10,14 @@ from palabre_workers.runtime.errors import explain
 logger = logging.getLogger(__name__)
 
 PeriodicTask = Callable[[Callable[[], bool]], object]
-"""It is given a function that says whether to stop early."""
+"""Called about once a second, with a function that returns true when it should stop early."""
 
 PAUSE_SECONDS = 1.0
 
 
 @contextmanager
 def in_background(tasks: Sequence[PeriodicTask]) -> Iterator[None]:
-    """Repeat the chores during the block. Leaving it waits for those under way."""
+    """Repeat the tasks during the block. Leaving it waits for those that are running."""
     stop = threading.Event()
     threads = [threading.Thread(target=_repeat, args=(task, stop), daemon=True) for task in tasks]
     for thread in threads:
@@ -31,13 +31,13 @@ def in_background(tasks: Sequence[PeriodicTask]) -> Iterator[None]:
 
 
 def _repeat(task: PeriodicTask, stop: threading.Event) -> None:
-    said = None
+    last_warning = None
     while not stop.wait(PAUSE_SECONDS):
         try:
             task(stop.is_set)
-            said = None
+            last_warning = None
         except Exception as error:
             message, _ = explain(error)
-            if message != said:
+            if message != last_warning:
                 logger.warning("%s Trying again in the background.", message)
-            said = message
+            last_warning = message

@@ -18,7 +18,7 @@ class ExitCode(IntEnum):
 
 
 class PalabreError(Exception):
-    """A wrong argument, setting or file. The message is shown as it is, so it names the cause and the cure."""
+    """A wrong argument, setting or file. The message is shown as it is, so it must name the cause and the fix."""
 
     exit_code = ExitCode.USAGE
 
@@ -34,7 +34,7 @@ class TransientError(UnavailableError):
 
 
 def describe_safely(error: BaseException) -> str:
-    """An unexpected error's type and place. Its message is left out, as it may quote what a user wrote."""
+    """An unexpected error's type and location. Its message is left out, as it may quote what a user wrote."""
     frames = traceback.extract_tb(error.__traceback__)
     if not frames:
         return type(error).__name__

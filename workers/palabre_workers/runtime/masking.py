@@ -1,4 +1,4 @@
-"""Hide card numbers and IBANs. A dot replaces each hidden character, so spans hold, and the last few stay."""
+"""Hide card numbers and IBANs, except their last characters. Masking keeps the text's length, so spans stay valid."""
 
 import re
 import unicodedata
@@ -10,7 +10,7 @@ MASK = "•"
 _SHOWN = 4
 
 _DIGIT = r"[\d⁰¹²³⁴-⁹₀-₉⓪①-⑨]"
-# Zero-width characters, direction marks, and what makes an emoji of a digit.
+# Zero-width characters, direction marks, and the marks that turn a digit into an emoji.
 _UNSEEN = r"\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufe0f\ufeff\u20e3"
 _GAP = rf"[\s{_UNSEEN}._/·．－−‐-―-]"
 _ENOUGH_DIGITS = re.compile(rf"(?:[^{_DIGIT[1:-1]}]*+{_DIGIT}){{6}}")
@@ -50,13 +50,13 @@ def masked(text: str) -> str:
 
 
 def masked_bytes(content: bytes) -> bytes:
-    """The same for input that may be broken JSON, a form, or in another encoding.
+    """Mask raw input, which may be broken JSON, form-encoded, or not UTF-8.
 
-    A message's ids are left as they are: a platform's long number can pass for a card's, and a replay needs it.
+    Id fields are left alone: a platform's long number can look like a card's, and a replay needs it.
     """
     written = content.decode(errors="surrogateescape")
     text, places, shifts = _unescaped(_ID_FIELD.sub(lambda field: "?" * len(field[0]), written))
-    # One byte for one keeps UTF-16 in step.
+    # A one-byte mask keeps UTF-16 aligned.
     mask = "*" if "\x00" in written else MASK
     pieces, done = [], 0
     for place in sorted(_hidden(text)):
@@ -68,7 +68,7 @@ def masked_bytes(content: bytes) -> bytes:
 
 
 def _unescaped(written: str) -> tuple[str, list[int], list[int]]:
-    """The text that escapes stand for, the place of each in it, and how much shorter it is after so many of them."""
+    """The unescaped text, the position of each escape in it, and the cumulative length lost after each."""
     places: list[int] = []
     shifts = [0]
 
@@ -85,16 +85,16 @@ def _hidden(text: str) -> set[int]:
     if not _ENOUGH_DIGITS.match(text):
         return set()
     ibans = list(_ibans(text))
-    # The digits of an IBAN can pass for a card, whose mask would take the IBAN's last characters.
+    # An IBAN's digits can look like a card number, whose mask would hide the IBAN's last characters.
     ends = {place for places in ibans for place in places[-_SHOWN:]}
     cards = [places for places in _cards(text) if ends.isdisjoint(places)]
     spans = (range(places[0], _first_shown(places)) for places in (*ibans, *cards))
-    # Dots and dashes go too: between masks they would end a sentence.
+    # Dots and dashes are masked too: left between masks, they would end a sentence.
     return {place for span in spans for place in span if not text[place].isspace()}
 
 
 def _first_shown(places: list[int]) -> int:
-    """Where the last four start, or the last group if they would begin inside the one before it."""
+    """Where the visible tail starts: at the last four characters, or at the last group if those would span two."""
     first = len(places) - _SHOWN
     group_starts = (places[n] for n in range(first, len(places)) if places[n] - places[n - 1] > 1)
     return next(group_starts, places[first])
@@ -104,7 +104,8 @@ def _cards(text: str) -> Iterator[list[int]]:
     """The places of each card's digits. An expiry date or another card may stand in the same run of numbers."""
     for run in _RUN.finditer(text):
         groups = list(_GROUP.finditer(text, *run.span())) if len(run[0]) >= 13 else []
-        # What a mask left in sight opens nothing, or masking again could go on through the whole run.
+        # The visible tail of a masked number must not start another, or masking again could spread through the whole
+        # run.
         opening = None if MASK in text[max(0, run.start() - 5) : run.start()] else 0
         for first, group in enumerate(groups):
             if first != opening and len(group[0]) < 4:
@@ -149,7 +150,7 @@ def _ibans(text: str) -> Iterator[list[int]]:
 
 @cache
 def _iban_pattern(country: str) -> re.Pattern[str] | None:
-    """As many characters as this country's IBANs have."""
+    """A pattern with the length of this country's IBANs, or None if it has none."""
     from stdnum import numdb
 
     structure = numdb.get("iban").info(country)[0][1].get("bban")
@@ -159,7 +160,8 @@ def _iban_pattern(country: str) -> re.Pattern[str] | None:
 
 def _is_iban(compact: str) -> bool:
     mostly_digits = sum(map(str.isalpha, compact[4:])) <= 3
-    # With a digit mistyped, a French one still gives the account away, and can be nothing else.
+    # No checksum is required here: with a mistyped digit, a French IBAN still reveals the account, and can be nothing
+    # else.
     if mostly_digits and _FRENCH_IBAN.fullmatch(compact):
         return True
     if int((compact[4:] + compact[:4]).translate(_LETTER_VALUES)) % 97 != 1:
@@ -170,7 +172,7 @@ def _is_iban(compact: str) -> bool:
 
 
 def _plain(characters: str) -> str:
-    """ASCII digits and capitals, for those of any script or width."""
+    """Convert digits and letters of any script or width to ASCII digits and capitals."""
     if characters.isascii():
         return characters.upper()
     plain = (str(unicodedata.digit(each, "")) or unicodedata.normalize("NFKC", each) for each in characters)

@@ -1,4 +1,4 @@
-"""The least confidence that each destination asks of an alert, and how the setting writes it."""
+"""Parse `--min-confidence`: the confidence that an alert needs to be sent to each destination."""
 
 import re
 from collections.abc import Mapping
@@ -12,7 +12,7 @@ _BETWEEN_ITEMS = re.compile(r"(?:\s|,(?!\d))+")
 
 @dataclass(frozen=True)
 class MinConfidence:
-    """`by_destination` goes by the names of the outbox, and `default` is for the others."""
+    """`by_destination` is keyed by the names that the outbox uses, and `default` applies to all others."""
 
     default: float = 0
     by_destination: Mapping[str, float] = field(default_factory=dict)
@@ -31,5 +31,5 @@ class MinConfidence:
         return cls(values.pop("", 0), values)
 
     def of(self, destination: str) -> float:
-        """What this destination asks."""
+        """This destination's threshold."""
         return self.by_destination.get(destination, self.default)

@@ -1,4 +1,4 @@
-"""An orderly stop for the commands that run until they are told to."""
+"""Graceful shutdown for long-running commands."""
 
 import signal
 import threading

@@ -9,14 +9,14 @@ from palabre_workers.runtime.settings import Settings, named
 
 
 def kafka_context(settings: Settings) -> ssl.SSLContext | None:
-    """None where Kafka is reached in the clear."""
+    """The context for Kafka, or None if it is reached without TLS."""
     if not (settings.kafka_tls or settings.kafka_ca or settings.kafka_certificate):
         return None
     return _kafka_context(settings.kafka_ca, settings.kafka_certificate, settings.kafka_key)
 
 
 def elasticsearch_context(settings: Settings) -> ssl.SSLContext:
-    """For an https URL."""
+    """The context for an https Elasticsearch URL."""
     return _trusting(settings.elasticsearch_ca, "elasticsearch_ca")
 
 

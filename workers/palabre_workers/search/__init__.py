@@ -1,4 +1,4 @@
-"""From what an analyst types to a query, the same for the command line, the API and the console."""
+"""Turn what an analyst types into a query, in the same way for the command line, the API and the console."""
 
 from palabre_workers.search.queries import (
     PreparedQuery,

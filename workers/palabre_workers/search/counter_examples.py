@@ -25,7 +25,7 @@ def counter_examples(store: Store, alerts: Iterable[Alert]) -> str:
 
 
 def _sentence(alert: Alert, analysis: Analysis) -> str:
-    """The one that raised the alert: the others of its message may voice the intent for good."""
+    """Only the sentence that raised the alert, as the message's others may really voice the intent."""
     around = (each for each in analysis.sentences if alert.start is not None and each.start <= alert.start < each.end)
     text = next((analysis.text[each.start : each.end] for each in around), analysis.text)
     return " ".join(text.split())[:_LONGEST]

@@ -1,4 +1,4 @@
-"""Parse and widen a typed query, write one from an example, and point at values that no message has."""
+"""Parse and expand a typed query, write one from an example, and suggest corrections for values that match nothing."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -34,7 +34,7 @@ _CANDIDATES = 2000
 
 @dataclass(frozen=True)
 class PreparedQuery:
-    """`query` is what a store runs for `text`. `widened` gives, for each widened term, what else it stands for."""
+    """`query` is what a store runs for `text`. `widened` gives what each expanded term also matches."""
 
     text: str
     query: Query
@@ -42,7 +42,10 @@ class PreparedQuery:
 
 
 def prepare_query(text: str, settings: Settings, cursor: str | None = None) -> PreparedQuery:
-    """Raises `QueryError`. Pass a page's cursor, so that `since:7d` means on each page what it did on the first."""
+    """Parse and expand a query, or raise `QueryError`.
+
+    With a `cursor`, `since:7d` counts from the first page's time.
+    """
     parsed = parse_query(text, now=started_at(cursor), time_zone=settings.time_zone)
     if parsed == EVERYTHING:
         return PreparedQuery(text, parsed, {})
@@ -61,7 +64,7 @@ def with_example(typed: str, example: str, analyser: "Analyser", settings: Setti
     """The query for an example, narrowed by a typed one, if that is not blank."""
     if not typed.strip():
         return query_for_example(example, analyser, settings)
-    # On its own first, so that a mistake is shown in what was typed.
+    # Parsed alone first, so that an error points into what was typed.
     prepare_query(typed, settings)
     return f"{query_for_example(example, analyser, settings)} ({typed})"
 
@@ -72,9 +75,9 @@ def query_for_any_word(text: str, analyser: "Analyser") -> str:
 
 
 def hints(store: Store, text: str, settings: Settings) -> list[QueryError]:
-    """For a valid query that found nothing: each value that no message has and that looks like a slip for another.
+    """For a valid query that found nothing: each value that no message has, and that looks like a typo of another.
 
-    They are not errors, since a message with that value may come tomorrow.
+    These are hints and not errors, since a message with that value may come tomorrow.
     """
     found = []
     for field, value in list(_values(text))[: 4 * _MOST_HINTS]:
@@ -107,7 +110,7 @@ def _values(text: str) -> Iterator[tuple[Facet, Piece]]:
 def _analysed(text: str, analyser: "Analyser") -> Analysis:
     if len(text) > LONGEST_EXAMPLE:
         raise QueryError(say("too_long", most=LONGEST_EXAMPLE), text, LONGEST_EXAMPLE, len(text))
-    # With a time, its dates get values, by which they are known and left out.
+    # The message is dated so that its dates resolve to values, which is how they are recognised and left out.
     message = Message(conversation_id="example", author="@author", sent_at=datetime.now(UTC), text=text)
     return analyser.open_context(None).update(message, analyser.read([message.text])[0])
 

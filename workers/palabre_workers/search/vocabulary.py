@@ -28,9 +28,9 @@ _last_good: dict[Path | None, Vocabulary] = {}
 
 
 def vocabulary_of(rules: Path | None) -> Vocabulary:
-    """That of the built-in pack, with a user's file or folder over it. It is read again when they change.
+    """The built-in pack's vocabulary, extended by the user's rules, and read again when they change.
 
-    While a change leaves them broken, a server goes on with the last good one, as it does with its rules.
+    While they are broken, a server keeps the last valid vocabulary, as it does with its rules.
     """
     try:
         files = [] if rules is None else sorted(rules.glob("*.y*ml")) if rules.is_dir() else [rules]

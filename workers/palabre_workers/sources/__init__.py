@@ -1,1 +1,1 @@
-"""Where messages come from: `importing` reads files, with a module a format; `live` takes webhooks and streams."""
+"""Where messages come from: files, webhooks and public streams. `catalogue` lists the built-in formats and webhooks."""

@@ -16,7 +16,7 @@ _ADVICE = {
 
 
 class InvalidMessageError(Exception):
-    """The cause, which is safe to log."""
+    """Input is not a valid message. The error's text never quotes it, so it is safe to log."""
 
 
 def decode_message(line: str) -> Message:
@@ -29,7 +29,7 @@ def decode_object(line: str) -> dict[str, Any]:
     if undecoded := _UNDECODED_BYTE.search(line):
         raise InvalidMessageError(f"not UTF-8 at column {undecoded.start() + 1}; save the file as UTF-8")
     try:
-        # Not strict: a raw tab inside a string is forbidden by JSON, but means only one thing.
+        # Not strict: JSON forbids a raw tab inside a string, but it is unambiguous.
         fields = json.loads(line.lstrip("\ufeff"), strict=False)
     except json.JSONDecodeError as error:
         problem = f"{error.msg.removesuffix(' at')} at column {error.colno}"
@@ -42,7 +42,7 @@ def decode_object(line: str) -> dict[str, Any]:
 
 
 def build_message(**fields: object) -> Message:
-    """The one way from a platform's values to a message. An absent value may be None."""
+    """Validate a platform's values as a message, or raise `InvalidMessageError`. An absent value may be None."""
     try:
         return Message.model_validate(fields)
     except ValidationError as error:

@@ -8,14 +8,13 @@ from palabre_workers.runtime.masking import masked
 
 
 class MessageIdGenerator:
-    """Names the messages of one input by their content, and by how often that content came before.
+    """Derives ids for one input's messages from their content, and from how often that content came before.
 
-    Identical lines so stay distinct messages, and the same input gets the same ids, even after other lines were
-    mended or added.
+    Identical lines thus stay distinct messages, and a message keeps its id when other lines are corrected or added.
     """
 
     def __init__(self) -> None:
-        # A nameless database is a temporary one, which spills to disk: memory stays flat on a large input.
+        # An empty name opens a temporary database, which spills to disk: memory stays flat on a large input.
         self._seen = sqlite3.connect("")
         self._seen.execute("CREATE TABLE seen (content TEXT PRIMARY KEY, times INTEGER) WITHOUT ROWID")
 
@@ -24,7 +23,7 @@ class MessageIdGenerator:
         if message.message_id:
             return message
         sent_at = message.sent_at.isoformat() if message.sent_at else None
-        # From the hash of an unmasked text, a card number could be found again by trying them all.
+        # Masked first, as a card number could be recovered from a hash by brute force.
         text = masked(message.text)
         derived = self.next_id(message.conversation_id, message.author, message.role, sent_at, text)
         return message.model_copy(update={"message_id": derived})

@@ -11,7 +11,7 @@ Payload = Mapping[str, Any]
 
 @dataclass(frozen=True)
 class Skipped:
-    """An entry that is rightly no message. The reason is a noun, which the summary counts: `system line`."""
+    """An entry that is valid but not a message. The reason is a noun, which the summary counts: `system line`."""
 
     reason: str
 
@@ -40,7 +40,7 @@ def string_of(*values: object) -> str:
 
 
 def required(value: object, field: str) -> str:
-    """An id that the platform always gives."""
+    """A field that the platform always gives, as a string. Raises `InvalidMessageError` if it is missing."""
     if found := string_of(value):
         return found
     raise InvalidMessageError(f"{field} is missing")

@@ -21,11 +21,11 @@ _Place = TypeVar("_Place", bound=tuple[Any, ...])
 
 
 class CursorError(PalabreError):
-    """A cursor or a mark that Palabre did not give for this kind of list."""
+    """A cursor or a mark that is damaged, or belongs to another kind of list."""
 
 
 class Position(NamedTuple):
-    """Where a message stands among results: the latest `moment` first, then by ids."""
+    """A message's position among results, which are sorted by latest `moment`, then by ids."""
 
     moment: Milliseconds
     conversation_id: str
@@ -44,7 +44,7 @@ class Position(NamedTuple):
 
 
 class After(NamedTuple):
-    """The last result given. `started` is when the first page was, which `since:7d` goes on counting from."""
+    """The last result returned. `started` is the time of the first page, from which `since:7d` keeps counting."""
 
     started: Milliseconds
     position: Position
@@ -59,14 +59,14 @@ class Beside(NamedTuple):
 
 
 class Mark(NamedTuple):
-    """Alerts stored up to `floor` were given, and after it those in `seen`. Times are in microseconds."""
+    """The alerts already returned: all up to `floor`, and those in `seen` after it. Times are in microseconds."""
 
     floor: tuple[Whole, str]
     seen: list[tuple[Whole, str]]
 
 
 def encode(place: After | Beside | Mark) -> str:
-    """The cursor of a place."""
+    """The cursor of a place. It holds the name of the place's class, so renaming one breaks clients' cursors."""
     content = json.dumps([CURSOR_VERSION, type(place).__name__, place], separators=(",", ":"), ensure_ascii=False)
     return base64.urlsafe_b64encode(content.encode()).decode().rstrip("=")
 
@@ -85,5 +85,5 @@ def decode(cursor: str, kind: type[_Place]) -> _Place:
 
 
 def started_at(cursor: str | None) -> datetime:
-    """What the durations of a query count back from: the first page's time, so that later pages lose no hit."""
+    """The time that a query's durations count back from: that of the first page, so that later pages lose no hit."""
     return datetime.fromtimestamp(decode(cursor, After).started / 1000, UTC) if cursor else datetime.now(UTC)

@@ -12,7 +12,7 @@ _LONGEST_PART = 1000
 
 
 def labels_of(analysis: Analysis) -> dict[Facet, set[str]]:
-    """A message's labels in each facet. A fact's join their parts with tabs; `fact` leaves the doubtful out."""
+    """A message's labels in each facet. Composite labels join their parts with tabs. `fact` omits doubtful facts."""
     labels: dict[Facet, set[str]] = {
         "intent": {intent.name for intent in analysis.intents},
         "platform": {analysis.platform} if analysis.platform else set(),
@@ -36,7 +36,7 @@ def labels_of(analysis: Analysis) -> dict[Facet, set[str]]:
 
 
 def count_of(facet: Facet, label: str, count: int) -> Count:
-    """A label as users see it."""
+    """A label and its count as the API returns them, with the query that selects it."""
     if facet == "object":
         return Count(value=label, count=count, query=f"fact(object:{exactly(label)})")
     if facet not in ("predicate", "fact"):

@@ -88,5 +88,5 @@ def _just_after_newest(store: Store, query: Query) -> datetime:
 
 
 def _surprise(count: int, before: int) -> float:
-    """The rise in standard deviations of chance, so that 3 to 30 comes before both 0 to 3 and 1,000 to 1,050."""
+    """The rise in Poisson standard deviations, so that 3 to 30 ranks above both 0 to 3 and 1,000 to 1,050."""
     return (count - before) / math.sqrt(count + before)

@@ -1,4 +1,4 @@
-"""What a store answers. The API returns these models as they are, so their fields are public."""
+"""The results that a store returns. The API returns these models as they are, so their names and fields are public."""
 
 from datetime import datetime
 from typing import Literal

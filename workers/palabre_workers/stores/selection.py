@@ -1,4 +1,4 @@
-"""What each store provides about the messages that match one query. Times are milliseconds since 1970."""
+"""The interface to the messages that match one query, which each store implements. Times are in milliseconds."""
 
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple, Protocol
@@ -37,7 +37,7 @@ class Selection(Protocol):
     def alerts(
         self, name: str | None, state: ReviewState | None, start: Position | None
     ) -> Iterator[tuple[Position, ReviewedAlert]]:
-        """Their alerts by position and then by id, from no later than those at `start`."""
+        """Their alerts, by position and then by id, starting at `start` or earlier."""
 
     def count_alerts(self, name: str | None, state: ReviewState | None) -> int:
         """How many alerts they have."""

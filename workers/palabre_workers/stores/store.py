@@ -1,4 +1,4 @@
-"""What both stores answer alike, built once on the little that each provides."""
+"""The base class of both stores: paging, facets and alert lists, built on the few primitives that each provides."""
 
 from abc import ABC, abstractmethod
 from bisect import bisect_left, bisect_right
@@ -25,7 +25,7 @@ from palabre_workers.stores.results import (
 from palabre_workers.stores.selection import Selection, Summary
 from palabre_workers.stores.timeline import bucket_edges, timeline_of
 
-# An alert can show after one that was stored later: writes are slow, and workers' clocks differ.
+# An alert can become visible after one with a later time of arrival: writes are slow, and workers' clocks differ.
 _SETTLING_MICROSECONDS = 60_000_000
 _MOST_SEEN = 50
 _ID_PREFIX = 10
@@ -46,7 +46,7 @@ class Store(ABC):
 
     @abstractmethod
     def review(self, alert_id: str, state: ReviewState) -> ReviewedAlert | None:
-        """Note what an analyst made of an alert, and return it. `open` takes a review back."""
+        """Store an analyst's review of an alert, and return the alert. `open` removes the review."""
 
     @abstractmethod
     def messages(self, conversation_id: str, message_ids: Sequence[str]) -> list[Analysis]:
@@ -54,7 +54,7 @@ class Store(ABC):
 
     @abstractmethod
     def places(self, conversation_id: str) -> list[tuple[int, str]]:
-        """A rising number and the id of each message of a conversation. An edit keeps its original's place."""
+        """The sort key and id of each message of a conversation, in order. An edit keeps its original's place."""
 
     @abstractmethod
     def close(self) -> None:
@@ -91,7 +91,7 @@ class Store(ABC):
         started = after.started if after else now()
         with self.snapshot():
             found = self.select(query)
-            # First, as it tells a store where the newest hits are.
+            # The summary comes first, as Elasticsearch uses its time span to find the newest hits faster.
             summary = found.summary(facets, facet_size)
             hits = list(found.messages(after.position if after else None, size + 1)) if size else []
             timeline = _timeline(found, summary, time_zone) if time_zone else None

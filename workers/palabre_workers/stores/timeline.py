@@ -22,12 +22,12 @@ _LENGTHS: dict[Step, timedelta] = {
 
 
 def moment_at(milliseconds: int, time_zone: str) -> datetime:
-    """The local time of a stored one."""
+    """A time in milliseconds since 1970, as a local datetime."""
     return (_EPOCH + timedelta(milliseconds=milliseconds)).astimezone(ZoneInfo(time_zone))
 
 
 def bucket_edges(first: int, last: int, time_zone: str, most: int = _MOST_BUCKETS) -> tuple[Step, list[int]]:
-    """The finest step that covers both times in about `most` buckets, and the edges of those."""
+    """The finest step that covers the span in about `most` buckets, and the edges of those buckets."""
     span = timedelta(milliseconds=last - first)
     fitting = [step for step, length in _LENGTHS.items() if span < most * length]
     step: Step = fitting[0] if fitting else "year"

@@ -1,1 +1,1 @@
-"""The HTTP server: what comes in, the API and the console."""
+"""The HTTP server: posted messages, webhooks, the API and the console."""

@@ -26,7 +26,7 @@ _SESSION = re.compile(r"(?P<stamp>(?P<expiry>[0-9]{1,12})-[0-9a-f]{32})(?P<proof
 
 @dataclass(frozen=True)
 class Visitor:
-    """Whoever sent a request. `name` tells allowances apart, and gives no token away."""
+    """The sender of a request. `name` is its key for rate limiting, and reveals no token."""
 
     rights: frozenset[Right] = frozenset()
     name: str = ""
@@ -74,7 +74,8 @@ class Access:
     def signed_in(self, token: str, cookie: str) -> str | None:
         """A cookie with the token's right and those of the present cookie, or None if the token is wrong.
 
-        It holds a proof of each token and no token, so any replica can check it, and changing a token ends it.
+        It holds an HMAC made with each token and never the token, so any replica can check it, and changing a token
+        revokes it.
         """
         if not (grants := self._matching(token)):
             return None
@@ -101,7 +102,7 @@ class Access:
 
 
 def same_secret(given: str, expected: str) -> bool:
-    """Compare in a time that tells neither the secret nor its length."""
+    """Compare in constant time, which reveals neither the secret nor its length."""
     left, right = (hashlib.sha256(text.encode(errors="replace")).digest() for text in (given, expected))
     return hmac.compare_digest(left, right)
 

@@ -14,7 +14,7 @@ from palabre_workers.web.services import Services
 
 class _Application(FastAPI):
     def openapi(self) -> dict[str, Any]:
-        """With the bearer token, which the gate checks out of FastAPI's sight."""
+        """Add the bearer scheme, which FastAPI does not know of since the gate checks tokens."""
         document = super().openapi()
         token = {"type": "http", "scheme": "bearer", "description": "Needed once the server has tokens."}
         document["components"]["securitySchemes"] = {"token": token}

@@ -1,4 +1,4 @@
-"""The one shape of every error that the server answers with."""
+"""The single format of the server's error responses."""
 
 from collections.abc import Mapping
 from http import HTTPStatus

@@ -1,4 +1,4 @@
-"""The gate that every request passes: who sent it, from where, at what cost; then the answer's headers and log line."""
+"""Middleware for every request: authentication, origin checks and limits, then security headers and the access log."""
 
 import logging
 import os
@@ -40,7 +40,10 @@ SECURITY_HEADERS = {
 
 
 class Gate:
-    """ASGI middleware. Strangers are turned away here, so a route that forgets to ask for a right is not open."""
+    """ASGI middleware.
+
+    It rejects anonymous requests, so a route that forgets to require a right is still not public.
+    """
 
     def __init__(self, app: ASGIApp, services: Services, access_log: bool) -> None:
         self._app = app
@@ -65,7 +68,7 @@ class Gate:
             await send(message)
 
         try:
-            # A webhook proves itself by its body, under whatever name a tunnel gave the server.
+            # A webhook is authenticated by its signature, whatever host name a tunnel gave the server.
             admitted = receive if scope["path"].startswith(WEBHOOK_PATH) else await self._admit(request, is_static)
             await self._app(scope, admitted, send_with_headers)
         except Exception as error:

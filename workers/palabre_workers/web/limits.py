@@ -45,7 +45,10 @@ class RateLimiter:
 
 
 class Limits:
-    """Senders who proved who they are never share an allowance with those who did not."""
+    """A server's limits.
+
+    Authenticated senders and refused ones are counted apart, so the latter cannot starve the former.
+    """
 
     def __init__(self, rate: float = DEFAULT_RATE) -> None:
         self.authenticated = RateLimiter(rate)
@@ -53,12 +56,15 @@ class Limits:
         self._large_bodies = 0
 
     def count_refusal(self, request: Request) -> None:
-        """Note a wrong token or signature. Past a few, the address is told to slow down."""
+        """Count a wrong token or signature. After a few, the address gets status 429."""
         self._refused.count_request(request.client.host if request.client else "")
 
     @contextmanager
     def large_unverified_body(self) -> Iterator[None]:
-        """Bounds the memory that strangers can hold, while calls of a usual size always get through."""
+        """Limit how many large bodies are read before their signature is checked.
+
+        Calls of a usual size always get through.
+        """
         if self._large_bodies >= _LARGE_UNVERIFIED_BODIES:
             raise ApiError(503, "unavailable", "Too many large bodies are coming in at once.", headers=RETRY_SOON)
         self._large_bodies += 1
@@ -71,7 +77,7 @@ class Limits:
 async def read_body(
     request: Request, limit: int = MAX_BODY_BYTES, *, when_large: AbstractContextManager[None] | None = None
 ) -> bytes:
-    """The bytes as they were sent. `when_large` is entered if they prove to be many."""
+    """The raw body, within limits of size and time. `when_large` is entered once it exceeds `SMALL_BODY_BYTES`."""
     declared = request.headers.get("content-length", "")
     if declared.isdecimal() and (len(declared) > 20 or int(declared) > limit):
         raise _too_large(limit)

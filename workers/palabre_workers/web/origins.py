@@ -1,4 +1,4 @@
-"""Where a request comes from: the checks that keep other sites, and proxies nobody declared, away from the data."""
+"""Host, origin and CSRF checks, which keep out other sites and undeclared proxies."""
 
 import ipaddress
 from urllib.parse import parse_qs, urlsplit

@@ -93,7 +93,7 @@ class _Server(uvicorn.Server):
 
 
 class _WithDeadline(H11Protocol):
-    """uvicorn waits for ever for a request's headers, and for the rest of a body that was refused."""
+    """Adds a deadline to each request, as uvicorn waits for ever for headers, and for the rest of a refused body."""
 
     _deadline: asyncio.TimerHandle | None = None
 

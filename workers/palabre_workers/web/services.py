@@ -1,4 +1,4 @@
-"""What every route shares: the settings, the store, the analyser, and the way in for messages."""
+"""What every route shares: the settings, the store, the analyser and the intake."""
 
 import asyncio
 import threading
@@ -46,9 +46,9 @@ class Services:
         self.agents = AgentNames(agents)
         self.can_save_rules = analyses_in_process(settings)
         self.stopping = threading.Event()
-        """Set when the server is told to stop: an endless answer must then end."""
+        """Set when the server is told to stop. A streaming response must then end."""
         self.webhooks = {subscription.webhook.name: subscription for subscription in subscriptions}
-        """The platforms that are on, by name."""
+        """The enabled webhooks, by name."""
         self._shared_store = open_shared_store(settings)
         self.reloader = RuleReloader(settings, load)
         self.intake = open_intake(settings, self.reloader)
@@ -69,16 +69,16 @@ class Services:
                 yield store
 
     def ingestion_health(self) -> IngestionHealth:
-        """It never raises: what cannot be reached is told in `problem`."""
+        """The state of ingestion. It never raises: a failure is reported in `problem`."""
         return self.intake.health()
 
     async def in_intake_thread(self, work: Callable[[], Result]) -> Result:
-        """Messages have threads of their own, so that slow searches never keep a platform waiting."""
+        """Run work in the intake's own thread pool, so that slow searches never keep a platform waiting."""
         return await asyncio.get_running_loop().run_in_executor(self._intake_threads, work)
 
     @contextmanager
     def running(self) -> Iterator[None]:
-        """Store what is accepted, and do the chores, during the block."""
+        """Store accepted messages, and run the background tasks, during the block."""
         with in_background(self.reloader.tasks), self.intake.running():
             yield
 

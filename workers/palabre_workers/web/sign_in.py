@@ -52,5 +52,5 @@ async def sign_out() -> Response:
 
 
 def _own_path(wanted: str) -> str:
-    """Browsers take `//host` and `/\\host` for other sites."""
+    """The path if it is local, else `/`. Browsers take `//host` and `/\\host` for other sites."""
     return wanted if _OWN_PATH.fullmatch(wanted) else "/"

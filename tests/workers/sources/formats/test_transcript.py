@@ -33,7 +33,7 @@ def test_labels(read, label, author, role, moment):
     assert "transcript" in found.summary
 
 
-def test_names_with_the_staff_given_by_flag(read):
+def test_names_with_the_agents_given_by_flag(read):
     content = "Inès: Mon four fume\nNuméro de commande : 12\nTom: J'arrive"
     found = read(content, agents=("tom", "Zoé"))
     assert found.of("role") == ["customer", "agent"]

@@ -147,7 +147,7 @@ def test_a_broken_message_does_not_take_its_neighbours():
         ("whatsapp", "Maëlle", "customer"),
     ],
 )
-def test_staff(platform, agent, role):
+def test_agents(platform, agent, role):
     assert read(platform, text_call(platform, "Je regarde"), agent).arrivals[0].message.role == role
 
 

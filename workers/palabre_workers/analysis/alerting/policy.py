@@ -1,4 +1,4 @@
-"""What the rules and settings say about alerts."""
+"""The parts of the rules and settings that decide when alerts are raised."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -17,7 +17,7 @@ class AlertPolicy:
 
 
 def milliseconds(duration: timedelta) -> int:
-    """Event times are kept as milliseconds since 1970."""
+    """A duration in milliseconds, the unit of event times."""
     return duration // timedelta(milliseconds=1)
 
 

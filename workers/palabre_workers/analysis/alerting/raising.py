@@ -1,4 +1,4 @@
-"""The one place where alerts are made, for both deployments. It depends on no clock, so a replay makes the same."""
+"""Build alerts. Nothing here reads the clock, so a replay builds the same ones."""
 
 from collections.abc import Sequence
 from datetime import UTC, datetime, timedelta
@@ -32,7 +32,7 @@ def timed_alert(
     """The alert of a rule over time that is met at `moment`. `counted` holds conversation and message ids."""
     rule = policy.over_time[name]
     if isinstance(rule, Spike):
-        # Workers meet one spike through different messages, so its id depends on none of them.
+        # Workers may detect one spike from different messages, so its id depends on none of them.
         alert_id = digest("spike", name, moment // spike_period(rule))
     else:
         alert_id = digest(rule.kind, analysis.conversation_id, analysis.message_id, name)

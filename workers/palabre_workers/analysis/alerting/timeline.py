@@ -1,4 +1,4 @@
-"""What one conversation remembers for quiet periods, repeats and waits. It goes by event time alone."""
+"""A conversation's alerting state: quiet periods, repeats and waits for an answer. It uses event time only."""
 
 from dataclasses import dataclass, field
 from datetime import timedelta
@@ -16,14 +16,14 @@ _ALERT_TIMES_KEPT = 16
 
 
 class MessageTime(NamedTuple):
-    """A message, at a time."""
+    """A message's id, with its time in milliseconds."""
 
     moment: int
     message_id: str
 
 
 class OpenWait(BaseModel):
-    """A message that awaits its answer. It outlives a change of its rule, so it holds what it needs of it."""
+    """A message that awaits an answer. It copies what it needs of its rule, which may change meanwhile."""
 
     alert_id: str
     message_id: str
@@ -34,17 +34,17 @@ class OpenWait(BaseModel):
 
 @dataclass
 class RaisedAlerts:
-    """What one message gives."""
+    """The alerts and the changes to waits that one message causes."""
 
     alerts: list[Alert] = field(default_factory=list)
-    """Of its intents. An edit replaces them."""
+    """The alerts of its intents. An edit replaces them."""
     repeats: list[Alert] = field(default_factory=list)
     waits: dict[str, Alert | None] = field(default_factory=dict)
-    """By id: an alert to raise once its `raised_at` has passed, or None to call it off."""
+    """By alert id: an alert to raise once its `raised_at` has passed, or None to cancel the wait."""
 
 
 class AlertTimeline(BaseModel):
-    """Each field is by rule name."""
+    """Stored with the conversation's state. Each field is keyed by rule name."""
 
     alerted: dict[str, list[MessageTime]] = {}
     alerted_over_time: dict[str, list[MessageTime]] = {}
@@ -52,7 +52,7 @@ class AlertTimeline(BaseModel):
     waits: dict[str, OpenWait] = {}
 
     def advance(self, policy: AlertPolicy, analysis: Analysis) -> RaisedAlerts:
-        """Take in the next message, edit or deletion."""
+        """Apply the next message, edit or deletion, and return what it raises."""
         raised = RaisedAlerts()
         intents = list(dict.fromkeys(intent.name for intent in analysis.intents if analysis.kind != "delete"))
         mark = MessageTime(epoch_milliseconds(analysis.sent_at), analysis.message_id) if analysis.sent_at else None
@@ -77,7 +77,7 @@ class AlertTimeline(BaseModel):
         return raised
 
     def _repeat(self, name: str, rule: Repeated, mark: MessageTime, edited: bool) -> list[MessageTime]:
-        """The messages that complete the count, which then starts again."""
+        """Count a message. If that meets the rule, return the counted messages and reset the count."""
         if edited and any(mark.moment <= each.moment for each in self.alerted_over_time.get(name, [])):
             return []
         marks = sorted([*self.repeats.get(name, []), mark], key=lambda each: each.moment)[-rule.count :]
@@ -99,7 +99,7 @@ class AlertTimeline(BaseModel):
     ) -> None:
         if name in self.waits:
             return
-        # A quiet period puts the alert off. Dropping it would leave this customer waiting unseen.
+        # A quiet period postpones the alert. Dropping it would leave this customer waiting unnoticed.
         quiet_until = [each.moment + milliseconds(rule.quiet_period) for each in self.alerted_over_time.get(name, [])]
         due_at = max([mark.moment + milliseconds(rule.after), *quiet_until])
         alert = timed_alert(policy, analysis, name, due_at)
@@ -136,7 +136,7 @@ class AlertTimeline(BaseModel):
 
 
 def _claim(alerted: dict[str, list[MessageTime]], name: str, mark: MessageTime, quiet_period: timedelta) -> bool:
-    """Note an alert, unless it falls in the quiet period of another. An edited message keeps its own."""
+    """Record an alert and return true, unless it falls in another's quiet period. An edit keeps its message's alert."""
     marks = alerted.get(name, [])
     if any(each.message_id == mark.message_id for each in marks):
         return True

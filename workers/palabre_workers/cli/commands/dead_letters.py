@@ -134,7 +134,7 @@ def _fields(letter: "DeadLetter", with_content: bool) -> dict[str, Any]:
 
 
 def _read(path: Path) -> bytes:
-    """As UTF-8, whichever Unicode encoding the editor chose."""
+    """Read a corrected message as UTF-8, whichever Unicode encoding the editor saved it in."""
     import json
 
     content = sys.stdin.buffer.read() if str(path) == "-" else path.read_bytes()

@@ -84,5 +84,5 @@ def _expire(settings: Settings) -> None:
 
 
 def _is_name(name: str) -> bool:
-    """Bytes that are not text come from the shell as lone surrogates."""
+    """Whether it has a valid length and is text. Undecodable bytes come from the shell as lone surrogates."""
     return 0 < len(name) <= 1000 and name.encode(errors="replace").decode() == name

@@ -98,7 +98,7 @@ def bluesky(
 
 
 def _follow(settings: Settings, feed_of: Callable[["Inbox"], "Feed"], silence: float) -> None:
-    # Until the follower takes over this signal, there is nothing to finish.
+    # Exit at once on SIGTERM until the follower installs its own handler: no work is in progress yet.
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
 
     from palabre_workers.deployment import open_intake

@@ -30,7 +30,7 @@ def reindex(settings: Settings) -> None:
     from palabre_workers.analysis.analyser import load_analyser
     from palabre_workers.deployment import open_reindex
 
-    # So that a stopped job cleans up as an interrupted one does.
+    # Treat SIGTERM as Ctrl-C, so that it cleans up too.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     with open_reindex(settings, load_analyser) as run:
         failed = _report_progress(run.batches)

@@ -56,7 +56,7 @@ def search(
     if query is None and like is None and similar is None:
         raise PalabreError("Give a query, or an example with --like. The query * matches every message.")
     if query:
-        # Its mistakes are told before a store or the model is waited for.
+        # Parse it now, so that a mistake is reported before the store and the model load.
         typed_query(query, settings)
     with closing(open_store(settings)) as store:
         analyser = _analyser(settings) if like is not None or similar is not None else None
@@ -77,7 +77,7 @@ def search(
                 hits = [analysis for _, analysis in rerank(similar, list(hits), analyser.read)][:limit]
             shown = _print(hits, prepared.query, as_json, settings)
             total = found.count() if shown == limit or similar is not None else shown
-            _sum_up(shown, total, as_json, reranked=similar is not None)
+            _print_total(shown, total, as_json, reranked=similar is not None)
         if query and not total:
             show_hints(store, query, settings)
 
@@ -85,7 +85,7 @@ def search(
 def _analyser(settings: Settings) -> "Analyser":
     from palabre_workers.analysis.analyser import load_analyser
 
-    # An example's intents are not used, so the user's rules need not be learned.
+    # An example's intents are not used, so the user's rules need not be loaded.
     return load_analyser(replace(settings, rules=None))
 
 
@@ -116,7 +116,7 @@ def _print(hits: "Iterable[Analysis]", query: "Query", as_json: bool, settings: 
     return shown
 
 
-def _sum_up(shown: int, total: int, as_json: bool, *, reranked: bool) -> None:
+def _print_total(shown: int, total: int, as_json: bool, *, reranked: bool) -> None:
     messages = f"{total:,} message{'' if total == 1 else 's'}"
     if reranked and total > _RERANKED:
         _note(f"The closest {shown:,} among the newest {_RERANKED} of {messages}; a narrower query reaches older ones.")

@@ -57,7 +57,7 @@ def serve(
 
     Example: palabre serve --port 8000
     """
-    # Until the server takes over this signal, there is nothing to finish.
+    # Exit at once on SIGTERM until the server installs its own handler: no work is in progress yet.
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
 
     from palabre_workers.analysis.analyser import load_analyser

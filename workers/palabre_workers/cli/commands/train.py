@@ -61,7 +61,7 @@ def train(
         from palabre_training.pretrained import PRETRAINED
         from palabre_training.verifier.training import train_verifier
 
-        # Before the hours of work, not after.
+        # A folder that cannot be created must fail now, and not after hours of training.
         output.mkdir(parents=True, exist_ok=True)
         run = training.Run(data, run_dir, minutes, pretrained or PRETRAINED, seed)
         if architecture is Architecture.VERIFIER:

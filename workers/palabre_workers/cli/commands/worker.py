@@ -26,7 +26,7 @@ def worker(
 
     Example: palabre worker --kafka localhost:9092 --elasticsearch http://localhost:9200
     """
-    # Until the worker takes over this signal, there is nothing to finish.
+    # Exit at once on SIGTERM until the worker installs its own handler: no work is in progress yet.
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
     settings.require(*(["kafka"] if role == "tagger" else ["kafka", "elasticsearch"]))
 

@@ -25,7 +25,7 @@ from palabre_workers.web.services import Services
 
 _LOOPBACK, _USUAL_PORT = "127.0.0.1", 8000
 _SECONDS_BETWEEN_MESSAGES = 6
-# So that a demo that is left running keeps its shape.
+# A cap, so that live messages do not swamp the history of a demo that is left running.
 _MOST_LIVE_MESSAGES = 300
 _RULES = """\
 version: 1
@@ -35,7 +35,10 @@ over_time:
 
 
 def serve_demo(settings: Settings, port: int | None) -> None:
-    """Serve until Ctrl-C or SIGTERM. `settings` has only the pipeline's, so no data or destination of the user's."""
+    """Serve until Ctrl-C or SIGTERM.
+
+    `settings` has only those of the pipeline, so the user's data and destinations are never touched.
+    """
     # Until the server takes over this signal, the folder must still be removed.
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
     with closing(_listen(port)) as listener, tempfile.TemporaryDirectory(prefix="palabre-demo-") as folder:
@@ -89,6 +92,9 @@ def _trickle(services: Services, traffic: Traffic) -> None:
 
 
 def _has_desktop() -> bool:
-    """Without one, `webbrowser` would start a text browser in this terminal."""
+    """Whether a graphical browser can be opened.
+
+    Without one, `webbrowser` would start a text browser in this terminal.
+    """
     graphical = sys.platform in ("darwin", "win32") or any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY")))
     return graphical and sys.stdout.isatty()

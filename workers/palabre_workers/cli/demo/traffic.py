@@ -20,7 +20,7 @@ _LONGEST_CONVERSATION = timedelta(minutes=20)
 
 
 class Traffic:
-    """The same seed gives the same words, whenever they are dated."""
+    """Generates conversations. The same seed gives the same words, whatever their dates."""
 
     def __init__(self, seed: int = 1) -> None:
         self._random = random.Random(seed)

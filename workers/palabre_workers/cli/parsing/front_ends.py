@@ -37,7 +37,7 @@ class FrontEnd:
 
 
 def verifier_of(settings: Settings) -> Verifier | None:
-    """It reads the text itself, and so serves whichever front end gave the trees."""
+    """The model's verifier. It reads the text itself, so it works with any front end."""
     try:
         return open_verifier(settings.model_dir, settings.device)
     except ModelError as error:

@@ -86,7 +86,7 @@ class Printer:
 
 
 def _formulas(sentences: Sequence[ResolvedSentence]) -> Iterator[str]:
-    """A text has a reading for each choice of one in every sentence."""
+    """Yield a formula for each combination of the sentences' scope readings."""
     choices = [
         [replace(one, meaning=replace(one.meaning, box=box)) for box in readings(one.meaning, MOST_READINGS + 1)]
         for one in sentences

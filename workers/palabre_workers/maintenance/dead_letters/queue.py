@@ -1,4 +1,4 @@
-"""Dead letters in either deployment: those that wait, and their way back into the pipeline."""
+"""The interface to a deployment's dead letters."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Protocol
@@ -8,19 +8,19 @@ from palabre_workers.runtime.errors import PalabreError
 
 
 class DeadLetterQueue(Protocol):
-    """A letter waits until it is settled: replayed, dropped or erased."""
+    """A letter waits until it is acknowledged, which happens when it is replayed, dropped or erased."""
 
     replays_later: bool
     """Whether `resubmit` only hands messages to workers, where they may fail again."""
 
     def waiting(self) -> Iterator[DeadLetter]:
-        """Oldest first."""
+        """The letters that wait, oldest first."""
 
     def resubmit(self, arrivals: Sequence[Arrival]) -> Sequence[Failure | None]:
-        """Hand messages to the pipeline again. For each: why it is still left out, or None."""
+        """Submit messages to the pipeline again. Returns, for each, its new failure or None."""
 
     def acknowledge(self, ids: Sequence[str]) -> None:
-        """Note that these letters wait no more."""
+        """Mark these letters as handled."""
 
     def close(self) -> None:
         """Release the connections."""

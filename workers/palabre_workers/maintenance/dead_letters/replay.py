@@ -1,4 +1,4 @@
-"""Turn dead letters back into messages, and settle those that get through."""
+"""Turn dead letters back into messages, and acknowledge those that succeed."""
 
 from collections.abc import Iterable, Iterator
 from itertools import islice
@@ -16,9 +16,10 @@ _BATCH_SIZE = 100
 def replay_letters(
     letters: DeadLetterQueue, chosen: Iterable[DeadLetter], *, live: bool
 ) -> Iterator[tuple[str, str | None]]:
-    """Each letter's id, with why it still waits or None.
+    """Replay letters, and yield each one's id with why it still waits, or None.
 
-    A letter is settled after its message is in, under an id that never varies: an interrupted replay doubles nothing.
+    A letter is acknowledged only after its message is accepted, under a deterministic id, so an interrupted replay
+    loses and duplicates nothing.
     """
     chosen = iter(chosen)
     while batch := list(islice(chosen, _BATCH_SIZE)):

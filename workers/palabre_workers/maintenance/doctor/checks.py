@@ -1,4 +1,4 @@
-"""The checks of `palabre doctor`. None of them changes anything."""
+"""The result of a check, and the checks' wording that both deployments share."""
 
 from collections.abc import Callable
 from typing import Literal, NamedTuple
@@ -9,7 +9,7 @@ Status = Literal["ok", "warning", "failed"]
 
 
 class CheckResult(NamedTuple):
-    """The outcome of one check. Unless it is `ok`, `detail` ends with the cure."""
+    """The outcome of one check. Unless it is `ok`, `detail` ends with the fix."""
 
     check: str
     status: Status
@@ -17,11 +17,11 @@ class CheckResult(NamedTuple):
 
 
 class CheckWarning(Exception):
-    """Raised by a check where Palabre works, but something needs a look."""
+    """Raised by a check when Palabre works, but something needs attention."""
 
 
 def run_check(name: str, check: Callable[[], str]) -> CheckResult:
-    """A check returns what it found, or raises."""
+    """Run a check, which either returns a description or raises."""
     try:
         return CheckResult(name, "ok", check())
     except CheckWarning as warning:
@@ -31,14 +31,14 @@ def run_check(name: str, check: Callable[[], str]) -> CheckResult:
 
 
 def dead_letters_detail(count: int) -> str:
-    """For both deployments."""
+    """The check on dead letters, given how many wait."""
     if count:
         raise CheckWarning(f"{count:,} waiting. See: palabre dead-letters list")
     return "none waiting"
 
 
 def outbox_detail(failing: int) -> str:
-    """For both deployments."""
+    """The check on the outbox, given how many deliveries have failed."""
     if failing:
         raise CheckWarning(f"{failing:,} refused by their destination so far. See: palabre outbox")
     return "no notification is failing"

@@ -1,4 +1,4 @@
-"""Check this machine: the model, the device, the rules, the destinations, the data folder and the database."""
+"""Check this machine: the model, the device, the rules, the destinations, the data folder and the disk."""
 
 import os
 import shutil
@@ -18,7 +18,7 @@ _COMFORTABLE_FREE_BYTES = 1_000_000_000
 
 
 def local_checks(settings: Settings) -> Iterator[CheckResult]:
-    """What both deployments need."""
+    """The checks that apply to both deployments."""
     yield from _model(settings)
     for name, check in (("rules", _rules), ("destinations", _destinations), ("data folder", _folder), ("disk", _disk)):
         yield run_check(name, partial(check, settings))
@@ -37,8 +37,8 @@ def _model(settings: Settings) -> Iterator[CheckResult]:
             reader = Reader(settings.model_dir, device="cpu")
         reader.read(["Je veux résilier mon contrat."])
     except Exception as error:
-        cure = f"Check {named('model_dir')}." if settings.model_dir else "Install Palabre again."
-        yield CheckResult("model", "failed", f"{' '.join(str(error).split()).rstrip('.')}. {cure}")
+        fix = f"Check {named('model_dir')}." if settings.model_dir else "Install Palabre again."
+        yield CheckResult("model", "failed", f"{' '.join(str(error).split()).rstrip('.')}. {fix}")
         return
     yield CheckResult("model", "ok", f"{settings.model_dir or 'the shipped one'} reads a sentence")
     yield device if device.detail else device._replace(detail=reader.device)
@@ -70,11 +70,11 @@ def _folder(settings: Settings) -> str:
 
 def _disk(settings: Settings) -> str:
     free, database = shutil.disk_usage(_nearest(settings.data_path)).free, settings.data_path / FILE_NAME
-    detail, cure = f"{free / 1e9:,.2f} GB free", f"Make room, or move {named('data_dir')}."
+    detail, fix = f"{free / 1e9:,.2f} GB free", f"Make room, or move {named('data_dir')}."
     if free < _LEAST_FREE_BYTES:
-        raise UnavailableError(f"Only {detail}. {cure}")
+        raise UnavailableError(f"Only {detail}. {fix}")
     if free < max(_COMFORTABLE_FREE_BYTES, 2 * database.stat().st_size if database.exists() else 0):
-        raise CheckWarning(f"Only {detail}, and an erasure needs twice the database's size. {cure}")
+        raise CheckWarning(f"Only {detail}, and an erasure needs twice the database's size. {fix}")
     return detail
 
 

@@ -12,7 +12,7 @@ _BATCH_SIZE = 128
 
 
 def analyses(analyser: Analyser, messages: Sequence[LabelledMessage], failures: list[Failure]) -> Iterator[Analysis]:
-    """One for each message. One that breaks a stage is `rejected`, and is added to `failures`."""
+    """Yield each message's analysis. One that fails is `rejected`, and is added to `failures`."""
     states: dict[str, str] = {}
     for start in range(0, len(messages), _BATCH_SIZE):
         arrivals = [each.arrival for each in messages[start : start + _BATCH_SIZE]]

@@ -27,7 +27,7 @@ _IS_JSON = {"csv": False, "tsv": False, "json": True, "jsonl": True}
 
 
 class Entries(NamedTuple):
-    """A file's rows, each after the line where it starts. `header_line` is None for JSON."""
+    """A file's rows, each with the line where it starts. `header_line` is None for JSON."""
 
     rows: list[tuple[int, Row | Failure]]
     names: list[str]

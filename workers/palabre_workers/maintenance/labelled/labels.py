@@ -11,7 +11,7 @@ from palabre_workers.sources.files.name_matching import key_of
 from palabre_workers.sources.formats.cells import clean_value
 from palabre_workers.sources.formats.columns import names_for_error
 
-# As in `sources.columns`, these are keys, and the surest comes first.
+# As in `sources.formats.columns`, these are in the form of `key_of`, with the most reliable first.
 _INTENTS = (
     "intents intent intentions intention expectedintents expectedintent intentionsattendues intentionattendue labels "
     "label etiquettes etiquette expected attendu attendus attendues gold annotations annotation categories categorie "
@@ -36,7 +36,7 @@ class LabelColumns(NamedTuple):
 
 
 def find_label_columns(file: str, names: Sequence[str], chosen: LabelColumns) -> LabelColumns:
-    """Among a file's columns. There must be one of intents."""
+    """Find the label columns among a file's. Raises `PalabreError` if none holds the intents."""
     doubtful = _column(file, [name for name in names if name != chosen.intents], chosen.doubtful, _DOUBTFUL)
     intents = _column(file, [name for name in names if name != doubtful], chosen.intents, _INTENTS)
     if intents is None:

@@ -115,7 +115,7 @@ def _rows_of(document: Document, rank: int, row: Row) -> list[Row]:
 
 
 def _in_conversation(document: Document, row: Row, otherwise: str) -> Row:
-    """An import may take a whole table for one conversation. Labelled rows are a sample, so they stand alone."""
+    """The row, with a conversation of its own if it has none: labelled rows are a sample, and not one long chat."""
     chosen = document.options.columns
     name = find_columns(list(row), chosen).get("conversation_id")
     if name is None and chosen.get("conversation_id"):
@@ -140,12 +140,12 @@ def _messages(
 
 
 def _in_order(document: Document, found: Sequence[tuple[_Turn, ParsedMessage]]) -> list[LabelledMessage]:
-    """An export may run from the newest message to the oldest."""
+    """Sort the messages as an import would, since an export may run from the newest to the oldest."""
     roles = RoleAssigner(document.options)
     with closing(Staging(document.options.time_zone)) as staging, closing(MessageIdGenerator()) as id_generator:
         group = staging.new_group(document.name, is_sorted=True)
         for rank, (_, item) in enumerate(found):
-            # An arrival is masked, so that no card number reaches the disk.
+            # `Arrival` masks the text, so that no card number reaches the staging file.
             message = roles.with_role(id_generator.with_id(Arrival(item.message, "").message))
             staging.add(group, str(rank), ParsedMessage(message))
         staging.end_file()

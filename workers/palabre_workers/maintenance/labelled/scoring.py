@@ -144,7 +144,7 @@ def score(outcomes: Sequence[Outcome], severities: Mapping[str, Severity]) -> Sc
 
 
 def _bins(judged: Iterable[tuple[float, bool]]) -> list[Bin]:
-    """Those that are not empty."""
+    """The calibration bins that hold at least one alert."""
     members: dict[int, list[tuple[float, bool]]] = {}
     for confidence, is_right in judged:
         members.setdefault(min(int(confidence * _BINS), _BINS - 1), []).append((confidence, is_right))

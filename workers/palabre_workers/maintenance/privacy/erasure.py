@@ -1,4 +1,4 @@
-"""The steps of an erasure. Each may be repeated, so one that was interrupted is finished by running it again."""
+"""The steps of an erasure. Each is idempotent, so an interrupted erasure is finished by running it again."""
 
 from collections.abc import Callable, Collection, Sequence
 from pathlib import Path
@@ -29,13 +29,13 @@ class Eraser(Protocol):
         """How many messages these conversations have."""
 
     def rewrite_others(self, analyser: Analyser, scope: ErasureScope, conversation_ids: Collection[str]) -> None:
-        """Give the messages that stay in these conversations the facts that they have on their own."""
+        """Analyse the remaining messages of these conversations again, without the erased ones."""
 
     def delete(self, targets: Sequence[MessageRef]) -> None:
         """Delete messages for good, with their conversations' contexts."""
 
     def finish(self, scope: ErasureScope, removed: ErasedMessages) -> None:
-        """Clear what is stored apart from the messages, and what deleting leaves behind."""
+        """Erase what is stored outside the messages, and the traces that deleting leaves."""
 
 
 class ErasureReport(NamedTuple):
@@ -58,18 +58,19 @@ def erase_scope(
         if not (targets := eraser.find(scope)):
             break
         conversation_ids = {conversation_id for _, conversation_id, _ in targets}
-        # 1. Others' facts name the author (vous) and their things (la). First, as only their messages lead there.
+        # 1. Other people's facts can name the author (vous) and their things (la). This comes first, as after the
+        # deletion a second run could no longer find these conversations.
         if others := eraser.count(conversation_ids) - len(targets):
             eraser.rewrite_others(analyser(), scope, conversation_ids)
         # 2. The messages, and the contexts.
         eraser.delete(targets)
         eraser.catch_up()
-        # 3. An answer may have come in between.
+        # 3. A reply may have arrived in between.
         if eraser.count(conversation_ids) != others:
             eraser.rewrite_others(analyser(), scope, conversation_ids)
         removed.keys.update(key for key, _, _ in targets)
         removed.conversation_ids.update(conversation_ids)
-    # 4. What is stored apart.
+    # 4. Dead letters, alerts over time and other copies.
     erased_letters = [letter.id for letter in letters.waiting() if scope.covers_input(letter.content)]
     letters.acknowledge(erased_letters)
     eraser.finish(scope, removed)

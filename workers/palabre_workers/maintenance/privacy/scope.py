@@ -31,11 +31,11 @@ class ErasureScope:
         return {name: value for name, value in vars(self).items() if value is not None}
 
     def covers(self, author: str | None, conversation_id: str) -> bool:
-        """Whether a message is to go."""
+        """Whether a message is to be erased."""
         return self.author in (None, author) and self.conversation_id in (None, conversation_id)
 
     def covers_input(self, content: bytes) -> bool:
-        """The same for a dead letter. Where that is not a message, it is enough that it holds the names."""
+        """Whether a dead letter is to be erased. If it is not a message, it is enough that it contains the names."""
         text = content.replace(b"\0", b"").decode(errors="replace").lstrip("\ufeff")
         try:
             given = json.loads(text, strict=False)
@@ -57,9 +57,9 @@ class ErasedMessages:
 def alert_after_erasure(
     alert: Alert, keys: Container[str], scope: ErasureScope | None, touched: Container[str] = ()
 ) -> Alert | None:
-    """What may stay of an alert that is stored apart from its message, once the messages of `keys` are gone.
+    """What is kept of an alert stored outside its message once the messages in `keys` are erased, or None to delete it.
 
-    In the conversations that are `touched`, its facts may have come from them.
+    In the `touched` conversations its facts are dropped, as they may come from the erased messages.
     """
     if key_of(alert) in keys or (scope and scope.covers(alert.author, alert.conversation_id)):
         return None
@@ -69,7 +69,7 @@ def alert_after_erasure(
 
 
 def with_own_facts(stored: StoredMessage, outcome: Entry | Failure) -> Entry:
-    """A neighbour's message, with the facts that it has without the erased ones. Its intents and alerts stay."""
+    """A remaining message, with the facts that it has without the erased ones. Its intents and alerts are kept."""
     fresh = outcome.analysis if isinstance(outcome, Entry) else None
     facts = {fact.id: fact for fact in fresh.facts} if fresh else {}
     intents = [

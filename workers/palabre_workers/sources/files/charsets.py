@@ -1,7 +1,7 @@
-"""Find a file's encoding: Unicode where it is, else the old code page in which it reads as French.
+"""Detect a file's encoding: Unicode if it is valid, else the legacy code page in which it reads best as French.
 
-General detectors take short French for Central European text. Few code pages are in use here, and they disagree on
-nearly every accent, so counting what French cannot be tells them apart.
+General detectors take short French for Central European text. The few code pages in use for French disagree on nearly
+every accent, so counting sequences that French never has tells them apart.
 """
 
 import codecs
@@ -39,7 +39,7 @@ def unicode_form(start: bytes) -> str:
 
 
 def find_charset(stream: IO[bytes]) -> Charset | None:
-    """Reads the whole stream, as the first accent may come late. None where no encoding is clearly right."""
+    """The stream's encoding, or None if none is clearly right. It is all read, as the first accent may come late."""
     chunk = stream.read(_CHUNK_BYTES)
     if not (form := unicode_form(chunk)).startswith("utf-8"):
         return Charset(form)

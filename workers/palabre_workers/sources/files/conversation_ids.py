@@ -1,4 +1,4 @@
-"""Name the conversation of messages that do not name it: by their chain of replies, or by their file."""
+"""Derive a conversation id for messages that have none: from their chain of replies, or from their file."""
 
 import re
 import sqlite3
@@ -13,7 +13,7 @@ STANDARD_INPUT_NAME = "standard input"
 
 
 class ReplyChains:
-    """Who answers whom, kept on disk: a parent may come anywhere in a large file, or nowhere."""
+    """Each message's parent, kept on disk: it may come anywhere in a large file, or be missing."""
 
     def __init__(self, parents: Iterable[tuple[str, str]]) -> None:
         self._database = sqlite3.connect("")
@@ -40,12 +40,12 @@ class ReplyChains:
 
 
 def without_copy_mark(stem: str) -> str:
-    """A second download is named `chat (1)`, and is the same chat."""
+    """A file's name without the `(1)` or `- copy` that a second download of the same chat gets."""
     return re.sub(r"(?i)(?: ?\(\d{1,3}\)| - cop(?:ie|y)| cop(?:ie|y))+$", "", stem[:300])
 
 
 def conversation_of_file(document: Document, *opening: str, is_dated: bool) -> str:
-    """An id that a longer copy of the file keeps. Many undated chats open alike, so there the name counts too."""
+    """An id that stays the same in a longer export. Many undated chats open alike, so their file's name counts too."""
     if is_dated:
         return f"chat:{text_digest(*opening)[:12]}"
     if document.name == STANDARD_INPUT_NAME:
@@ -54,7 +54,7 @@ def conversation_of_file(document: Document, *opening: str, is_dated: bool) -> s
 
 
 def text_digest(*parts: str) -> str:
-    """Of the words alone, which saving does not change. They are masked: a hash would give a card number away."""
+    """A hash of the words alone, which survives re-saving. They are masked first, or it could reveal a card number."""
     return digest(*(" ".join(re.findall(r"\w+", folded(masked(part)))) for part in parts))
 
 

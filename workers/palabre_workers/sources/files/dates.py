@@ -41,7 +41,7 @@ _UNREADABLE = "sent_at: not a date; write it as 2026-03-14 09:05 or 14/03/2026 0
 
 
 class DateReader:
-    """The dates of one file. `all_dates` gives them from the start, and is called if the order has to be found."""
+    """Reads one file's dates. `all_dates` yields them all again, and is called if the day/month order must be found."""
 
     def __init__(self, document: Document, all_dates: Callable[[], Iterable[str]]) -> None:
         self._order = document.options.date_order
@@ -49,7 +49,10 @@ class DateReader:
         self._all_dates = all_dates
 
     def read(self, written: str, origin: str) -> datetime | None:
-        """None for a time with no day. Raises `InvalidMessageError`, or `PalabreError` where the order is open."""
+        """Parse a date, or return None for a time with no day.
+
+        Raises `InvalidMessageError`, or `PalabreError` if the order of day and month is ambiguous.
+        """
         if len(written) > 80:
             raise InvalidMessageError(_UNREADABLE)
         try:

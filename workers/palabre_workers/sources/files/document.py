@@ -1,4 +1,4 @@
-"""One file of an import, wherever it lies, as text that can be read more than once."""
+"""One file of an import, on disk or in an archive, as text that can be read more than once."""
 
 import io
 import re
@@ -26,7 +26,7 @@ def printable(name: str) -> str:
 
 
 def decode_head(start: bytes, encoding: str | None) -> str:
-    """The start of a file, well enough to recognise it. Its encoding is not settled yet."""
+    """Decode the start of a file, well enough to recognise its format before its encoding is known."""
     text = start.decode(encoding or unicode_form(start), "replace")
     text = text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
     return _ABOVE_JSON.sub("", _COLOUR.sub("", text))
@@ -37,7 +37,7 @@ class Document:
     """What a reader is given. `name`, `head`, `open` and `lines` are public: plugins use them."""
 
     name: str
-    """As shown to the user. Inside an archive, it goes on from the archive's name."""
+    """The name shown to the user. For a file in an archive, it starts with the archive's name."""
     open_bytes: Callable[[], IO[bytes]]
     options: ImportOptions = field(default_factory=ImportOptions)
     neighbour: Callable[[str], "Document | None"] = lambda _: None
@@ -82,7 +82,7 @@ class Document:
                 yield "" if is_fenced and _FENCE.fullmatch(line) else line
 
     def remark(self, text: str) -> None:
-        """Tell the user, once."""
+        """Add a remark to the import's summary, unless it is there already."""
         if text not in self.remarks:
             self.remarks.append(text)
 

@@ -1,4 +1,4 @@
-"""Tell from its first bytes that a file is no text, and what to do about it."""
+"""Recognise files that are not text by their magic bytes, and say what the user can do with them."""
 
 import re
 
@@ -37,7 +37,7 @@ def why_not_text(start: bytes) -> str | None:
 
 
 def why_not_archive(names: set[str]) -> str | None:
-    """Office documents are zip files too."""
+    """What a zip file really is and what to do, if it is an office document. None for an ordinary archive."""
     if "xl/workbook.xml" in names or "xl/workbook.bin" in names or "Index/Document.iwa" in names:
         return SPREADSHEET
     if {"mimetype", "content.xml"} <= names:

@@ -11,7 +11,7 @@ _HOLDERS = ("chats", "left_chats", "list")
 
 
 def chat_entries(document: Document, *wanted: str) -> Iterator[tuple[Payload, Any]]:
-    """Each entry of each chat, after the chat's wanted fields."""
+    """Yield each entry of each chat, paired with that chat's `wanted` fields."""
     # The fields may follow the array, so a second cursor runs one chat ahead.
     with document.open() as first, document.open() as second:
         ahead, behind = JsonCursor(first, document.name), JsonCursor(second, document.name)

@@ -1,7 +1,7 @@
 """Walk a JSON text of any size, decoding one entry at a time.
 
-The entries go through the standard decoder. Unlike an event parser it bounds the size of a value, and takes the half
-emoji and raw tabs that exports hold.
+Entries go through the standard decoder. Unlike with an event parser, a value's size can be bounded, and the lone
+surrogates and raw tabs that exports hold are accepted.
 """
 
 import json
@@ -22,7 +22,7 @@ _DECODER = json.JSONDecoder(strict=False)
 
 
 class JsonCursor:
-    """After each step of `names` or `items`, the caller takes the value that follows, or skips it."""
+    """A position in a JSON text. After each step of `names` or `items`, the caller must read or skip the next value."""
 
     def __init__(self, text: IO[str], name: str) -> None:
         self._text, self._name = text, name
@@ -42,7 +42,7 @@ class JsonCursor:
         return self._line(self._position)
 
     def names(self) -> Iterator[str]:
-        """Enter an object."""
+        """Enter an object, and yield each key."""
         for _ in self._members("}"):
             if self.peek() != '"':
                 raise self._broken("a name in double quotes is expected")
@@ -51,7 +51,7 @@ class JsonCursor:
             yield key
 
     def items(self) -> Iterator[None]:
-        """Enter an array."""
+        """Enter an array, and yield once before each item."""
         return self._members("]")
 
     def value(self) -> Any:
@@ -61,7 +61,7 @@ class JsonCursor:
         return value
 
     def value_within(self, length: int) -> Any:
-        """Decode what follows, or give `TOO_LARGE` and stay in place."""
+        """Decode the next value, or return `TOO_LARGE` without moving if it is longer than `length`."""
         self.peek()
         while True:
             held = len(self._buffer) - self._position

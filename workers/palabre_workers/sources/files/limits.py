@@ -1,4 +1,4 @@
-"""What an import refuses: the limits on its input, and the error for a file that is no export."""
+"""The limits on an import's input, and the error for a file that it cannot read."""
 
 from palabre_workers.runtime.errors import PalabreError
 

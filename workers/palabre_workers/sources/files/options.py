@@ -1,4 +1,4 @@
-"""What the user may say about the files of an import."""
+"""The options of an import."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field

@@ -15,7 +15,7 @@ from palabre_workers.sources.payloads import Skipped
 
 @dataclass(frozen=True)
 class ParsedMessage:
-    """A message, with what the import needs to know beside it."""
+    """A message, with what else the import needs to know about it."""
 
     message: Message
     aliases: tuple[str, ...] = ()
@@ -26,12 +26,12 @@ class ParsedMessage:
 
 
 Item: TypeAlias = tuple[str, ParsedMessage | Skipped | Failure]
-"""An origin, such as `chat.txt, line 12`, and what stands there."""
+"""An origin, such as `chat.txt, line 12`, and what was read there."""
 _Entry = TypeVar("_Entry")
 
 
 def parse_entry(origin: str, entry: _Entry, parse: Callable[[_Entry], ParsedMessage | Skipped]) -> Item:
-    """An invalid entry becomes a failure that holds it."""
+    """Parse one entry. An invalid one becomes a `Failure` that holds it."""
     try:
         return origin, parse(entry)
     except InvalidMessageError as error:
@@ -41,14 +41,14 @@ def parse_entry(origin: str, entry: _Entry, parse: Callable[[_Entry], ParsedMess
 def parse_entries(
     document: Document, entries: Iterable[_Entry], parse: Callable[[_Entry], ParsedMessage | Skipped]
 ) -> Iterator[Item]:
-    """The same for entries that are known by their rank in the file."""
+    """Parse each entry, with its number in the file as its origin."""
     for number, entry in enumerate(entries, 1):
         origin, item = parse_entry(f"{document.name}, entry {number}", entry, parse)
         yield origin, _composed(item) if isinstance(item, ParsedMessage) else item
 
 
 def _composed(parsed: ParsedMessage) -> ParsedMessage:
-    """macOS stores an accent as a character of its own."""
+    """Normalise the author and the text to NFC, as macOS stores accents as separate characters."""
     values = {"author": parsed.message.author, "text": parsed.message.text}
     changed = {
         name: normalize("NFC", value or "") for name, value in values.items() if not is_normalized("NFC", value or "")

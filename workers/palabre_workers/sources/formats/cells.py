@@ -18,14 +18,14 @@ _TRUTH = dict.fromkeys(("true", "vrai", "yes", "oui", "1", "y", "o"), True) | di
 
 
 class Identifier(NamedTuple):
-    """An id. Of one that was written as `1,23E+11`, `digits_kept` says how much is left, if not all."""
+    """An id. If a spreadsheet rounded it to `1,23E+11`, `digits_kept` is how many significant digits are left."""
 
     value: str
     digits_kept: int | None = None
 
 
 def clean_value(value: object) -> str:
-    """Any cell but the text. `'0042` and `="0042"` are how people keep a spreadsheet from making a number."""
+    """Clean any cell but the text. `'0042` and `="0042"` are how people stop a spreadsheet from reading a number."""
     if value is None or isinstance(value, dict | list):
         return ""
     text = unicodedata.normalize("NFC", str(value)).strip().strip("\0")
@@ -55,5 +55,5 @@ def identifier(cell: str) -> Identifier:
 
 
 def parse_boolean(cell: str) -> bool | None:
-    """None for what is neither yes nor no."""
+    """A yes or a no, in French or English, or None for anything else."""
     return _TRUTH.get(key_of(identifier(cell).value))

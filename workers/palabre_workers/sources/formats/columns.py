@@ -5,7 +5,8 @@ from collections.abc import Mapping, Sequence
 
 from palabre_workers.sources.files.name_matching import key_of
 
-# Each list starts with the surest name. They are keys: no case, accents, spaces, `de` or `du`.
+# Each list starts with the most reliable name. Names are in the form of `key_of`: no case, accents, spaces, `de` or
+# `du`.
 _NAMES = {
     "text": "text texte message messagetext textemessage messagebody corpsmessage contenumessage messagecontent "
     "plainbody bodytext textbody body corps content contenu contenttext fulltext htmlbody bodyhtml commentbody "
@@ -76,7 +77,7 @@ def describe_columns(columns: Mapping[str, str]) -> str:
 
 
 def names_for_error(names: Sequence[str]) -> str:
-    """The names for an error message, unless they look like what someone wrote."""
+    """The column names, for an error message. Empty if they look like message text, which errors never quote."""
     names = [name for name in names if name]
     if not names or any(len(name) > 32 or _NO_NAME.search(name) or not name.isprintable() for name in names):
         return ""

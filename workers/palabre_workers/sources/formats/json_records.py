@@ -1,4 +1,4 @@
-"""JSON that is no platform's export: an array of messages, or of conversations, in any wrapping."""
+"""Generic JSON: an array of messages or of conversations, however it is wrapped."""
 
 import re
 from collections.abc import Iterator
@@ -57,7 +57,7 @@ class _Walk:
         with self._document.open() as text:
             cursor = JsonCursor(text, self._document.name)
             number = 0
-            # Objects that follow each other are entries, and a lone one is the wrapping.
+            # Consecutive top-level objects are entries, while a single one is a wrapper.
             depth = 1 if re.search(r"\}\s*\n\{", self._document.head) else 0
             while cursor.peek():
                 for row in self._streamed(cursor, None, 1 if number else depth):

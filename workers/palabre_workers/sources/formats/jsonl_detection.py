@@ -1,4 +1,4 @@
-"""Tell Palabre's own JSON Lines from other JSON, on as little as a first line."""
+"""Tell Palabre's own JSON Lines from other JSON, from as little as the first line."""
 
 import json
 import re

@@ -1,4 +1,4 @@
-"""Stop on a table's ids where they would merge conversations or hide messages."""
+"""Refuse a table whose ids would merge conversations or overwrite messages."""
 
 import sqlite3
 from collections.abc import Mapping
@@ -13,7 +13,7 @@ _DIGITS_OF_A_ROUNDED_NUMBER = 5
 
 
 class RowIds:
-    """The ids of one file so far."""
+    """Remembers the ids seen so far in one file."""
 
     def __init__(self, document: Document) -> None:
         self._document = document
@@ -21,7 +21,7 @@ class RowIds:
         self._seen.execute("CREATE TABLE seen (key TEXT PRIMARY KEY, value TEXT) WITHOUT ROWID")
 
     def check(self, origin: str, message: Message, cells: Mapping[str, str]) -> None:
-        """Raises `PalabreError`."""
+        """Raise `PalabreError` if a spreadsheet has rounded an id, or if two different messages share one."""
         is_repeated = (
             message.kind == "message"
             and bool(message.message_id)

@@ -22,7 +22,7 @@ from palabre_workers.sources.payloads import SYSTEM_LINE, Skipped
 
 Row: TypeAlias = Mapping[str, Any]
 Rows: TypeAlias = Callable[[], Iterator[tuple[str, Row | Failure]]]
-"""Gives each row after its origin, from the start each time."""
+"""Returns a new iterator over all the rows, each with its origin."""
 
 _SAMPLE_ROWS = 50
 _OWN_FIELDS = frozenset((*FIELDS, "schema"))
@@ -82,7 +82,7 @@ class _RowReader:
         cells = {field: clean_value(row[name]) for field, name in columns.items() if field != "text"}
         if "text" in columns and not isinstance(text := row[columns["text"]], list | dict):
             text = "" if text is None else str(text)
-            # Our own format gives what it gives as JSON Lines.
+            # Palabre's own fields are taken unchanged, as they are in JSON Lines.
             cells["text"] = text if self._is_json and row.keys() <= _OWN_FIELDS else clean_text(text)
         return cells
 
@@ -116,7 +116,7 @@ class _RowReader:
         return columns
 
     def _has_roles_in(self, field: str) -> bool:
-        """A column named `Type` may as well hold categories, of which `Support` is one."""
+        """Whether a column really holds roles. One named `Type` may hold categories, of which `Support` is one."""
         values = (cells.get(field) for _, cells in islice(self._all_cells(), 10 * _SAMPLE_ROWS))
         roles = [role_named(value, self._options) for value in values if value]
         return "customer" in roles and roles.count(None) < len(roles) / 3

@@ -32,12 +32,12 @@ class Header(NamedTuple):
 
 
 def recognises(document: Document) -> bool:
-    """Two known column names in a row are enough."""
+    """Whether a line near the top has at least two known column names."""
     return len(_best_header(document.head.split("\n"), document).columns) >= 2
 
 
 def resembles(document: Document) -> bool:
-    """Whether what nothing else recognises is better refused as a table, or read as a single column."""
+    """Whether a file that no format recognises should go to this reader, for its single column or a precise error."""
     header = _best_header(document.head.split("\n"), document)
     is_named_so = document.path.suffix.lower() in (".csv", ".tsv")
     return is_named_so or len(header.names) > 2 or ("text" in header.columns and header.line == 1)
@@ -68,7 +68,10 @@ def checked_header(document: Document) -> Header:
 
 
 def _best_header(lines: Iterable[str], document: Document) -> Header:
-    """The row with the most known names, under any titles. With none, the first of the widest."""
+    """The line with the most known column names, as titles may precede it.
+
+    Failing that, the first with several cells.
+    """
     separators = _SEPARATORS
     best = Header({}, 0, ",", [])
     for number, line in enumerate(islice(lines, _LINES_ABOVE_HEADER), 1):
@@ -99,7 +102,7 @@ def _dialect(separator: str) -> dict[str, Any]:
 
 
 def numbered_rows(document: Document, header: Header) -> Iterator[tuple[int, Row | Failure]]:
-    """Each row under the header, after the line where it starts."""
+    """Each row under the header, with the number of the line where it starts."""
     width, text_place = len(header.names), header.names.index(header.columns["text"])
     header_keys = [key_of(name) for name in header.names]
     for number, written, cells in _records(document, header):
@@ -120,7 +123,7 @@ def numbered_rows(document: Document, header: Header) -> Iterator[tuple[int, Row
 
 
 def _records(document: Document, header: Header) -> Iterator[tuple[int, str, list[str] | None]]:
-    """Each record with its line and its text. A stray quote costs its own line, not those that it would swallow."""
+    """Each record with its line number and raw text. A stray quote loses only its own line, not the following ones."""
     csv.field_size_limit(max(csv.field_size_limit(), MAX_ENTRY_LENGTH))
     lines = islice(document.lines(), header.line, None)
     taken: list[str] = []

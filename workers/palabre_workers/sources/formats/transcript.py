@@ -71,7 +71,7 @@ def read(document: Document) -> Iterator[Item]:
 
 
 def _speakers(document: Document) -> set[str]:
-    """`Numéro de commande : 42` goes on with a turn. A speaker has a role, or a name that is written as one."""
+    """The labels that are speakers: a role, or what is written like a name. `Numéro de commande : 42` is not one."""
     counts: Counter[str] = Counter()
     for found in map(_HEADING.match, document.lines()):
         if found and _may_speak(found, document) and (len(counts) < 10_000 or found["label"] in counts):
@@ -94,7 +94,7 @@ def _may_speak(found: re.Match[str], document: Document) -> bool:
 
 
 def _opening(turns: Iterator[Turn]) -> list[Turn]:
-    """Up to the customer's first sentence, which tells this conversation from others that greet alike."""
+    """The turns up to the customer's first sentence, which tells apart conversations that share a greeting."""
     opening = []
     for turn in turns:
         opening.append(turn)
@@ -115,7 +115,7 @@ def _message(
     message = build_message(
         conversation_id=conversation,
         author=author,
-        # What the flags say comes after the id is derived, so that they do not change it.
+        # `--agent` and `--role` are applied after the id is derived, so that they do not change it.
         role=role_in_label(label),
         sent_at=dates.read(moment, turn.origin) if len(moment) > 12 else None,
         text=turn.body.strip(),

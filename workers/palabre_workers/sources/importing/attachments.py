@@ -1,4 +1,4 @@
-"""Tell the files that came along with an export. What customers attach is not their conversation."""
+"""Recognise the attachments that come with an export, so that they are not read as conversations."""
 
 import re
 
@@ -12,7 +12,7 @@ _TELEGRAM_AND_MESSENGER = ("../result.json", "../../../result.json", "../message
 
 
 def is_attachment(document: Document) -> bool:
-    """By where it lies, so that it need not be opened."""
+    """Decided from the file's path and its neighbours, so that it need not be opened."""
     name, folder = document.path.name, document.path.parent.name
     if not document.is_member or whatsapp.FILE_NAME.match(name) or name.startswith("_chat"):
         return False

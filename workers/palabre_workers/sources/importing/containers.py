@@ -55,7 +55,7 @@ def damage_explained(name: str) -> Iterator[None]:
 
 
 def files_of(path: Path, options: ImportOptions) -> Iterator[Document]:
-    """A file, or all those under a folder in the order of their names. Hidden ones and links to folders are not."""
+    """A file, or all those under a folder in order of name. Hidden files and links to folders are skipped."""
     shared: dict[str, Any] = {}
 
     def document(file: Path) -> Document:
@@ -80,7 +80,7 @@ def files_of(path: Path, options: ImportOptions) -> Iterator[Document]:
 def unpacked(
     document: Document, budget: _UnpackBudget | None = None, depth: int = 0
 ) -> Iterator[Document | tuple[Document, str]]:
-    """The documents that a file is or holds, each good until the next. With a reason, one that cannot be read."""
+    """Yield a file, or the files in an archive, each valid until the next. An unreadable one comes with the reason."""
     if is_attachment(document):
         yield document, ATTACHMENT
         return

@@ -1,4 +1,4 @@
-"""Import files, folders and pipes: read every export first, so that a doubt stops it before any message goes on."""
+"""Import files, folders and pipes. Exports are read whole first, so that an ambiguity stops it before any output."""
 
 import io
 import sqlite3
@@ -41,18 +41,18 @@ STANDARD_INPUT = "-"
 _MEANT_TO_BE_READ = (".csv", ".tsv", ".xlsx", ".xls", ".ods", ".zip")
 
 OnProgress = Callable[[str, int, float | None], None]
-"""Is told what is being read, how many messages of it so far, and what share that is."""
+"""Called with the name being read, its messages so far, and the fraction done, if known."""
 
 
 class _Lines(NamedTuple):
-    """JSON Lines, which hold no doubt and are read as they go on."""
+    """A JSON Lines input. It has no ambiguity to resolve first, so it is streamed and not staged."""
 
     name: str
     open: Callable[[], io.BufferedIOBase]
 
 
 class Importer:
-    """One import. `prepare` raises `PalabreError` for whatever must be settled first."""
+    """One import. `prepare` raises `PalabreError` for whatever the user must resolve before it can go on."""
 
     def __init__(
         self, paths: Sequence[Path], options: ImportOptions, on_progress: OnProgress = lambda *_: None
@@ -68,7 +68,7 @@ class Importer:
         self._last_format: Format | None = None
 
     def prepare(self) -> None:
-        """Read all that is not JSON Lines."""
+        """Read and stage every input that is not JSON Lines."""
         try:
             while self._waiting:
                 self._take_path(self._waiting.pop(0))
@@ -164,7 +164,7 @@ class Importer:
                     skipped[item.reason] += 1
                     continue
                 if isinstance(item, ParsedMessage):
-                    # An arrival is masked, so that no card number reaches the disk.
+                    # `Arrival` masks the text, so that no card number reaches the staging file.
                     message = self._roles.with_role(
                         id_generator.with_id(Arrival(item.message, origin).message), item.aliases
                     )
@@ -179,7 +179,7 @@ class Importer:
             self._summary.remark(document.name, remark)
 
     def _group_for(self, document: Document, form: Format | None) -> FileGroup:
-        """Files of one format that follow each other make one run."""
+        """The group of this file. Consecutive files of one format share one."""
         last = self._parts[-1] if self._parts else None
         if isinstance(last, FileGroup) and form in (None, self._last_format):
             return last

@@ -25,7 +25,7 @@ class _Resumed(io.BufferedIOBase):
 
 
 class _View(io.RawIOBase):
-    """A position of its own in a nameless file, which cannot be opened twice."""
+    """An independent read position in an unnamed temporary file, which cannot be opened twice."""
 
     def __init__(self, file: IO[bytes]) -> None:
         self._file, self._position = file, 0

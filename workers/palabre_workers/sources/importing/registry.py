@@ -1,4 +1,4 @@
-"""The formats that an import knows, built in or installed, and which of them a file has."""
+"""Load the built-in formats and the plugins, and detect a file's format."""
 
 import logging
 from collections.abc import Callable, Iterator
@@ -22,7 +22,7 @@ _log = logging.getLogger(__name__)
 
 
 class Format(NamedTuple):
-    """Where `is_sorted`, the entries may come in any order, and the import puts them in order of time."""
+    """A format's reader. If `is_sorted`, its entries may come in any order, and the import sorts them by time."""
 
     title: str
     recognises: Callable[[Document], bool]
@@ -66,14 +66,14 @@ def chosen_format(name: str, formats: dict[str, Format]) -> Format:
 
 
 def format_of(document: Document, formats: dict[str, Format]) -> Format:
-    """Raises `UnsupportedError`."""
+    """The format that `--format` names, or else the one that is detected. Raises `UnsupportedError`."""
     options = document.options
     if reason := why_not_text(document.start):
         for name, each in formats.items():
             is_offered = (name not in FORMATS or FORMATS[name].reads_non_text) and options.format in (None, name)
             if is_offered and (options.format or each.recognises(document)):
                 return each
-        # A crash can leave a run of zeros in a log, whose other lines are sound.
+        # A crash can leave a run of zero bytes in a log whose other lines are valid.
         if reason != BINARY or not JSON_LINES.recognises(document):
             raise UnsupportedError(document.name, reason)
     if options.format:

@@ -22,7 +22,7 @@ class RoleAssigner:
         return list(self._unseen.values())
 
     def with_role(self, message: Message, aliases: Iterable[str] = ()) -> Message:
-        """Call it once the id is derived, so that the flags do not change ids."""
+        """The message with its author's role. Call it after the id is derived, so that the flags do not change ids."""
         if self._roles:
             for key in map(key_of, filter(None, (message.author, *aliases))):
                 if key in self._roles:

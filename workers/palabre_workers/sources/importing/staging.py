@@ -28,7 +28,7 @@ class FileGroup:
 
 
 class Staging:
-    """A nameless temporary database, which no other process can open and which goes with this one."""
+    """An unnamed temporary database, which no other process can open and which is deleted with this one."""
 
     def __init__(self, time_zone: str) -> None:
         self._zone = ZoneInfo(time_zone)
@@ -43,7 +43,7 @@ class Staging:
         self._moment = 0.0
 
     def new_group(self, name: str, *, is_sorted: bool) -> FileGroup:
-        """A run that starts with the next file."""
+        """A group that starts with the next file."""
         return FileGroup(name, is_sorted, self._position + 1)
 
     def add(self, group: FileGroup, origin: str, item: ParsedMessage | Failure) -> None:
@@ -52,7 +52,7 @@ class Staging:
             thread, moment, contents = None, None, [item.cause, False, item.content]
         else:
             if group.is_sorted:
-                self._follow(group, item)
+                self._track_order(group, item)
             thread, moment = item.thread_time, self._moment
             contents = [None, item.is_edited, item.message.model_dump_json(exclude_unset=True).encode()]
         group.last = self._position = self._position + 1
@@ -60,7 +60,7 @@ class Staging:
         self._database.execute("INSERT INTO contents VALUES (?, ?, ?, ?, ?)", [group.last, origin, *contents])
 
     def end_file(self, *, keep: bool = True) -> None:
-        """Messages of the same minute are in the wrong order too, if the file as a whole runs backwards."""
+        """End the current file. If it runs newest first, its messages with equal times will be reversed too."""
         if not keep:
             self._database.execute("DELETE FROM places WHERE file = ?", [self._file])
         if self._forward_steps < 0:
@@ -68,15 +68,15 @@ class Staging:
         self._file, self._forward_steps, self._moment = self._file + 1, 0, 0.0
 
     def batches(self, group: FileGroup, *, restate_edits: bool) -> Iterator[list[Arrival | Failure]]:
-        """A run that was in order keeps the order of its files."""
+        """The group's entries, sorted by time only if they were seen to be out of order."""
         by_time = "coalesce(thread, moment), moment, file, iif(file IN newest_first, -position, position)"
         order = by_time if group.is_out_of_order else "position"
         sql = f"SELECT position FROM places WHERE position BETWEEN ? AND ? ORDER BY {order}"
         batch: list[Arrival | Failure] = []
         length = 0
         for position in self._database.execute(sql, [group.first, group.last]):
-            parsed = self._database.execute("SELECT * FROM contents WHERE position = ?", position)
-            _, origin, cause, is_edited, content = parsed.fetchone()
+            row = self._database.execute("SELECT * FROM contents WHERE position = ?", position)
+            _, origin, cause, is_edited, content = row.fetchone()
             if cause:
                 batch.append(Failure(origin, cause, content))
             else:
@@ -95,8 +95,8 @@ class Staging:
         """Drop the temporary database."""
         self._database.close()
 
-    def _follow(self, group: FileGroup, parsed: ParsedMessage) -> None:
-        """Note whether the conversation goes forward. A message with no time stays beside the one before it."""
+    def _track_order(self, group: FileGroup, parsed: ParsedMessage) -> None:
+        """Track whether the conversation moves forward in time. An undated message stays beside the previous one."""
         message, key = parsed.message, hash(parsed.message.conversation_id)
         before, file = group.latest.get(key, (None, None))
         if message.sent_at is None:
@@ -110,7 +110,7 @@ class Staging:
             if file == self._file:
                 self._forward_steps += 1 if self._moment > before else -1
         if len(group.latest) >= _CONVERSATIONS_FOLLOWED:
-            # What is forgotten can no longer be seen to be in order.
+            # Without these, the order can no longer be checked, so the group will be sorted.
             group.latest.clear()
             group.is_out_of_order = True
         if message.kind != "edit":

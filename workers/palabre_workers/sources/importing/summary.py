@@ -9,7 +9,7 @@ _REMARKS_SHOWN = 20
 
 
 class Summary:
-    """It stays short for a folder of any size."""
+    """Counts and remarks, merged so that the summary stays short for a folder of any size."""
 
     def __init__(self) -> None:
         self._messages: Counter[str] = Counter()
@@ -25,7 +25,7 @@ class Summary:
         self._skipped.update(skipped)
 
     def skip(self, reason: str) -> None:
-        """Count something that is rightly no message."""
+        """Count an entry or a file that was skipped because it is not a message."""
         self._skipped[reason] += 1
 
     def remark(self, name: str, text: str) -> None:
@@ -35,7 +35,7 @@ class Summary:
             self._names[text].append(name)
 
     def lines(self) -> list[str]:
-        """Nothing for plain JSON Lines, where nothing is assumed or passed over."""
+        """The summary's lines. There are none for plain JSON Lines, where nothing is assumed or skipped."""
         lines = []
         if set(self._files) - {"JSON Lines"} or self._skipped or self._remarks:
             for title, files in self._files.items():

@@ -1,1 +1,1 @@
-"""Messages as they happen: webhooks, followed streams, and the inbox that keeps them until they are stored."""
+"""What live sources share: webhook handling, stream following, and the inbox that holds messages until stored."""

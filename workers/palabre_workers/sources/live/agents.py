@@ -1,4 +1,4 @@
-"""Who the staff are, among the authors of live messages."""
+"""Recognise agents among the authors of live messages."""
 
 from collections.abc import Iterable
 
@@ -16,7 +16,7 @@ class AgentNames:
         return any(folded_name(name) in self._names for name in names if name)
 
     def marked(self, message: Message, *other_names: str) -> Message:
-        """The message, as an agent's if its author is listed and nothing else gave it a role."""
+        """The message, with the role `agent` if its author is listed and it has no role yet."""
         if "role" not in message.model_fields_set and self.includes(message.author, *other_names):
             return message.model_copy(update={"role": "agent"})
         return message

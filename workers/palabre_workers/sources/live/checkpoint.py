@@ -1,4 +1,4 @@
-"""What a follower remembers, in the file of the inbox: how far it has read, and the thread of each post it kept."""
+"""A followed stream's checkpoint, kept in the inbox's file: its cursor, and the thread of each post that was kept."""
 
 import json
 
@@ -11,7 +11,7 @@ CURSOR_VERSION = 1
 
 
 class FeedCheckpoint:
-    """That of one source under one set of filters."""
+    """The checkpoint of one source under one set of filters."""
 
     def __init__(self, inbox: Inbox, source: str, filters: str) -> None:
         self._inbox = inbox
@@ -33,7 +33,7 @@ class FeedCheckpoint:
         self._saved = dict(self.position)
 
     def save(self) -> None:
-        """Store the position. All that was read up to it must be durable."""
+        """Store the position. Call it only once all that was read before it is durable."""
         if self.position != self._saved:
             cursor = json.dumps({"version": CURSOR_VERSION, "position": self.position})
             with self._inbox.writing() as database:
@@ -43,7 +43,7 @@ class FeedCheckpoint:
             self._saved = dict(self.position)
 
     def remember(self, message: Message) -> Message:
-        """Note a post's thread, which a deletion does not name, nor on Mastodon a reply. The message is given back."""
+        """Record a post's thread, and return the post. Deletions, and replies on Mastodon, do not name their thread."""
         row = [self.source, message.message_id, message.conversation_id, message.author or "", now()]
         with self._inbox.writing() as database:
             database.execute("INSERT OR IGNORE INTO posts VALUES (?, ?, ?, ?, ?)", row)

@@ -52,12 +52,12 @@ class Filters:
 
     @property
     def name(self) -> str:
-        """The same for the same filters. Each set of them has its own cursor."""
+        """A hash that identifies these filters, as each set of them has its own cursor."""
         kinds = (self.hashtags, self.mentions, self.accounts, self.words, self._languages)
         return digest(*("\n".join(sorted(kind)) for kind in kinds))
 
     def match(self, post: Post) -> bool:
-        """A post that states no language may be in any."""
+        """Whether a post is wanted. One that states no language passes the language filter."""
         if self._languages and post.languages and self._languages.isdisjoint(map(_language, post.languages)):
             return False
         if self.is_mentioned(post) or not self.accounts.isdisjoint(map(folded_name, post.author_names)):
@@ -77,7 +77,7 @@ def _folded(text: str) -> str:
 
 
 def _words(text: str) -> str:
-    """With a space on each side of each word, so that only whole ones match."""
+    """The folded words, each between spaces, so that a substring test matches only whole words."""
     return " " + " ".join(re.findall(r"\w+", _folded(text))) + " "
 
 

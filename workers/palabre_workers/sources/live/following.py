@@ -1,4 +1,4 @@
-"""Follow a platform's stream: connect, catch up, hand on what is wanted, and connect again whatever happens."""
+"""Follow a platform's stream: connect, catch up, pass on the wanted posts, and reconnect after any failure."""
 
 import logging
 import random
@@ -31,18 +31,18 @@ _WAKE_SECONDS = 0.2
 
 
 class Feed(Protocol):
-    """A platform's stream. It raises `UnavailableError` for a passing fault, and `PalabreError` for others."""
+    """A platform's stream. It raises `UnavailableError` for a transient failure, and `PalabreError` for any other."""
 
     checkpoint: FeedCheckpoint
 
     def connect(self) -> AbstractContextManager[ClientConnection]:
-        """Open the stream, at the trail's position if the platform can."""
+        """Open the stream, at the checkpoint's position if the platform allows it."""
 
     def missed(self) -> Iterator[bytes]:
-        """What came since the trail's position and the stream will not repeat, as the stream would have sent it."""
+        """Backfill the events since the checkpoint that the stream will not repeat, in the stream's own format."""
 
     def read(self, event: Payload) -> Iterable[Message]:
-        """Move the trail's position past an event, and give its wanted messages."""
+        """Move the checkpoint past an event, and return its wanted messages."""
 
 
 class Follower:
@@ -55,12 +55,15 @@ class Follower:
         self._stall_seconds = stall_seconds
         self._saved_at = float("-inf")
         self._has_connected = self._is_out = False
-        # Until it is connected again, the process counts as one whose work waits, and so in time as stalled.
+        # An outage counts as unfinished work, so that /health reports a long one as a stall.
         self._outage = ExitStack()
         self.accepted = 0
 
     def run(self) -> None:
-        """Until `stopping` is set. Only a refusal before the first connection ends it: the settings are then wrong."""
+        """Follow until `stopping` is set.
+
+        It raises only if the first connection is refused, which means wrong settings.
+        """
         pause = FIRST_PAUSE_SECONDS
         with self._outage:
             while not self._stopping.is_set():
@@ -73,7 +76,7 @@ class Follower:
                     return
                 if time.monotonic() - began > _STEADY_SECONDS:
                     pause = FIRST_PAUSE_SECONDS
-                # At random, so that all the clients of a server that restarts do not come back together.
+                # Jitter, so that the clients of a restarting server do not all come back together.
                 waited = pause * random.uniform(0.5, 1)
                 level = logging.ERROR if is_lasting else logging.WARNING
                 logger.log(level, "%s Connecting again in %.1f s.", problem, waited)
@@ -146,12 +149,12 @@ class Follower:
 
 
 def open_stream(address: str, headers: Mapping[str, str] | None = None) -> AbstractContextManager[ClientConnection]:
-    """A WebSocket. Closing it waits little, as a busy stream's answer comes behind all that is unread."""
+    """Open a WebSocket. Its close timeout is short, as a busy stream's close frame comes after all that is unread."""
     return connect(address, additional_headers=headers, max_size=_MAX_FRAME_BYTES, close_timeout=1)
 
 
 def status_error(source: str, status: int) -> PalabreError:
-    """What an HTTP status means for a follower."""
+    """The error for an HTTP status: transient if trying again may help."""
     if status in (401, 403):
         return PalabreError(f"{source} refused access (status {status}). Check the token and its scopes.")
     if status in (408, 429) or status >= 500:

@@ -91,7 +91,7 @@ class Inbox:
             if database.execute("SELECT 1 FROM queue WHERE id > ?", [number]).fetchone():
                 database.execute("DELETE FROM queue WHERE id <= ?", [number])
             else:
-                # With no condition SQLite wipes whole pages, and so the stale copies that moving rows can leave.
+                # With no WHERE, SQLite wipes whole pages, including the stale copies that moved rows can leave.
                 database.execute("DELETE FROM queue")
 
     def backlog(self) -> int:
@@ -159,7 +159,7 @@ def _is_empty(database: sqlite3.Connection) -> bool:
 
 
 def item_of(origin: str, content: bytes, live: int, cause: str | None) -> Arrival | Failure:
-    """What a row of the queue holds."""
+    """Decode a row of the queue."""
     if cause is not None:
         return Failure(origin, cause, content)
     try:

@@ -1,4 +1,4 @@
-"""Remove from the file of the inbox what an erasure, or the end of retention, covers."""
+"""Apply erasure and retention to the inbox's file."""
 
 import json
 from collections.abc import Callable

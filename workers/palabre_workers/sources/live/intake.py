@@ -1,4 +1,4 @@
-"""The way in for live messages, on one machine and on a cluster alike."""
+"""The interface through which live messages enter either deployment."""
 
 from collections.abc import Sequence
 from contextlib import AbstractContextManager
@@ -23,19 +23,19 @@ class IngestionHealth:
 
 
 class Intake(Protocol):
-    """Any thread may call it."""
+    """Accepts live messages durably. It is thread-safe."""
 
     def accept(self, items: Sequence[Arrival | Failure]) -> None:
         """Return once the items would survive this process. Raises `UnavailableError` if they would not."""
 
     def running(self) -> AbstractContextManager[None]:
-        """Do the background work, and the monitoring's share of it, during the block."""
+        """Run the intake's background tasks during the block."""
 
     def health(self) -> IngestionHealth:
-        """It never raises: what cannot be reached is told in `problem`."""
+        """The state of ingestion. It never raises: a failure is reported in `problem`."""
 
     def backlog(self) -> dict[tuple[str, int], int]:
-        """What this process has yet to do, for its metrics."""
+        """How many messages wait in this process, for its metrics."""
 
     def close(self) -> None:
         """Release files and connections."""

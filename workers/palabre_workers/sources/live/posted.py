@@ -24,7 +24,10 @@ class TooManyMessagesError(Exception):
 def read_posted(
     body: bytes, agents: AgentNames, *, live: bool = True, key: str | None = None
 ) -> list[Arrival | Failure]:
-    """An item for each of the body's. `key` tells apart requests whose messages are alike and have no id."""
+    """A message or a failure for each item of the body.
+
+    `key` tells apart requests with identical messages and no ids.
+    """
     with closing(MessageIdGenerator()) as id_generator:
 
         def completed(message: Message) -> Message:
@@ -32,7 +35,7 @@ def read_posted(
             named = id_generator.with_id(message.model_copy(update={"text": masked(message.text)}))
             if key and not message.message_id:
                 named = named.model_copy(update={"message_id": digest(key, named.message_id)[:20]})
-            # After the naming, or a retry would get another id.
+            # Dated after the id is derived, or a retry would get another id.
             if live and named.kind == "message" and named.sent_at is None:
                 named = named.model_copy(update={"sent_at": datetime.now(UTC)})
             return agents.marked(named)
@@ -54,7 +57,7 @@ def _item_texts(body: bytes) -> list[str]:
 
 
 def _lines(text: str) -> list[str]:
-    """The lines, unless they are those of one object, sound or broken."""
+    """Split into lines, unless they form one multi-line object, valid or not."""
     lines = [line for line in text.replace("\r", "\n").split("\n") if line.strip()]
     whole = (line.startswith("{") and line.rstrip().endswith("}") for line in lines)
     return lines if lines[0].strip() != "{" and any(whole) else [text]

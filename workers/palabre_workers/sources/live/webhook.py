@@ -15,23 +15,26 @@ from palabre_workers.sources.live.nesting import TOO_DEEP, nests_too_deep
 from palabre_workers.sources.payloads import Payload, Skipped
 
 Headers = Mapping[str, str]
-"""With names in lower case."""
+"""A request's headers, with names in lower case."""
 
 
 class SignatureError(Exception):
-    """Why a call is not believed to come from the platform."""
+    """A call cannot be verified as coming from the platform."""
 
 
 @dataclass(frozen=True)
 class Webhook:
-    """A platform's calls. `events` and `read` raise `InvalidMessageError` on what they cannot read."""
+    """How to verify and read a platform's calls. `events` and `read` raise `InvalidMessageError` on bad input."""
 
     name: str
     signature_header: str
     expected_signature: Callable[[str, Headers, bytes], str]
     """What that header must hold, from the secret, the headers and the body. It may raise `SignatureError`."""
     events: Callable[[Payload], Iterable[Any]]
-    """The parts of a call, so that a broken one does not take the others with it. A part may be such an error."""
+    """Splits a call into events, so that a broken one does not lose the others.
+
+    It may yield an `InvalidMessageError`.
+    """
     read: Callable[[Any, AgentNames], Iterable[Message | Skipped]]
     challenge: Callable[[Payload], str | None] = lambda _: None
     """The answer to a call that only checks the address."""
@@ -41,7 +44,7 @@ class Webhook:
 
 @dataclass(frozen=True)
 class Subscription:
-    """A webhook that is on."""
+    """An enabled webhook, with its secrets."""
 
     webhook: Webhook
     secret: str = field(repr=False)
@@ -50,7 +53,7 @@ class Subscription:
 
 @dataclass(frozen=True)
 class WebhookCall:
-    """What a proven call holds."""
+    """What a verified call holds."""
 
     arrivals: list[Arrival] = field(default_factory=list)
     failures: list[Failure] = field(default_factory=list)
@@ -63,12 +66,12 @@ def signature(secret: str, content: bytes) -> str:
 
 
 def meta_signature(secret: str, _: Headers, body: bytes) -> str:
-    """The signature of WhatsApp and Messenger. It covers no time."""
+    """The signature of WhatsApp and Messenger, which covers no timestamp."""
     return f"sha256={signature(secret, body)}"
 
 
 def list_field(holder: Payload, name: str) -> list[Any]:
-    """A field that is a list wherever it is present."""
+    """A field that must be a list if it is present."""
     value = holder.get(name, [])
     if not isinstance(value, list):
         raise InvalidMessageError(f"{name} is not a list")
@@ -98,7 +101,10 @@ def cause_of(error: Exception) -> str:
 
 
 def read_call(webhook: Webhook, body: bytes, agents: AgentNames) -> WebhookCall:
-    """It never raises. If any part cannot be read, the whole body is also kept as one dead letter."""
+    """Read a call's body, without ever raising.
+
+    If any part is unreadable, the whole body also becomes a dead letter.
+    """
     origin = f"{webhook.name} webhook"
     arrivals: list[Arrival] = []
     cause = None

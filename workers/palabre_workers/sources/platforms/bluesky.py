@@ -43,7 +43,10 @@ def resolve_did(name: str, resolver: str | None) -> str:
 
 
 class BlueskyFeed:
-    """The cursor is a time, which both versions take and which means the same on every server."""
+    """Bluesky's feed.
+
+    Its cursor is a timestamp, which both Jetstream versions accept and which is valid on any server.
+    """
 
     def __init__(self, server: str, filters: Filters, agents: AgentNames, inbox: Inbox) -> None:
         self._address = server_address(server, "--server", "wss", "ws")
@@ -62,7 +65,7 @@ class BlueskyFeed:
         return open_stream(self._address._replace(path=path, query=urlencode(query)).geturl())
 
     def missed(self) -> Iterator[bytes]:
-        """The stream replays them itself."""
+        """Nothing: the stream itself replays from the cursor."""
         return iter(())
 
     def read(self, event: Payload) -> Iterator[Message]:
@@ -122,7 +125,7 @@ def _deletion(conversation_id: str, uri: str) -> Message:
 
 
 def _uri(reference: object) -> str:
-    """Anyone can write a record, and nothing checks it on the way."""
+    """A reference's URI, if it is well formed. Anyone can write a record, and the network does not validate it."""
     uri = string_of(object_of(reference).get("uri"))
     return uri if uri.startswith("at://") and uri.isascii() and len(uri) < 900 else ""
 
@@ -146,7 +149,7 @@ def _strings(values: object) -> list[str]:
 
 
 def _text(record: Payload) -> str:
-    """With each link that the author's app cut short given whole. Facets count UTF-8 bytes."""
+    """The post's text, with the links that the author's app shortened restored. Facets count UTF-8 bytes."""
     content = string_of(record.get("text")).encode(errors="replace")
     links = {}
     for facet in objects_of(record.get("facets")):
@@ -160,7 +163,7 @@ def _text(record: Payload) -> str:
 
 
 def _written_at(record: Payload, seen_at: datetime) -> datetime:
-    """The author's app sets the time, and may set any."""
+    """The post's own time if it is plausible, else when it was seen: the author's app can set any."""
     with suppress(ValueError, TypeError, OverflowError):
         stated = datetime.fromisoformat(record.get("createdAt", ""))
         if timedelta(0) <= seen_at - stated < timedelta(days=1):

@@ -18,7 +18,7 @@ _MARKUP = re.compile(r"<(?:(?P<sign>[@#])[!&]?(?P<id>\d+)|a?(?P<emoji>:\w+:)\d+|
 
 
 def recognises(document: Document) -> bool:
-    """An object that names a guild."""
+    """Whether the file is a JSON object with the exporter's field names."""
     return document.head.lstrip().startswith("{") and bool(
         re.search(r'"guild"\s*:\s*\{|"timestampEdited"', document.head)
     )

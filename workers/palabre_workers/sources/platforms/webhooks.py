@@ -1,4 +1,4 @@
-"""The webhooks that there are."""
+"""Load the webhooks of the catalogue, and enable those that have a secret."""
 
 from collections.abc import Mapping
 
@@ -27,9 +27,9 @@ def subscriptions_of(secrets: Mapping[str, str]) -> list[Subscription]:
 
 
 def reread_call(origin: str, content: bytes) -> WebhookCall | None:
-    """What a dead letter holds, as this release reads it, or None if it is not the body of a webhook's call."""
+    """Read a dead letter again as a webhook's call, or return None if it is not the body of one."""
     webhook = WEBHOOKS.get(origin.removesuffix(" webhook"))
-    # A message that was read, and failed later, has the same origin.
+    # A message that was read, and failed later, has the same origin but is in Palabre's own format.
     if webhook is None or content.startswith(b'{"schema"'):
         return None
     return read_call(webhook, content, AgentNames())

@@ -1,7 +1,7 @@
 """List and review alerts in Elasticsearch.
 
-An intent's alerts are in their message's document. Those of rules over time, and reviews, are in the index of
-alerting, where no replay overwrites them, and are joined to their messages by `key`.
+An intent's alerts are in their message's document. Alerts of rules over time, and reviews, are in the alerting index,
+where no replay overwrites them. They are joined to their messages by `key`.
 """
 
 import heapq
@@ -39,7 +39,7 @@ class AlertSelection:
         if state not in (None, "open"):
             keys = list({review["key"] for review in self._reviews.values() if review["review"] == state})
             narrowed = all_of(narrowed, key_in(keys)) if len(keys) <= _MOST_IDS else narrowed
-        # The server starts after a position, and a prefix of an id comes just before it.
+        # `search_after` is exclusive, so start from a prefix of the message id, which sorts just before it.
         before = start and start._replace(message_id=start.message_id[:-1])
         own = (alert for _, alert in self._of_intents(narrowed, name, NEWEST_FIRST, before))
         timed = (alert for _, alert in self._over_time(_timed(name), [*NEWEST_FIRST, "id"], before and [*before, ""]))
@@ -69,7 +69,7 @@ class AlertSelection:
 
     @cached_property
     def _reviews(self) -> dict[str, dict[str, Any]]:
-        """All of them, by alert id. People write them, so they are few beside the alerts."""
+        """All the reviews, by alert id. They are written by hand, so there are few enough to load."""
         hits = scan(self._indexes, self._indexes.alerting, term("type", "review"), ["id"])
         return {hit["_source"]["id"]: hit["_source"] for hit in hits}
 
@@ -119,7 +119,7 @@ def find_alert(indexes: Indexes, alert_id: str) -> ReviewedAlert | None:
 
 
 def write_review(indexes: Indexes, alert: Alert, state: ReviewState) -> None:
-    """Keep a review, or with `open` remove it. It holds no text, and `AlertStore.forget` finds it by its key."""
+    """Store a review, or with `open` remove it. It holds no text, and `AlertStore.forget` finds it by its key."""
     require_upgraded(indexes)
     target = {"_id": f"review-{alert.id}"}
     document = {"type": "review", "id": alert.id, "key": key_of(alert), "rule": alert.rule, "review": state}

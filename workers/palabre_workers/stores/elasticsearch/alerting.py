@@ -1,4 +1,4 @@
-"""The ledger and the outbox in Elasticsearch: one index that all workers share, with a `type` in each document."""
+"""The alert store and the outbox in Elasticsearch: one index that all workers share, with a `type` in each document."""
 
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
@@ -23,7 +23,7 @@ class ElasticsearchAlertStore:
         self._indexes = indexes
 
     def occurrences(self, intent: str, moment: int, span: int, limit: int) -> list[IntentOccurrence]:
-        # Each worker writes, refreshes and then counts, so the later of two sees what both wrote.
+        # Each worker writes, refreshes and then counts, so the later of two workers sees the writes of both.
         self._indexes.refresh(self._indexes.messages)
         return [
             IntentOccurrence(hit["sort"][0], hit["sort"][1], hit["_source"]["message_id"])

@@ -46,7 +46,7 @@ class Indexes:
         return list(response["hits"]["hits"])
 
     def pages(self, index: str, query: Clause, sort: list[Any], size: int, **options: Any) -> Iterator[list[Any]]:
-        """All the documents that match. `sort` must tell any two apart."""
+        """All the documents that match, a page at a time. `sort` must be unique for each document."""
         after = None
         while hits := self.hits(index, query, sort=sort, search_after=after, size=size, **options):
             yield [hit["_source"] for hit in hits]
@@ -60,7 +60,10 @@ class Indexes:
             self.client.indices.refresh(index=index)
 
     def write_alerting(self, operations: Sequence[dict[str, Any]], *, refresh: bool) -> None:
-        """One bulk request. A conflict means that the work is done, as does deleting what is gone."""
+        """Send one bulk request.
+
+        A conflict is not an error, as the write is already done; nor is deleting what is gone.
+        """
         if not operations:
             return
         with self.explained():
@@ -112,7 +115,7 @@ class Indexes:
 
 
 def _kind(error: ApiError) -> str:
-    """A proxy's answer has no type, and the client then takes its whole body for one."""
+    """The error's type, if it is one. For a proxy's answer, the client puts the whole body in its place."""
     return error.message if re.fullmatch(r"[a-z_]+", error.message) else ""
 
 

@@ -22,7 +22,11 @@ HISTORY_FIELDS = ["revisions", *(f"analysis.{name}" for name in INHERITED_FIELDS
 
 
 def document_of(entry: Entry) -> dict[str, Any]:
-    """A deletion leaves a tombstone: the server forgets a deleted version in a minute, and a replay would revive it."""
+    """An entry's document.
+
+    A deletion leaves a tombstone: Elasticsearch forgets a deleted document's version within a minute, and a replay
+    would then restore it.
+    """
     document = {"deleted": entry.deleted, "revisions": [revision._asdict() for revision in entry.revisions]}
     if entry.deleted:
         return document
@@ -53,7 +57,7 @@ def document_of(entry: Entry) -> dict[str, Any]:
 
 
 def added_fields(analysis: Analysis, alert_ids: list[str], first_offset: int | None) -> dict[str, Any]:
-    """What the documents of the first release lack."""
+    """The fields that documents indexed by the first release lack."""
     labels = labels_of(analysis)
     by_facet = {facet: sorted(labels[facet]) for facet in LABELS_SINCE_UPGRADE}
     return {"alert_ids": alert_ids, "place": first_offset or 0, "labels": by_facet}

@@ -19,7 +19,7 @@ def scan(
     expected: int | None = None,
     **options: Any,
 ) -> Iterator[dict[str, Any]]:
-    """The hits after some sort values. `sort` must tell any two apart, and `expected` sizes the first request."""
+    """Page through the hits that follow `after`. `sort` must be unique, and `expected` sizes the first request."""
     size = min(expected or PAGE_SIZE, PAGE_SIZE)
     while True:
         hits = indexes.hits(index, clause, sort=sort, search_after=after and list(after), size=size, **options)
@@ -44,5 +44,5 @@ def aggregate(indexes: Indexes, clause: Clause, aggregations: dict[str, Any]) ->
 
 
 def key_in(keys: Sequence[str]) -> Clause:
-    """The message is one of these."""
+    """A clause that matches the messages with these keys."""
     return {"ids": {"values": keys}}

@@ -17,7 +17,7 @@ from palabre_workers.stores.elasticsearch.upgrade import require_upgraded
 from palabre_workers.stores.results import Facet
 from palabre_workers.stores.selection import Summary
 
-# The server counts a request's facets on one core, so those with many values go in requests of their own, at once.
+# The server aggregates one request on one core, so facets with many values go in separate, parallel requests.
 _APART: tuple[tuple[Facet, ...], ...] = (("predicate", "author"), ("object",), ("fact",))
 _SPARE = 50
 
@@ -69,7 +69,10 @@ class ElasticsearchSelection(AlertSelection):
         return [bucket["doc_count"] for bucket in answers["times"]["buckets"]]
 
     def _newest(self, limit: int) -> list[dict[str, Any]] | None:
-        """The first hits, if the end of their span holds enough. To sort only that end is much quicker."""
+        """The first hits, from only the newest part of the time span, which is much faster to sort.
+
+        None if it has too few.
+        """
         if not self._summary or not self._summary.span or self._summary.total < 2 * _SPARE * limit:
             return None
         first, last = self._summary.span
@@ -90,7 +93,7 @@ class ElasticsearchSelection(AlertSelection):
                 for facet, options in wanted.items()
             }
             total, answers = aggregate(self._indexes, self._clause, more | {str(key): terms[key] for key in terms})
-            # Each of several shards sends only its commonest labels: ask for more until no count can be short.
+            # Each shard returns only its most frequent labels, so raise `shard_size` until the counts are exact.
             if not any(answers[facet]["doc_count_error_upper_bound"] for facet in wanted):
                 return total, answers
             depth *= 30

@@ -56,7 +56,7 @@ class ElasticsearchStore(Store):
         return created
 
     def check(self, *, writing: bool = True) -> None:
-        """Stop unless the indexes exist, in the known version. For a writer, add the fields that they lack."""
+        """Raise unless the indexes exist, in a known version. If `writing`, add the fields that they lack."""
         with self._explained():
             for name, index in self._client.indices.get_mapping(index=[self.alias, self.indexes.alerting]).items():
                 version = index["mappings"].get("_meta", {}).get("palabre_version")

@@ -13,7 +13,8 @@ from palabre_workers.stores.elasticsearch.document import added_fields
 from palabre_workers.stores.elasticsearch.reading import NEWEST_FIRST, PAGE_SIZE, scan
 
 _OUTDATED = {"bool": {"filter": term("deleted", False), "must_not": {"exists": {"field": "place"}}}}
-# Looking for outdated documents reads the whole index, and only a worker of an earlier release can add one.
+# Looking for outdated documents scans the whole index, so a clean result is cached. Only a worker of an earlier release
+# can add one.
 _TRUST_SECONDS = 60
 _trusted_until: WeakKeyDictionary[Indexes, float] = WeakKeyDictionary()
 
@@ -44,7 +45,7 @@ def fill_documents(indexes: Indexes) -> int:
         for hit in page:
             document = hit["_source"]
             analysis, alert_ids = Analysis.model_validate(document["analysis"]), [a["id"] for a in document["alerts"]]
-            # Under its own version, it cannot replace an edit or a deletion that came since it was read.
+            # Written with the version that was read, so that it cannot overwrite a later edit or deletion.
             operations.append(
                 {"index": {"_id": hit["_id"], "version": hit["_version"], "version_type": "external_gte"}}
             )
@@ -60,7 +61,7 @@ def fill_documents(indexes: Indexes) -> int:
 
 
 def require_upgraded(indexes: Indexes) -> None:
-    """Stop where an answer would silently leave out the documents that lack the added fields."""
+    """Raise if some documents lack the added fields, as an answer would silently leave them out."""
     if time.monotonic() < _trusted_until.get(indexes, 0):
         return
     if indexes.hits(indexes.messages, _OUTDATED, size=1, source=False):

@@ -1,4 +1,4 @@
-"""The ledger and the outbox in SQLite. Their writes join the transaction that is open, if any."""
+"""The alert store and the outbox in SQLite. Their writes join the open transaction, if there is one."""
 
 import json
 import sqlite3
@@ -72,11 +72,11 @@ class SqliteAlertStore:
             self._database.executemany(f"DELETE FROM {table} WHERE key = ?", [(key,) for key in keys])
 
     def note_batch(self, newest: int | None) -> None:
-        """Keep when the last batch came, and its latest `sent_at`."""
+        """Record when the last batch came, and its latest `sent_at`."""
         self._database.execute("REPLACE INTO last_batch VALUES (1, ?, ?)", [now(), newest])
 
     def watermark(self, lateness: int) -> Watermark:
-        """While batches come, event time is theirs. Once none has come for `lateness`, it is the clock's."""
+        """Event time follows the batches while they keep coming, and the clock once none has come for `lateness`."""
         settled = now() - lateness
         for stored_at, newest in self._database.execute("SELECT stored_at, newest FROM last_batch").fetchall():
             if stored_at > settled:

@@ -1,7 +1,7 @@
-"""Narrow copies of the messages, packed so that a search reads a million rows in a few milliseconds.
+"""A columnar copy of the fields that searches filter and count, so that a million rows are read in milliseconds.
 
-SQLite needs a microsecond to look at a row, which is too long to count facets. So each column keeps its numbers in
-blobs, one for each block of message ids, which numpy reads whole. They are written with their messages.
+SQLite takes about a microsecond a row, which is too slow for facets. So each column is packed into blobs, one for each
+block of message ids, which numpy reads whole. They are written in the same transaction as their messages.
 """
 
 import json
@@ -31,7 +31,7 @@ _FLAGGED = """
     modality=reported modality=attempted argument:* argument:@author subject:* subject:@author object:* object:@author
     owner:* owner:@author subject.owner:* subject.owner:@author object.owner:* object.owner:@author time:*"""
 FLAGS = {key: 1 << bit for bit, key in enumerate(_FLAGGED.split())}
-"""The terms that so many facts have that each is a bit in the column of facts, and not in the full-text index."""
+"""Terms so common that each is a bit in the column of facts, and not an entry of the full-text index."""
 # Pieces this small stay in the processor's cache, and reuse memory instead of asking the system for more.
 _BLOCKS_A_PIECE = 16
 

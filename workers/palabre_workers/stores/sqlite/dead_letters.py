@@ -9,7 +9,7 @@ from palabre_workers.runtime.ids import dead_letter_id
 
 
 def keep_dead_letters(database: sqlite3.Connection, failures: Iterable[Failure]) -> None:
-    """Store what was left out, inside the caller's transaction."""
+    """Store failures as dead letters, inside the caller's transaction."""
     for failure in failures:
         letter_id = dead_letter_id(failure.origin, failure.content)
         row = [letter_id, failure.origin, failure.cause, failure.content, now()]
@@ -24,11 +24,11 @@ def waiting_dead_letters(database: sqlite3.Connection) -> Iterator[DeadLetter]:
 
 
 def count_dead_letters(database: sqlite3.Connection) -> int:
-    """How many wait."""
+    """How many dead letters wait."""
     return int(database.execute("SELECT count(*) FROM dead_letters WHERE cause != ''").fetchone()[0])
 
 
 def acknowledge_dead_letters(database: sqlite3.Connection, ids: Sequence[str]) -> None:
-    """Empty letters. Each leaves its id, so that the same input does not bring it back."""
+    """Blank these letters. Their ids stay, so that the same input does not bring them back."""
     sql = "UPDATE dead_letters SET origin = '', cause = '', content = x'' WHERE id = ?"
     database.executemany(sql, [(each,) for each in ids])

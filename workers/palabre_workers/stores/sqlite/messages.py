@@ -15,9 +15,9 @@ _UPGRADED_AT_ONCE = 2000
 
 
 def replace_messages(database: sqlite3.Connection, entries: Sequence[Entry], *, arriving: bool = True) -> None:
-    """Store the last entry of each message. An edit keeps its original's row id, which is its place.
+    """Store the last entry of each message. An edit keeps its original's row id, and so its place in the conversation.
 
-    Unless they are `arriving`, their alerts are not given out as new.
+    Unless `arriving`, their alerts do not appear as new.
     """
     latest = {entry.arrival.key: entry for entry in entries}
     # Taken before the removal, so that a new message cannot get the id of one that is being edited.

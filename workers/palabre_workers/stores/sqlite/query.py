@@ -29,16 +29,16 @@ def term_expression(term: Term) -> str:
 
 
 def numbers(database: sqlite3.Connection, selection: str, parameters: Sequence[object]) -> NDArray[np.int64]:
-    """The column `id` of a SELECT. As one text, it comes five times faster than row by row."""
+    """The `id` column of a SELECT, as an array. Fetching it as one string is five times faster than row by row."""
     ((joined,),) = database.execute(f"SELECT group_concat(id) FROM ({selection})", parameters).fetchall()
     return np.fromstring(joined or "", dtype=np.int64, sep=",")
 
 
 class IdSet:
-    """Tells quickly which of many row ids are among some."""
+    """A set of row ids, as a boolean table for vectorised membership tests."""
 
     def __init__(self, ids: NDArray[Any]) -> None:
-        # The table has a false cell at each end, on which every id out of its range lands.
+        # The table has a false cell at each end, to which every id out of its range is clipped.
         self._base = int(ids.min()) - 1 if len(ids) else 0
         self._table = np.zeros(int(ids.max()) - self._base + 2 if len(ids) else 1, dtype=bool)
         for _, cells in self._cells(ids):
@@ -104,7 +104,7 @@ class _Evaluation:
         raise TypeError(f"{type(query).__name__} cannot be run")
 
     def _look_up(self, expression: str, on_facts: bool) -> Mask:
-        # A query that was multiplied out repeats its conditions.
+        # An expanded query repeats its conditions, so each is cached.
         if expression not in self._known:
             sql = f"SELECT rowid AS id FROM {'fact' if on_facts else 'message'}_index(?)"
             found = IdSet(numbers(self._database, sql, [expression]))
@@ -114,7 +114,7 @@ class _Evaluation:
 
 @lru_cache(maxsize=4096)
 def _token(term: str) -> str:
-    # A term may hold any character, and its hash is one token.
+    # A term may hold any character, so its hash is indexed, which FTS5 reads as one token.
     return hashlib.blake2b(term.encode(), digest_size=10).hexdigest()
 
 

@@ -20,7 +20,7 @@ from palabre_workers.stores.sqlite.columns import blocks_of, read_pieces
 from palabre_workers.stores.sqlite.query import IdSet, matching, numbers
 from palabre_workers.stores.store import reviewed
 
-# Up to this many rows are looked up and sorted. More are met by walking an index that is in order.
+# Up to this many rows are fetched by id and sorted. For more, an ordered index is scanned instead.
 _FEW = 1000
 _AMONG = "id IN (SELECT value FROM json_each(?))"
 _WANTED_ALERTS = "coalesce(?, rule) IN (rule, intent) AND coalesce(?, state) = state"
@@ -91,7 +91,7 @@ class SqliteSelection:
             return self._database.execute(sql, parameters).fetchall()
 
     def _alerted(self, name: str | None, state: ReviewState | None) -> NDArray[np.int64]:
-        """The message of each such alert."""
+        """The message's row id for each alert that has this name and review state."""
         with self._explained():
             # With a LIMIT, SQLite plans this on its own, and reads an index instead of every alert.
             sql = f"SELECT message AS id FROM reviewed_alerts WHERE {_WANTED_ALERTS} LIMIT -1"
@@ -156,7 +156,7 @@ class SqliteSelection:
 
 
 def _newest_first(ids: NDArray[Any], moments: NDArray[Any]) -> Iterator[tuple[int, NDArray[Any]]]:
-    """Each time with its messages. Only as many are sorted as are read."""
+    """Yield each time with its messages, newest first. Sorting is incremental, so a first page is cheap."""
     taken = 200
     while len(ids):
         head = moments >= np.partition(moments, -min(taken, len(ids)))[-min(taken, len(ids))]

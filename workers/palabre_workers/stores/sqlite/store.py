@@ -81,7 +81,8 @@ class SqliteStore(Store):
         conversation_ids = {arrival.message.conversation_id for arrival in arrivals}
         with self.explained():
             while True:
-                # The slow part runs with no lock held, and again if another process moved one of these conversations.
+                # Optimistic concurrency: analyse with no lock held, and start again if another process changed one of
+                # these conversations.
                 states = self._states(conversation_ids)
                 result = analyse(arrivals, states, self._histories(arrivals))
                 with self.database:
@@ -95,7 +96,7 @@ class SqliteStore(Store):
                         return result
 
     def raise_overdue(self, lateness_seconds: int, *, import_ended: bool = False) -> None:
-        """Raise the alerts of the waits that are over. The end of an import settles the waits of its history."""
+        """Raise the alerts of overdue waits. With `import_ended`, no more history is coming that could answer one."""
         with self.explained():
             if import_ended:
                 watermark = Watermark(now(), 0, self._alert_store.newest_message())

@@ -1,4 +1,4 @@
-"""The routes under /v1 that read and review. docs/api.md is their manual, and each is promised for ever."""
+"""The routes under /v1 that read and review. They are public, and must stay backward compatible."""
 
 from fastapi import APIRouter
 

@@ -73,7 +73,7 @@ def review_alert(services: InjectedServices, alert_id: str, review: Review) -> R
     with services.store() as store:
         if store.review(alert_id, review.review) is None:
             raise ApiError(404, "not_found", "There is no such alert. Its message may have been edited or deleted.")
-    # Not the alert itself: the right to write is no right to read.
+    # The alert itself is not returned, as a write token gives no right to read.
     return review
 
 

@@ -40,7 +40,7 @@ def export(
 ) -> StreamingResponse:
     """All the messages that match, newest first. After a failure, the connection is cut before the answer's end."""
     rest = _pages(services, query_of(services, q, like).query)
-    # The first is read now, while a failure can still be told by the status.
+    # The first page is read now, while a failure can still be reported in the status.
     pages = chain([next(rest)], rest)
     if form == "csv":
         sheet = Spreadsheet(";" if delimiter == "semicolon" else ",", services.settings.time_zone)

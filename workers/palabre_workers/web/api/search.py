@@ -66,7 +66,7 @@ def search_messages(
     zone = settings.time_zone if timeline else None
     with services.store() as store:
         page = store.page(prepared.query, limit, cursor, facets=facet, facet_size=facet_size, time_zone=zone)
-        slips = hints(store, q, settings) if not page.total else []
+        typos = hints(store, q, settings) if not page.total else []
     return Results(
         query=prepared.text,
         widened=prepared.widened,
@@ -75,7 +75,7 @@ def search_messages(
         cursor=page.cursor,
         facets=page.facets,
         timeline=page.timeline,
-        hints=list(map(Mistake.of, slips)),
+        hints=list(map(Mistake.of, typos)),
     )
 
 

@@ -32,7 +32,10 @@ logger = logging.getLogger(__name__)
 
 
 class MastodonFeed:
-    """The cursor holds the last id of each timeline. Ids belong to one server, which conversation ids so name."""
+    """Mastodon's feed.
+
+    Its cursor holds each timeline's last id. Ids are local to a server, so conversation ids name it.
+    """
 
     def __init__(self, server: MastodonServer, filters: Filters, agents: AgentNames, inbox: Inbox) -> None:
         self._server = server

@@ -41,7 +41,7 @@ def hashtag_timeline(tag: str) -> Timeline:
 
 
 def id_sort_key(entry_id: str) -> tuple[int, str]:
-    """Ids are strings, of which the longer is the later."""
+    """Sorts ids by age. They are strings, and a longer one is newer."""
     return len(entry_id), entry_id
 
 
@@ -53,12 +53,12 @@ class MastodonServer:
         self.host = parts.netloc.lower()
         self.token = token
         self.domain = self.host
-        """What follows the name of a local account. `stream_address` learns it."""
+        """The domain of local accounts. `stream_address` fetches it."""
         self._secure = parts.scheme == "https"
         self._api = f"{parts.scheme}://{self.host}/api"
 
     def stream_address(self) -> str:
-        """Large servers stream from another host."""
+        """The address of the streaming API, which large servers put on another host."""
         instance = object_of(fetch_json(f"{self._api}/v2/instance", token=self.token))
         if not instance:
             raise PalabreError(f"{self.host} does not answer as a server of Mastodon 4 or later. Check --server.")

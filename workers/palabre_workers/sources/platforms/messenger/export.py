@@ -24,7 +24,7 @@ _ATTACHED = re.compile(r"(?i)(?:(?:a|avez) envoyé une pièce jointe|sent an att
 
 
 def recognises(document: Document) -> bool:
-    """An object with Messenger's own field names."""
+    """Whether the file is a JSON object with Messenger's field names."""
     head = document.head
     has_entries = '"sender_name"' in head and '"timestamp_ms"' in head and '"conversation_id"' not in head
     return head.lstrip().startswith("{") and '"messages"' in head and (has_entries or bool(_SIGNS.search(head)))
@@ -38,7 +38,7 @@ def read(document: Document) -> Iterator[Item]:
 
 
 def fix_mojibake(text: str) -> str:
-    """The download escapes each byte of UTF-8 as if it were a character. Sound text is left as it is."""
+    """Undo the download's escaping of each UTF-8 byte as a character. Valid text is left as it is."""
     try:
         return unicodedata.normalize("NFC", text).encode("latin-1").decode()
     except UnicodeError:

@@ -29,7 +29,7 @@ class _Workspace:
 
 
 def recognises(document: Document) -> bool:
-    """An array of entries with Slack's kind of time."""
+    """Whether the file is a JSON array of entries with Slack's `ts` timestamps."""
     head = document.head
     if not head.lstrip().startswith("["):
         return False

@@ -20,7 +20,7 @@ _BOT_API_OFFSET = 10**12
 
 
 def recognises(document: Document) -> bool:
-    """An object with Telegram's own field names."""
+    """Whether the file is a JSON object with Telegram's field names."""
     return document.head.lstrip().startswith("{") and bool(_SIGNS.search(document.head))
 
 
@@ -33,7 +33,7 @@ def _conversation(chat: Payload) -> str:
     number = string_of(chat.get("id"))
     if re.fullmatch(r"[0-9]{1,12}", number) and string_of(chat.get("type")).endswith(("supergroup", "channel")):
         return f"telegram:-{_BOT_API_OFFSET + int(number)}"
-    # Elsewhere each account numbers the messages its own way, so a bot's ids would name other messages.
+    # In other chats each account numbers the messages its own way, so they must not share ids with the Bot API's.
     return f"telegram:export:{required(string_of(number, chat.get('name')), 'the id of the chat')}"
 
 

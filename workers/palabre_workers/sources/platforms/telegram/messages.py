@@ -21,7 +21,10 @@ def entity_span(text: str, entity: Payload) -> tuple[int, int]:
 
 
 def mention(name: str) -> str:
-    """Someone with no user name is mentioned by their plain name, which would read as part of the sentence."""
+    """A mention as one `@word`.
+
+    A user with no user name is mentioned by plain name, which would read as part of the sentence.
+    """
     return name if name.startswith("@") else "@" + name.replace(" ", "_")
 
 
@@ -50,7 +53,7 @@ def telegram_messages(update: Payload) -> list[Message | Skipped]:
 
 
 def _conversation(entry: Payload) -> str:
-    # A business account's chat with someone has the id of the bot's own chat with them, and other message ids.
+    # A business account's chat with someone has the same id as the bot's own chat with them, but its own message ids.
     prefix = "telegram:business:" if entry.get("business_connection_id") else "telegram:"
     return prefix + required(object_of(entry.get("chat")).get("id"), "chat.id")
 

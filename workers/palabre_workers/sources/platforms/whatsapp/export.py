@@ -51,13 +51,13 @@ _MEDIA = re.compile(
     rf"|<{_LEFT_OUT}>|{_ATTACHED}|\u200e{_LEFT_OUT}(?=\s*$)|^null\s*$"
     r"|^\u200e?(?:position|localisation|location)\s?: https://maps\.\S+"
 )
-# Most texts have none of these, and are spared the pattern.
+# A quick test that spares most texts the slower pattern.
 _HINTS_OF_MEDIA = ("<", "\u200e", "omi", "absent", "retir", "manquant", "joint", "attached", "null", "//maps")
 FILE_NAME = re.compile(r"(?i)(?:discussion whatsapp avec|whatsapp chat with|whatsapp chat -|chat whatsapp avec)\s(.+)")
 
 
 def recognises(document: Document) -> bool:
-    """A dated heading near the top. A transcript has them too, before `CLIENT:` and `AGENT:`."""
+    """Whether a dated heading is near the top. A transcript can have them too, but its authors are all roles."""
     heading = _heading(document)
     lines = document.head.split("\n")[:200]
     rests = [line[found.end() :] for line in lines if heading and (found := heading.match(line))]
@@ -93,7 +93,7 @@ class _Chat:
         author, body = " ".join(_visible(signed[1]).removeprefix("~").split()), turn.body[signed.end() :].strip()
         start = _visible(body[:200])
         if _NOTICE.match(start):
-            # On iOS it stands under the chat's own name, which outlasts that of the file.
+            # On iOS the notice's author is the chat's name, which is more stable than the file's.
             self._name = author
             return SYSTEM_LINE
         if self._is_ios and re.fullmatch(_LEFT_OUT, start):
@@ -124,7 +124,10 @@ class _Chat:
 
 
 def _heading(document: Document) -> re.Pattern[str] | None:
-    """One form holds for the whole file, so that a line pasted from another phone stays in its message."""
+    """The heading pattern, iOS or Android.
+
+    One applies to the whole file, so a line pasted from the other stays in its message.
+    """
     lines = [line for line in document.head.split("\n")[:40] if line.strip()][:5]
     return next((form for line in lines for form in (_IOS, _ANDROID) if form.match(line)), None)
 

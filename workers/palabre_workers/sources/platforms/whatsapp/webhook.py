@@ -51,7 +51,7 @@ def _read(event: _Event, agents: AgentNames) -> Iterator[Message]:
         yield build_message(**where, message_id=_original(entry, "revoke"), kind="delete")
         return
     author = string_of(business.get("display_phone_number"), number) if event.is_echo else name or user
-    # Users choose their own names, and whoever writes to the business alone is not its staff.
+    # Users choose their own display names, so in a one-to-one chat a name does not make someone an agent.
     is_agent = event.is_echo or agents.includes(user, phone, name if group else None)
     who = {"author": author, "role": "agent" if is_agent else None}
     if kind == "edit":
