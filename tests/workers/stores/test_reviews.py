@@ -10,6 +10,7 @@ from palabre.query import parse_query
 from palabre.query.tree import EVERYTHING
 from palabre_schemas import Message, RuleFile
 from palabre_workers.analysis.alerting.policy import AlertPolicy
+from palabre_workers.runtime.clock import now_microseconds
 from palabre_workers.stores import store as shared
 
 START = 1_773_475_200
@@ -90,7 +91,7 @@ def test_each_new_alert_is_given_once_whatever_its_date(filled, monkeypatch):
 
 def test_an_alert_that_shows_late_is_not_missed(filled, monkeypatch):
     store = filled.store
-    mark, slow_start = store.new_alerts(EVERYTHING, None).mark, shared.stamp() + 1
+    mark, slow_start = store.new_alerts(EVERYTHING, None).mark, now_microseconds() + 1
     filled.ingest(said(1))
     first = store.new_alerts(EVERYTHING, mark)
     with monkeypatch.context() as patch:

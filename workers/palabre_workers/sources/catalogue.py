@@ -41,7 +41,7 @@ FORMATS = {
     "transcript": FormatEntry("transcript", "formats.transcript"),
 }
 
-# By the name that ends the route: /v1/webhooks/NAME.
+# By the name that ends the route, /v1/webhooks/NAME, and starts the flags. Join its words with underscores.
 WEBHOOKS = {
     "whatsapp": WebhookEntry("platforms.whatsapp.webhook", "The Meta app's secret.", has_handshake=True),
     "messenger": WebhookEntry("platforms.messenger.webhook", "The Meta app's secret.", has_handshake=True),

@@ -27,7 +27,7 @@ STEPS = {
     "alerts published": (Producer, "send_alerts"),
     "delivered": (processor.Processor, "process"),
     "changelog written": (contexts, "send_all"),
-    "contexts stored": (contexts.Contexts, "write"),
+    "contexts stored": (contexts.ContextTable, "write"),
     "committed": (consumer, "commit"),
     "tagged": (stages, "read_each"),
     "tags sent": (stages, "send_all"),
