@@ -21,7 +21,7 @@ from palabre_workers.runtime.settings import Settings
 NOISY = """
 import logging, os, sys, warnings
 from palabre_workers.monitoring import monitored
-from palabre_workers.settings import Settings
+from palabre_workers.runtime.settings import Settings
 
 text = sys.argv[1]
 with monitored(Settings(log_format=sys.argv[2], sentry_dsn=sys.argv[3] or None)):
