@@ -1,8 +1,8 @@
 """The list of commands.
 
-To add one, write `cli/NAME.py` with a function `NAME` (or a `typer.Typer` of that name, for subcommands) and add a
-line below. Import heavy modules inside the function, take settings through `options.with_settings`, and raise
-`PalabreError` for what the user can mend.
+To add one, write `cli/commands/NAME.py` with a function `NAME` (or a `typer.Typer` of that name, for subcommands) and
+add a line below. Import heavy modules inside the function, take settings through `options.with_settings`, and raise
+`PalabreError` for what the user can fix.
 """
 
 import importlib
@@ -50,7 +50,7 @@ def build_app(wanted: str | None = None) -> typer.Typer:
     app.callback()(_root)
     for name in [wanted] if wanted in COMMANDS else COMMANDS:
         module = name.replace("-", "_")
-        command = getattr(importlib.import_module(f"palabre_workers.cli.{module}"), module)
+        command = getattr(importlib.import_module(f"palabre_workers.cli.commands.{module}"), module)
         if isinstance(command, typer.Typer):
             app.add_typer(command, name=name)
         else:

@@ -11,12 +11,11 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 from prometheus_client import generate_latest
 
-from palabre_workers.background import Chore, in_background
-from palabre_workers.errors import PalabreError
-from palabre_workers.monitoring import Backlog
 from palabre_workers.monitoring.health import HEALTH
-from palabre_workers.monitoring.metrics import REGISTRY, STALLED, set_lag
-from palabre_workers.settings import Settings, named
+from palabre_workers.monitoring.metrics import REGISTRY, STALLED, Backlog, set_lag
+from palabre_workers.runtime.background import PeriodicTask, in_background
+from palabre_workers.runtime.errors import PalabreError
+from palabre_workers.runtime.settings import Settings, named
 
 logger = logging.getLogger(__name__)
 
@@ -25,7 +24,7 @@ _BACKLOG_SECONDS = 10
 
 @contextmanager
 def serving(settings: Settings, backlog: Backlog | None) -> Iterator[int]:
-    """Answer during the block, which is given the port."""
+    """Serve the monitoring routes during the block, and yield the port."""
     host, _, port = (settings.metrics or "").rpartition(":")
     host = host.strip("[]") or "127.0.0.1"
     try:
@@ -42,7 +41,7 @@ def serving(settings: Settings, backlog: Backlog | None) -> Iterator[int]:
             server.shutdown()
 
 
-def _watching(backlog: Backlog) -> Chore:
+def _watching(backlog: Backlog) -> PeriodicTask:
     due = 0.0
 
     def watch(_: Callable[[], bool]) -> None:
@@ -54,7 +53,7 @@ def _watching(backlog: Backlog) -> Chore:
             waiting = dict(backlog())
             due = time.monotonic() + _BACKLOG_SECONDS
         finally:
-            # An unknown lag is shown as none at all, never as its last value.
+            # If the lag cannot be measured, its series is removed and not left at a stale value.
             set_lag(waiting)
             HEALTH.note_backlog(waiting)
 

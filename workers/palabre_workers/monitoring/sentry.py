@@ -7,9 +7,9 @@ from contextlib import contextmanager
 from importlib.metadata import version
 from typing import Any
 
-from palabre_workers.errors import PalabreError
 from palabre_workers.monitoring.logs import safe_text
-from palabre_workers.settings import Settings, named
+from palabre_workers.runtime.errors import PalabreError
+from palabre_workers.runtime.settings import Settings, named
 
 _FLUSH_SECONDS = 2
 _CAUSES_SHOWN = 5
@@ -70,7 +70,7 @@ class _Reporter(logging.Handler):
 
 
 def _exception(error: BaseException) -> dict[str, Any]:
-    """Its type and its stack. Its message could quote a customer, and a `PalabreError`'s a rule or a path."""
+    """An exception's type and stack. Its message is left out, as it could quote a customer, a rule or a path."""
     frames = [
         {"module": frame.f_globals.get("__name__"), "function": frame.f_code.co_name, "lineno": line}
         for frame, line in traceback.walk_tb(error.__traceback__)

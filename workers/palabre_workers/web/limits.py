@@ -18,18 +18,18 @@ BODY_SECONDS = 10.0
 DEFAULT_RATE = 200
 _BURST_SECONDS = 10
 _REFUSALS_A_SECOND = 2
-_LARGE_UNPROVEN_BODIES = 16
+_LARGE_UNVERIFIED_BODIES = 16
 _SENDERS_REMEMBERED = 10_000
 
 
-class Allowances:
+class RateLimiter:
     """A token bucket for each sender. Only the event loop uses it, so it has no lock."""
 
     def __init__(self, rate: float) -> None:
         self._rate = rate
         self._buckets: OrderedDict[str, tuple[float, float]] = OrderedDict()
 
-    def spend(self, sender: str) -> None:
+    def count_request(self, sender: str) -> None:
         """Count a request, or refuse it."""
         if not self._rate:
             return
@@ -45,21 +45,27 @@ class Allowances:
 
 
 class Limits:
-    """Senders who proved who they are never share an allowance with those who did not."""
+    """A server's limits.
+
+    Authenticated senders and refused ones are counted apart, so the latter cannot starve the former.
+    """
 
     def __init__(self, rate: float = DEFAULT_RATE) -> None:
-        self.proven = Allowances(rate)
-        self._refused = Allowances(_REFUSALS_A_SECOND)
+        self.authenticated = RateLimiter(rate)
+        self._refused = RateLimiter(_REFUSALS_A_SECOND)
         self._large_bodies = 0
 
     def count_refusal(self, request: Request) -> None:
-        """Note a wrong token or signature. Past a few, the address is told to slow down."""
-        self._refused.spend(request.client.host if request.client else "")
+        """Count a wrong token or signature. After a few, the address gets status 429."""
+        self._refused.count_request(request.client.host if request.client else "")
 
     @contextmanager
-    def large_unproven_body(self) -> Iterator[None]:
-        """Bounds the memory that strangers can hold, while calls of a usual size always get through."""
-        if self._large_bodies >= _LARGE_UNPROVEN_BODIES:
+    def large_unverified_body(self) -> Iterator[None]:
+        """Limit how many large bodies are read before their signature is checked.
+
+        Calls of a usual size always get through.
+        """
+        if self._large_bodies >= _LARGE_UNVERIFIED_BODIES:
             raise ApiError(503, "unavailable", "Too many large bodies are coming in at once.", headers=RETRY_SOON)
         self._large_bodies += 1
         try:
@@ -71,7 +77,7 @@ class Limits:
 async def read_body(
     request: Request, limit: int = MAX_BODY_BYTES, *, when_large: AbstractContextManager[None] | None = None
 ) -> bytes:
-    """The bytes as they were sent. `when_large` is entered if they prove to be many."""
+    """The raw body, within limits of size and time. `when_large` is entered once it exceeds `SMALL_BODY_BYTES`."""
     declared = request.headers.get("content-length", "")
     if declared.isdecimal() and (len(declared) > 20 or int(declared) > limit):
         raise _too_large(limit)

@@ -1,4 +1,4 @@
-"""Follow a platform's stream: connect, catch up, hand on what is wanted, and connect again whatever happens."""
+"""Follow a platform's stream: connect, catch up, pass on the wanted posts, and reconnect after any failure."""
 
 import logging
 import random
@@ -12,11 +12,11 @@ from websockets.exceptions import ConnectionClosed, InvalidStatus, WebSocketExce
 from websockets.sync.client import ClientConnection, connect
 
 from palabre_schemas import Message
-from palabre_workers.errors import PalabreError, TransientError, UnavailableError
+from palabre_workers.analysis.records import Arrival, Failure
 from palabre_workers.monitoring.health import HEALTH
-from palabre_workers.records import Arrival, Failure
+from palabre_workers.runtime.errors import PalabreError, TransientError, UnavailableError
+from palabre_workers.sources.live.checkpoint import FeedCheckpoint
 from palabre_workers.sources.live.intake import Intake
-from palabre_workers.sources.live.trail import Trail
 from palabre_workers.sources.live.webhook import cause_of, parse_object
 from palabre_workers.sources.payloads import Payload
 
@@ -31,18 +31,18 @@ _WAKE_SECONDS = 0.2
 
 
 class Feed(Protocol):
-    """A platform's stream. It raises `UnavailableError` for a passing fault, and `PalabreError` for others."""
+    """A platform's stream. It raises `UnavailableError` for a transient failure, and `PalabreError` for any other."""
 
-    trail: Trail
+    checkpoint: FeedCheckpoint
 
     def connect(self) -> AbstractContextManager[ClientConnection]:
-        """Open the stream, at the trail's position if the platform can."""
+        """Open the stream, at the checkpoint's position if the platform allows it."""
 
     def missed(self) -> Iterator[bytes]:
-        """What came since the trail's position and the stream will not repeat, as the stream would have sent it."""
+        """Backfill the events since the checkpoint that the stream will not repeat, in the stream's own format."""
 
     def read(self, event: Payload) -> Iterable[Message]:
-        """Move the trail's position past an event, and give its wanted messages."""
+        """Move the checkpoint past an event, and return its wanted messages."""
 
 
 class Follower:
@@ -55,12 +55,15 @@ class Follower:
         self._stall_seconds = stall_seconds
         self._saved_at = float("-inf")
         self._has_connected = self._is_out = False
-        # Until it is connected again, the process counts as one whose work waits, and so in time as stalled.
+        # An outage counts as unfinished work, so that /health reports a long one as a stall.
         self._outage = ExitStack()
         self.accepted = 0
 
     def run(self) -> None:
-        """Until `stopping` is set. Only a refusal before the first connection ends it: the settings are then wrong."""
+        """Follow until `stopping` is set.
+
+        It raises only if the first connection is refused, which means wrong settings.
+        """
         pause = FIRST_PAUSE_SECONDS
         with self._outage:
             while not self._stopping.is_set():
@@ -73,7 +76,7 @@ class Follower:
                     return
                 if time.monotonic() - began > _STEADY_SECONDS:
                     pause = FIRST_PAUSE_SECONDS
-                # At random, so that all the clients of a server that restarts do not come back together.
+                # Jitter, so that the clients of a restarting server do not all come back together.
                 waited = pause * random.uniform(0.5, 1)
                 level = logging.ERROR if is_lasting else logging.WARNING
                 logger.log(level, "%s Connecting again in %.1f s.", problem, waited)
@@ -85,31 +88,31 @@ class Follower:
 
     def _attempt(self) -> PalabreError:
         """Follow one connection, and say what ended it."""
-        source = self._feed.trail.source
+        source = self._feed.checkpoint.source
         try:
             return TransientError(f"The stream of {source} {self._follow()}.")
         except InvalidStatus as error:
-            return refusal(source, error.response.status_code)
+            return status_error(source, error.response.status_code)
         except (OSError, WebSocketException) as error:
             return TransientError(f"The stream of {source} failed ({type(error).__name__}).")
         except PalabreError as error:
             return error
 
     def _follow(self) -> str:
-        trail = self._feed.trail
-        trail.rewind()
+        checkpoint = self._feed.checkpoint
+        checkpoint.rewind()
         with self._feed.connect() as connection:
-            logger.info("Following %s%s.", trail.source, " from the stored cursor" if trail.position else "")
+            logger.info("Following %s%s.", checkpoint.source, " from the stored cursor" if checkpoint.position else "")
             for frame in self._feed.missed():
                 self._take(frame)
                 if self._stopping.is_set():
                     break
-            trail.save()
+            checkpoint.save()
             self._has_connected, self._is_out = True, False
             self._outage.close()
             HEALTH.ready()
             ending = self._listen(connection)
-            trail.save()
+            checkpoint.save()
         return ending
 
     def _listen(self, connection: ClientConnection) -> str:
@@ -128,7 +131,7 @@ class Follower:
         return "was closed"
 
     def _take(self, frame: bytes) -> None:
-        origin = f"{self._feed.trail.source} stream"
+        origin = f"{self._feed.checkpoint.source} stream"
         items: list[Arrival | Failure]
         try:
             items = [Arrival(message, origin) for message in self._feed.read(parse_object(frame))]
@@ -141,17 +144,17 @@ class Follower:
             self._intake.accept(items)
             self.accepted += sum(isinstance(item, Arrival) for item in items)
         if items or time.monotonic() - self._saved_at > _SAVE_SECONDS:
-            self._feed.trail.save()
+            self._feed.checkpoint.save()
             self._saved_at = time.monotonic()
 
 
 def open_stream(address: str, headers: Mapping[str, str] | None = None) -> AbstractContextManager[ClientConnection]:
-    """A WebSocket. Closing it waits little, as a busy stream's answer comes behind all that is unread."""
+    """Open a WebSocket. Its close timeout is short, as a busy stream's close frame comes after all that is unread."""
     return connect(address, additional_headers=headers, max_size=_MAX_FRAME_BYTES, close_timeout=1)
 
 
-def refusal(source: str, status: int) -> PalabreError:
-    """What an HTTP status means for a follower."""
+def status_error(source: str, status: int) -> PalabreError:
+    """The error for an HTTP status: transient if trying again may help."""
     if status in (401, 403):
         return PalabreError(f"{source} refused access (status {status}). Check the token and its scopes.")
     if status in (408, 429) or status >= 500:
