@@ -74,7 +74,7 @@ def ingest(
     *,
     live: bool,
     destinations: Mapping[str, "Send"],
-    jobs: int,
+    jobs: int | None,
 ) -> "StoredTotals | SentTotals":
     """Store an import, or send it to the workers. Only one machine uses `destinations` and `jobs`."""
     if on_cluster(settings):
@@ -84,7 +84,8 @@ def ingest(
     from palabre_workers.analysis.jobs import job_count
     from palabre_workers.embedded.ingestion import store_batches
 
-    return store_batches(settings, batches, on_failures, live=live, destinations=destinations, jobs=job_count(jobs))
+    jobs = job_count(jobs, batches.size, settings)
+    return store_batches(settings, batches, on_failures, live=live, destinations=destinations, jobs=jobs)
 
 
 def local_destinations(settings: Settings) -> dict[str, "Send"]:

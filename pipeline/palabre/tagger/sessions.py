@@ -33,6 +33,11 @@ def open_session(
         raise ModelError(f"{path} is missing or damaged: {error}") from error
 
 
+def has_cuda() -> bool:
+    """Whether this onnxruntime was built for CUDA. A GPU may still be missing."""
+    return _CUDA in onnxruntime.get_available_providers()
+
+
 def device_of(session: onnxruntime.InferenceSession) -> str:
     return "cuda" if session.get_providers()[0] == _CUDA else "cpu"
 
@@ -47,7 +52,7 @@ def _options(threads: int) -> onnxruntime.SessionOptions:
 
 
 def _cuda_session(path: Path, threads: int) -> onnxruntime.InferenceSession:
-    if _CUDA not in onnxruntime.get_available_providers():
+    if not has_cuda():
         raise DeviceError("The device is cuda, but this onnxruntime has no CUDA: replace it with onnxruntime-gpu")
     try:
         from palabre.tagger.float_graph import float_graph

@@ -4,9 +4,15 @@ import random
 import signal
 import subprocess
 import time
+from contextlib import closing
 from pathlib import Path
 
 import pytest
+
+from palabre_workers.analysis.jobs import job_count
+from palabre_workers.runtime.settings import Settings
+from palabre_workers.sources.files.options import ImportOptions
+from palabre_workers.sources.importing.importer import Importer
 
 
 @pytest.fixture
@@ -71,3 +77,51 @@ def test_no_job_outlives_a_killed_command(run_chained):
     while any(map(running, jobs)) and time.monotonic() < deadline:
         time.sleep(0.05)
     assert not any(map(running, jobs))
+
+
+@pytest.fixture
+def container(tmp_path, monkeypatch):
+    """Eight cores, and a function that sets a container's limits."""
+    monkeypatch.setattr(os, "sched_getaffinity", lambda _: set(range(8)), raising=False)
+    monkeypatch.setattr(os, "sysconf", {"SC_PAGE_SIZE": 4096, "SC_PHYS_PAGES": 4_000_000}.get)
+    monkeypatch.setattr("palabre_workers.runtime.machine._CONTROL_GROUP", tmp_path)
+    return lambda name, content: (tmp_path / name).write_text(content)
+
+
+@pytest.mark.parametrize(
+    ("asked", "size", "limit", "expected"),
+    [
+        (None, 0, None, 1),
+        (None, 300_000, None, 1),
+        (None, 700_000, None, 3),
+        (None, 10**9, None, 8),
+        (None, 10**9, ("cpu.max", "max 100000\n"), 8),
+        (None, 10**9, ("cpu.max", "250000 100000\n"), 3),
+        (None, 10**9, ("memory.max", "1500000000\n"), 2),
+        (None, 10**9, ("memory.max", "500000000\n"), 1),
+        (1, 10**9, None, 1),
+        (12, 0, None, 12),
+        (0, 0, None, 8),
+    ],
+)
+def test_large_imports_take_the_cores_that_they_can(container, asked, size, limit, expected):
+    if limit:
+        container(*limit)
+    assert job_count(asked, size, Settings()) == expected
+
+
+def test_a_gpu_is_not_shared_unless_asked(container, monkeypatch):
+    monkeypatch.setattr("palabre.tagger.sessions.has_cuda", lambda: True)
+    assert [job_count(None, 10**9, Settings(device=device)) for device in ("auto", "cpu")] == [1, 8]
+
+
+def test_progress_is_that_of_the_whole_import(export, tmp_path):
+    table = tmp_path / "tickets.csv"
+    table.write_text("conversation_id,text\n" + "".join(f"t{number},{'mot ' * 50}\n" for number in range(1500)))
+    shares = []
+    with closing(Importer([export, table], ImportOptions(), lambda *step: shares.append(step[-1]))) as importer:
+        list(importer.batches())
+    shares = [share for share in shares if share is not None]
+    assert shares == sorted(shares)
+    assert export.stat().st_size / importer.size in shares
+    assert shares[-1] == 1

@@ -17,17 +17,32 @@ from palabre_workers.analysis.records import Arrival, Entry, Failure, History
 from palabre_workers.analysis.reloading import RuleReloader
 from palabre_workers.runtime.background import in_background
 from palabre_workers.runtime.errors import UnavailableError
+from palabre_workers.runtime.machine import usable_cores, usable_memory
 from palabre_workers.runtime.settings import Settings
 
 _LEAST_SHARE = 400
 """The smallest share of a batch that is sent to a process, in characters."""
+_LEAST_BYTES_A_JOB = 200_000
+"""A few seconds of work, which pays for loading the model."""
+_MEMORY_A_JOB = 700_000_000
+"""Twice what a job takes, to leave room for other programs."""
 
 _analyser: Analyser | None = None
 
 
-def job_count(asked: int) -> int:
-    """The number of processes to use. 0 means one for each core that this process may use."""
-    return asked or (len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1)
+def job_count(asked: int | None, size: int, settings: Settings) -> int:
+    """The number of processes for an import of `size` bytes. 0 asks for one a core, and None for as many as pay."""
+    if asked is not None:
+        return asked or usable_cores()
+    jobs = min(usable_cores(), size // _LEAST_BYTES_A_JOB, usable_memory() // _MEMORY_A_JOB)
+    return jobs if jobs > 1 and not _may_use_gpu(settings) else 1
+
+
+def _may_use_gpu(settings: Settings) -> bool:
+    """Each job would put its own copy of the networks on it."""
+    from palabre.tagger.sessions import has_cuda
+
+    return settings.device != "cpu" and has_cuda()
 
 
 @contextmanager

@@ -13,8 +13,16 @@ from palabre_workers.sources.catalogue import FORMATS
 from palabre_workers.sources.files.options import ImportOptions
 
 Jobs = Annotated[
-    int,
-    typer.Option("--jobs", "-j", metavar="N", min=0, max=256, help="Processes to analyse with; 0 uses every core."),
+    int | None,
+    typer.Option(
+        "--jobs",
+        "-j",
+        metavar="N",
+        min=0,
+        max=256,
+        help="Processes to analyse with; 0 uses every core. Large files do by default, if memory allows.",
+        show_default=False,
+    ),
 ]
 Exports = Annotated[
     list[Path],

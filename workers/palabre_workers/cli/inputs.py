@@ -6,10 +6,8 @@ from contextlib import closing
 from pathlib import Path
 from typing import Self
 
-from rich.console import Console
-from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeElapsedColumn
-
 from palabre_workers.analysis.records import Arrival, Failure
+from palabre_workers.cli.progress import new_progress
 from palabre_workers.runtime.errors import PalabreError
 from palabre_workers.sources.files.options import ImportOptions
 from palabre_workers.sources.importing.importer import Importer, is_pipe
@@ -29,17 +27,7 @@ class Inputs:
     def __init__(self, paths: list[Path], options: ImportOptions, *, progress_bar: bool) -> None:
         check_files(paths, allow_folders=True)
         self._has_pipe = any(map(is_pipe, paths))
-        self._progress = Progress(
-            TextColumn("{task.description}", markup=False),
-            BarColumn(),
-            TaskProgressColumn(),
-            TextColumn("{task.fields[count]:,} messages"),
-            TimeElapsedColumn(),
-            console=Console(stderr=True),
-            transient=True,
-            redirect_stdout=False,
-            disable=not (progress_bar and sys.stderr.isatty()),
-        )
+        self._progress = new_progress("{task.fields[count]:,} messages", shown=progress_bar)
         self._task = self._progress.add_task("", total=1, count=0)
         self._import = Importer(paths, options, self._show)
 
@@ -49,6 +37,11 @@ class Inputs:
             with self._progress:
                 self._import.prepare()
         return self
+
+    @property
+    def size(self) -> int:
+        """The bytes to analyse, once `checked`. It is 0 with a pipe, whose batches are too small to share."""
+        return 0 if self._has_pipe else self._import.size
 
     def __iter__(self) -> Iterator[Batch]:
         with self._progress, closing(self._import):

@@ -15,6 +15,10 @@ OnFailures = Callable[[Iterable[Failure]], None]
 class Batches(Protocol):
     """An import's messages, which can be read once, in either of two sizes of batch."""
 
+    @property
+    def size(self) -> int:
+        """The bytes to analyse, or 0 if that is not known."""
+
     def __iter__(self) -> Iterator[Batch]:
         """The batches as they are read."""
 

@@ -14,7 +14,7 @@ from palabre_workers.sources.files.options import ImportOptions
 
 @with_settings(*PIPELINE)
 @with_import_flags
-def analyze(settings: Settings, options: ImportOptions, files: Exports, jobs: Jobs = 1) -> None:
+def analyze(settings: Settings, options: ImportOptions, files: Exports, jobs: Jobs = None) -> None:
     """Print one analysis a line for each message, in input order. Nothing is stored.
 
     The format is found from the content. A newest-first export is put in order.
@@ -32,9 +32,9 @@ def analyze(settings: Settings, options: ImportOptions, files: Exports, jobs: Jo
     from palabre_workers.analysis.temporary_states import TemporaryStateStore
     from palabre_workers.cli.inputs import Inputs, report
 
-    options, jobs = replace(options, time_zone=settings.time_zone), job_count(jobs)
+    options = replace(options, time_zone=settings.time_zone)
     inputs = Inputs(files, options, progress_bar=not sys.stdout.isatty()).checked()
-    complete = True
+    jobs, complete = job_count(jobs, inputs.size, settings), True
     with open_jobs(jobs, settings, load_analyser) as analyse, closing(TemporaryStateStore()) as states:
         for arrivals, invalid in inputs.gathered(jobs):
             result = analyse(arrivals, states.of(arrival.message.conversation_id for arrival in arrivals), None)

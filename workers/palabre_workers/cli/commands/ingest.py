@@ -22,7 +22,7 @@ def ingest(
     options: ImportOptions,
     files: Exports,
     notify: Annotated[bool, typer.Option("--notify", help="These messages are live: deliver their alerts.")] = False,
-    jobs: Jobs = 1,
+    jobs: Jobs = None,
 ) -> None:
     """Analyse messages and store their facts and alerts. With --kafka, send them to the workers.
 

@@ -41,7 +41,9 @@ STANDARD_INPUT = "-"
 _MEANT_TO_BE_READ = (".csv", ".tsv", ".xlsx", ".xls", ".ods", ".zip")
 
 OnProgress = Callable[[str, int, float | None], None]
-"""Called with the name being read, its messages so far, and the fraction done, if known."""
+"""Called with the name being read, its messages so far, and the fraction of the whole import that is done, if known."""
+_Step = tuple[list[Arrival | Failure], int, float]
+"""A batch, then the messages and the fraction of its input that are done with it."""
 
 
 class _Lines(NamedTuple):
@@ -49,6 +51,8 @@ class _Lines(NamedTuple):
 
     name: str
     open: Callable[[], io.BufferedIOBase]
+    size: int = 0
+    """In bytes, or 0 for a pipe."""
 
 
 class Importer:
@@ -75,18 +79,20 @@ class Importer:
         except sqlite3.OperationalError as error:
             raise UnavailableError(f"The import's temporary file cannot be written: {error}. Set TMPDIR.") from error
 
+    @property
+    def size(self) -> int:
+        """The bytes of the messages that `prepare` found, as JSON Lines."""
+        return sum(part.size for part in self._parts)
+
     def batches(self) -> Iterator[list[Arrival | Failure]]:
         """The messages and the invalid entries."""
         self.prepare()
+        size, done = self.size, 0
         for part in self._parts:
-            if isinstance(part, _Lines):
-                yield from self._lines(part)
-                continue
-            count = 0
-            for batch in self._staging.batches(part, restate_edits=self._options.restate_edits):
+            for batch, count, share in self._lines(part) if isinstance(part, _Lines) else self._staged(part):
                 yield batch
-                count += len(batch)
-                self._on_progress(part.name, count, count / (part.last - part.first + 1))
+                self._on_progress(part.name, count, (done + share * part.size) / size if part.size else None)
+            done += part.size
 
     def summary(self) -> list[str]:
         """What was read and what was passed over, once `batches` has ended."""
@@ -143,8 +149,9 @@ class Importer:
     def _take_document(self, document: Document) -> None:
         form = format_of(document, self._formats)
         if form is JSON_LINES and document.is_plain_file:
-            open_bytes = document.open_bytes
-            self._parts.append(_Lines(document.name, lambda: cast(io.BufferedIOBase, open_bytes())))
+            open_bytes = cast(Callable[[], io.BufferedIOBase], document.open_bytes)
+            with open_bytes() as stream:
+                self._parts.append(_Lines(document.name, open_bytes, stream.seek(0, io.SEEK_END)))
             return
         try:
             with damage_explained(document.name):
@@ -190,16 +197,19 @@ class Importer:
         self._last_format = form
         return group
 
-    def _lines(self, part: _Lines) -> Iterator[list[Arrival | Failure]]:
+    def _staged(self, group: FileGroup) -> Iterator[_Step]:
+        count = 0
+        for batch in self._staging.batches(group, restate_edits=self._options.restate_edits):
+            count += len(batch)
+            yield batch, count, min(count / (group.last - group.first + 1), 1)
+
+    def _lines(self, part: _Lines) -> Iterator[_Step]:
         count = 0
         with part.open() as stream:
-            size = stream.seek(0, io.SEEK_END) if stream.seekable() else 0
-            if size:
-                stream.seek(0)
             for batch in read_jsonl(stream, part.name, self._options.encoding):
-                yield [self._with_role(item) if isinstance(item, Arrival) else item for item in batch]
                 count += sum(isinstance(item, Arrival) for item in batch)
-                self._on_progress(part.name, count, stream.tell() / size if size else None)
+                with_roles = [self._with_role(item) if isinstance(item, Arrival) else item for item in batch]
+                yield with_roles, count, stream.tell() / part.size if part.size else 0
         self._summary.count(JSON_LINES.title, count, Counter())
 
     def _with_role(self, arrival: Arrival) -> Arrival:

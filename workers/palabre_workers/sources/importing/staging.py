@@ -3,6 +3,7 @@
 import sqlite3
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from typing import Any
 from zoneinfo import ZoneInfo
 
 from palabre_schemas import Message
@@ -22,6 +23,8 @@ class FileGroup:
     is_sorted: bool
     first: int
     last: int = 0
+    size: int = 0
+    """The bytes of its entries."""
     is_out_of_order: bool = False
     latest: dict[int, tuple[float, int]] = field(default_factory=dict)
     """The time and the file of each conversation's last message so far, by the hash of its id."""
@@ -48,6 +51,7 @@ class Staging:
 
     def add(self, group: FileGroup, origin: str, item: ParsedMessage | Failure) -> None:
         """Keep the next entry of the current file."""
+        contents: list[Any]
         if isinstance(item, Failure):
             thread, moment, contents = None, None, [item.cause, False, item.content]
         else:
@@ -55,6 +59,7 @@ class Staging:
                 self._track_order(group, item)
             thread, moment = item.thread_time, self._moment
             contents = [None, item.is_edited, item.message.model_dump_json(exclude_unset=True).encode()]
+        group.size += len(contents[-1])
         group.last = self._position = self._position + 1
         self._database.execute("INSERT INTO places VALUES (?, ?, ?, ?)", [group.last, self._file, thread, moment])
         self._database.execute("INSERT INTO contents VALUES (?, ?, ?, ?, ?)", [group.last, origin, *contents])
