@@ -1,6 +1,5 @@
 """The flags that commands share, and the decorator that turns settings into flags and PALABRE_* variables."""
 
-import dataclasses
 import functools
 import inspect
 from collections.abc import Callable
@@ -8,7 +7,8 @@ from typing import Annotated, Any
 
 import typer
 
-from palabre_workers.runtime.settings import Settings
+from palabre_workers.runtime.declarations import flag_of, variable_of
+from palabre_workers.runtime.settings import DECLARATIONS, Settings
 
 Command = Callable[..., None]
 
@@ -17,11 +17,22 @@ SECURITY = (
     *("kafka_tls", "kafka_ca", "kafka_certificate", "kafka_key", "kafka_sasl", "kafka_username", "kafka_password"),
     *("elasticsearch_ca", "elasticsearch_api_key"),
 )
-STORE = ("data_dir", "kafka", "elasticsearch", "namespace", *SECURITY)
+_STORAGE = ("data_dir", "kafka", "elasticsearch", "namespace")
+STORE = (*_STORAGE, *SECURITY)
 MONITORING = ("log_format", "metrics", "stall_seconds", "sentry_dsn")
-DELIVERY = ("webhook", "webhook_secret", "apprise", "min_confidence", "lateness", "context_days")
-LIVE = (*PIPELINE, *STORE, *DELIVERY, *MONITORING, "conversation_url", "context_days", "retention_days")
+_ALERTING = ("webhook", "webhook_secret", "apprise", "min_confidence", "lateness")
+DELIVERY = (*_ALERTING, "context_days")
+LIVE = (*PIPELINE, *STORE, *DELIVERY, *MONITORING, "conversation_url", "retention_days")
 """The settings of a command that takes live messages."""
+
+# The headings of `--help` and of the reference.
+_PANELS = {
+    "Analysis": PIPELINE,
+    "Storage": _STORAGE,
+    "Secured servers": SECURITY,
+    "Alerting": _ALERTING,
+    "Monitoring": MONITORING,
+}
 
 Agents = Annotated[
     list[str] | None,
@@ -52,9 +63,16 @@ def with_settings(*names: str) -> Callable[[Command], Command]:
 
 
 def _flag(name: str) -> inspect.Parameter:
-    setting = next(field for field in dataclasses.fields(Settings) if field.name == name)
-    flag = "--" + name.replace("_", "-")
-    panel = "Secured servers" if name in SECURITY else "Monitoring" if name in MONITORING else "Settings"
-    option = typer.Option(flag, envvar=f"PALABRE_{name.upper()}", rich_help_panel=panel, **setting.metadata)
-    annotation = Annotated[setting.type, option]  # type: ignore[name-defined]
-    return inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY, default=setting.default, annotation=annotation)
+    declared = DECLARATIONS[name]
+    # Choices stand in for a missing metavar.
+    takes = f" Takes {declared.takes}." if declared.takes and declared.metavar else ""
+    option = typer.Option(
+        flag_of(name),
+        envvar=variable_of(name),
+        metavar=declared.metavar or "|".join(declared.choices) or None,
+        help=declared.description + takes,
+        rich_help_panel=next((panel for panel, names in _PANELS.items() if name in names), "Other settings"),
+    )
+    # typer is not given the choices: its error would quote the value, which may be a misplaced secret.
+    annotation = Annotated[str if declared.choices else declared.annotation, option]  # type: ignore[valid-type]
+    return inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY, default=declared.default, annotation=annotation)

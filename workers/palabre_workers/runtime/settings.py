@@ -1,162 +1,207 @@
-"""Every setting, with its default and its check. Each is a flag and a PALABRE_* variable on the command line."""
+"""Every setting, with its default and its limits. Each is a flag and a PALABRE_* variable on the command line."""
+
+# ruff: noqa: RUF009 - `setting` returns a `dataclasses.field`.
 
 import os
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from pathlib import Path
+from typing import Any, Literal
 from urllib.parse import urlsplit
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
+from palabre_workers.runtime.declarations import declarations_of, flag_of, setting, variable_of
+from palabre_workers.runtime.declarations import named as named
 from palabre_workers.runtime.errors import PalabreError
 from palabre_workers.runtime.min_confidence import MinConfidence
 
-_CHOICES = {
-    "device": ("auto", "cpu", "cuda"),
-    "kafka_sasl": ("PLAIN", "SCRAM-SHA-256", "SCRAM-SHA-512"),
-    "log_format": ("text", "json"),
-}
-_RANGES = {"context_days": (0, 36_500), "retention_days": (0, 36_500), "stall_seconds": (1, 86_400)}
-_NEEDS = {"kafka_username": "kafka_password", "kafka_password": "kafka_username", "kafka_key": "kafka_certificate"}
+
+def _is_time_zone(name: str) -> bool:
+    try:
+        ZoneInfo(name)
+    except (ZoneInfoNotFoundError, ValueError, OSError):
+        return False
+    return True
 
 
-def named(setting: str) -> str:
-    """A setting's flag and variable, as an error message names them."""
-    return f"--{setting.replace('_', '-')} (PALABRE_{setting.upper()})"
+def _is_broker_list(text: str) -> bool:
+    return all(re.fullmatch(r"[^\s/@]+:\d{1,5}", broker.strip()) for broker in text.split(","))
 
 
-def _flag(metavar: str, help_text: str) -> dict[str, str]:
-    return {"metavar": metavar, "help": help_text}
+def _is_listening_address(text: str) -> bool:
+    found = re.fullmatch(r"(?:[^\s/@]+:)?([0-9]{1,5})", text)
+    return bool(found and int(found[1]) < 2**16)
+
+
+def _is_http_url(text: str) -> bool:
+    """pydantic's `HttpUrl` repairs a URL such as `http:host`, whereas the clients are given it as it was typed."""
+    try:
+        parts = urlsplit(text)
+        return parts.scheme in ("http", "https") and bool(parts.hostname) and parts.port != 0
+    except ValueError:
+        return False
+
+
+def _is_link_template(text: str) -> bool:
+    rest, fields = re.subn(r"\{(conversation|message)_id\}", "", text)
+    return fields > 0 and not re.search(r"[{}\s]", rest) and _is_http_url(text) and "{" not in urlsplit(text).netloc
+
+
+def _pem_file(description: str, needs: str | None = None) -> Any:
+    # The value may be the key itself, given in place of its file. So the error does not show it, and the check is not
+    # `Path.is_file`, whose own error for too long a name would.
+    error = "{name} names a file that does not exist."
+    return setting(None, "FILE", description, check=os.path.isfile, error=error, needs=needs)
 
 
 @dataclass(frozen=True)
 class Settings:
     """The settings of one process, validated when they are created."""
 
-    time_zone: str = field(
-        default="Europe/Paris", metadata=_flag("ZONE", "The zone of relative dates, and of times with no offset.")
+    time_zone: str = setting(
+        "Europe/Paris",
+        "ZONE",
+        "The zone of relative dates, of times with no offset, and of dates in queries.",
+        check=_is_time_zone,
+        error="{value!r} is not a time zone. Give a name such as Europe/Paris.",
     )
-    rules: Path | None = field(
-        default=None, metadata=_flag("FILE", "Intent rules to use instead of the built-in ones.")
+    rules: Path | None = setting(
+        None,
+        "PATH",
+        "A rule file or a folder of them, added to the built-in rules unless its inherit key leaves those out.",
+        check=Path.exists,
+        error="The rules file {value} does not exist.",
     )
-    model_dir: Path | None = field(default=None, metadata=_flag("DIR", "A model to use instead of the shipped one."))
-    data_dir: Path | None = field(
-        default=None, metadata=_flag("DIR", "Where local data lives; by default ~/.local/share/palabre.")
+    model_dir: Path | None = setting(
+        None,
+        "DIR",
+        "A model to use instead of the shipped one.",
+        check=Path.is_dir,
+        error="The model folder {value} does not exist.",
     )
-    kafka: str | None = field(default=None, metadata=_flag("HOST:PORT", "Kafka brokers, separated by commas."))
-    elasticsearch: str | None = field(default=None, repr=False, metadata=_flag("URL", "The Elasticsearch server."))
-    namespace: str = field(
-        default="palabre", metadata=_flag("NAME", "The prefix of every topic, consumer group and index.")
+    data_dir: Path | None = setting(
+        None, "DIR", "The database, or a worker's state; by default palabre under $XDG_DATA_HOME or ~/.local/share."
     )
-    session_timeout: int = field(
-        default=30, metadata=_flag("SECONDS", "How long Kafka waits for a silent worker before replacing it.")
+    kafka: str | None = setting(
+        None,
+        "HOST:PORT",
+        "Kafka brokers, separated by commas. With this or --elasticsearch, the local database is not used.",
+        check=_is_broker_list,
+        error="{name} takes host:port, such as localhost:9092.",
     )
-    conversation_url: str | None = field(
-        default=None, metadata=_flag("TEMPLATE", "An alert's link: a URL with {conversation_id} or {message_id}.")
+    elasticsearch: str | None = setting(
+        None,
+        "URL",
+        "The Elasticsearch server. The URL may hold user:password@.",
+        secret=True,
+        check=_is_http_url,
+        error="{name} takes a URL, such as http://localhost:9200.",
     )
-    webhook: str | None = field(default=None, repr=False, metadata=_flag("URL", "Where to post each alert, signed."))
-    webhook_secret: str | None = field(
-        default=None, repr=False, metadata=_flag("SECRET", "The webhook's signing key: whsec_, then base64.")
+    namespace: str = setting(
+        "palabre",
+        "NAME",
+        "The prefix of every topic, consumer group and index.",
+        pattern=r"[a-z0-9][a-z0-9_-]{0,99}",
+        error="{name} takes lower-case letters, digits, '-' and '_'.",
     )
-    apprise: str | None = field(
-        default=None, repr=False, metadata=_flag("URLS", "Slack, Teams, e-mail…: apprise URLs, separated by spaces.")
+    session_timeout: int = setting(
+        30,
+        "SECONDS",
+        "How long Kafka waits for a silent worker before replacing it.",
+        limits=(6, 60),
+        error="{name} takes {takes} seconds.",
     )
-    lateness: int = field(
-        default=30, metadata=_flag("SECONDS", "How long an answer may take to arrive before it counts as missing.")
+    conversation_url: str | None = setting(
+        None,
+        "TEMPLATE",
+        "An alert's link: a URL with {conversation_id} or {message_id}.",
+        check=_is_link_template,
+        error="{name} takes a URL with {{conversation_id}} or {{message_id}} after its host, "
+        "such as https://desk.example/tickets/{{conversation_id}}.",
     )
-    device: str = field(default="auto", metadata=_flag("auto|cpu|cuda", "Where the model runs."))
-    context_days: int = field(
-        default=30, metadata=_flag("DAYS", "How long a silent conversation keeps its context; 0 is for ever.")
+    webhook: str | None = setting(
+        None,
+        "URL",
+        "Where to post each alert, signed with --webhook-secret.",
+        secret=True,
+        check=_is_http_url,
+        error="{name} takes an http or https URL.",
     )
-    retention_days: int = field(default=0, metadata=_flag("DAYS", "How long messages are kept; 0 is for ever."))
-    kafka_tls: bool = field(default=False, metadata={"help": "Reach Kafka over TLS. A certificate's flag implies it."})
-    kafka_ca: Path | None = field(
-        default=None, metadata=_flag("FILE", "The authority of the brokers' certificates, if not one of the system's.")
+    webhook_secret: str | None = setting(None, "SECRET", "The webhook's signing key: whsec_, then base64.", secret=True)
+    apprise: str | None = setting(
+        None, "URLS", "Slack, Teams, e-mail…: apprise URLs, separated by spaces.", secret=True
     )
-    kafka_certificate: Path | None = field(default=None, metadata=_flag("FILE", "A client certificate for Kafka."))
-    kafka_key: Path | None = field(default=None, metadata=_flag("FILE", "The key of that certificate, unencrypted."))
-    kafka_sasl: str = field(
-        default="SCRAM-SHA-512", metadata=_flag("MECHANISM", "With a user name: PLAIN, SCRAM-SHA-256 or SCRAM-SHA-512.")
+    lateness: int = setting(
+        30,
+        "SECONDS",
+        "How long an answer may take to arrive before it counts as missing.",
+        limits=(0, 86_400),
+        error="{name} takes {takes} seconds.",
     )
-    kafka_username: str | None = field(default=None, metadata=_flag("NAME", "The SASL user."))
-    kafka_password: str | None = field(default=None, repr=False, metadata=_flag("SECRET", "The SASL password."))
-    elasticsearch_ca: Path | None = field(
-        default=None, metadata=_flag("FILE", "The authority of the server's certificate, if not one of the system's.")
+    device: Literal["auto", "cpu", "cuda"] = setting("auto", None, "Where the model runs.")
+    context_days: int = setting(
+        30, "DAYS", "How long a silent conversation keeps its context; 0 is for ever.", limits=(0, 36_500)
     )
-    elasticsearch_api_key: str | None = field(
-        default=None, repr=False, metadata=_flag("SECRET", "An API key, in its encoded form or as id:key.")
+    retention_days: int = setting(0, "DAYS", "How long messages are kept; 0 is for ever.", limits=(0, 36_500))
+    kafka_tls: bool = setting(False, None, "Reach Kafka over TLS. --kafka-ca and --kafka-certificate imply it.")
+    kafka_ca: Path | None = _pem_file("The authority to trust for the brokers, instead of the system's.")
+    kafka_certificate: Path | None = _pem_file("A client certificate for Kafka.")
+    kafka_key: Path | None = _pem_file("The key of that certificate, unencrypted.", needs="kafka_certificate")
+    kafka_sasl: Literal["PLAIN", "SCRAM-SHA-256", "SCRAM-SHA-512"] = setting(
+        "SCRAM-SHA-512", "MECHANISM", "How the SASL user logs in."
     )
-    log_format: str = field(default="text", metadata=_flag("text|json", "The form of the log's lines."))
-    metrics: str | None = field(
-        default=None, metadata=_flag("[HOST:]PORT", "Serve /metrics, /health and /ready; by default on loopback.")
+    kafka_username: str | None = setting(None, "NAME", "The SASL user.", needs="kafka_password")
+    kafka_password: str | None = setting(None, "SECRET", "The SASL password.", secret=True, needs="kafka_username")
+    elasticsearch_ca: Path | None = _pem_file("The authority to trust for Elasticsearch, instead of the system's.")
+    elasticsearch_api_key: str | None = setting(
+        None,
+        "SECRET",
+        "An API key, in its encoded form or as id:key.",
+        secret=True,
+        check=lambda key: re.fullmatch("[!-~]+", key.strip()),
+        error="{name} takes the key's encoded form, or id:key.",
     )
-    stall_seconds: int = field(
-        default=300, metadata=_flag("SECONDS", "How long work may wait with no progress before /health fails.")
+    log_format: Literal["text", "json"] = setting("text", None, "The form of the log's lines.")
+    metrics: str | None = setting(
+        None,
+        "[HOST:]PORT",
+        "Serve /metrics, /health and /ready; with no host, on loopback.",
+        check=_is_listening_address,
+        error="{name} takes a port or host:port, such as 9464 or 0.0.0.0:9464.",
     )
-    sentry_dsn: str | None = field(
-        default=None, repr=False, metadata=_flag("URL", "Report errors to Sentry, with no message text.")
+    stall_seconds: int = setting(
+        300, "SECONDS", "How long work may wait with no progress before /health fails.", limits=(1, 86_400)
     )
-    min_confidence: str | None = field(
-        default=None,
-        metadata=_flag("[NAME=]0..1", "Send only alerts this sure, to all destinations or by name: '0.6 slack=0.9'."),
+    sentry_dsn: str | None = setting(
+        None,
+        "URL",
+        "Report errors to Sentry, with no message text.",
+        secret=True,
+        check=_is_http_url,
+        error="{name} takes the project's DSN, which is an http or https URL.",
+    )
+    min_confidence: str | None = setting(
+        None,
+        "[NAME=]0..1",
+        "Send only alerts at least this sure, to all destinations or by name: '0.6 slack=0.9'.",
+        check=MinConfidence.parse,
+        error="{name} {cause}.",
     )
 
     def __post_init__(self) -> None:
-        try:
-            ZoneInfo(self.time_zone)
-        except (ZoneInfoNotFoundError, ValueError, OSError):
-            raise PalabreError(f"{self.time_zone!r} is not a time zone. Give a name such as Europe/Paris.") from None
-        if self.rules is not None and not self.rules.exists():
-            raise PalabreError(f"The rules file {self.rules} does not exist.")
-        if self.model_dir is not None and not self.model_dir.is_dir():
-            raise PalabreError(f"The model folder {self.model_dir} does not exist.")
-        if self.kafka and not all(re.fullmatch(r"[^\s/@]+:\d{1,5}", broker) for broker in self.brokers):
-            raise PalabreError("--kafka (PALABRE_KAFKA) takes host:port, such as localhost:9092.")
-        if self.elasticsearch and not _is_http_url(self.elasticsearch):
-            raise PalabreError("--elasticsearch (PALABRE_ELASTICSEARCH) takes a URL, such as http://localhost:9200.")
-        if not re.fullmatch(r"[a-z0-9][a-z0-9_-]{0,99}", self.namespace):
-            raise PalabreError("--namespace (PALABRE_NAMESPACE) takes lower-case letters, digits, '-' and '_'.")
-        if not 6 <= self.session_timeout <= 60:
-            raise PalabreError("--session-timeout (PALABRE_SESSION_TIMEOUT) takes 6 to 60 seconds.")
-        if self.webhook and not _is_http_url(self.webhook):
-            raise PalabreError("--webhook (PALABRE_WEBHOOK) takes an http or https URL.")
-        if self.conversation_url and not _is_link_template(self.conversation_url):
-            raise PalabreError(
-                "--conversation-url (PALABRE_CONVERSATION_URL) takes a URL with {conversation_id} or {message_id} "
-                "after its host, such as https://desk.example/tickets/{conversation_id}."
-            )
-        if not 0 <= self.lateness <= 86_400:
-            raise PalabreError("--lateness (PALABRE_LATENESS) takes 0 to 86400 seconds.")
-        for name, choices in _CHOICES.items():
-            if getattr(self, name) not in choices:
-                raise PalabreError(f"{named(name)} takes {', '.join(choices[:-1])} or {choices[-1]}.")
-        for name, (least, most) in _RANGES.items():
-            if not least <= getattr(self, name) <= most:
-                raise PalabreError(f"{named(name)} takes {least} to {most}.")
-        if self.metrics and not _is_listening_address(self.metrics):
-            raise PalabreError(f"{named('metrics')} takes a port or host:port, such as 9464 or 0.0.0.0:9464.")
-        if self.sentry_dsn and not _is_http_url(self.sentry_dsn):
-            raise PalabreError(f"{named('sentry_dsn')} takes the project's DSN, which is an http or https URL.")
-        try:
-            MinConfidence.parse(self.min_confidence or "")
-        except ValueError as error:
-            raise PalabreError(f"{named('min_confidence')} {error}.") from None
-        self._check_credentials()
+        for name, declared in DECLARATIONS.items():
+            object.__setattr__(self, name, declared.validated(getattr(self, name)))
+        self._check_combinations()
 
-    def _check_credentials(self) -> None:
-        for name in ("kafka_ca", "kafka_certificate", "kafka_key", "elasticsearch_ca"):
-            # The value is not shown: it may be the key itself, given in place of its file.
-            if (path := getattr(self, name)) is not None and not os.path.isfile(path):  # noqa: PTH113
-                raise PalabreError(f"{named(name)} names a file that does not exist.")
-        for name, needed in _NEEDS.items():
-            if getattr(self, name) and not getattr(self, needed):
-                raise PalabreError(f"{named(name)} needs {named(needed)}.")
+    def _check_combinations(self) -> None:
+        for name, declared in DECLARATIONS.items():
+            if declared.needs and getattr(self, name) and not getattr(self, declared.needs):
+                raise PalabreError(f"{named(name)} needs {named(declared.needs)}.")
         url = urlsplit(self.elasticsearch or "")
         if self.elasticsearch_ca and url.scheme == "http":
             raise PalabreError(f"{named('elasticsearch_ca')} needs an https URL in {named('elasticsearch')}.")
         if self.elasticsearch_api_key and url.username:
             raise PalabreError(f"Give {named('elasticsearch_api_key')} or a password in the URL, not both.")
-        if self.elasticsearch_api_key and not re.fullmatch(r"[!-~]+", self.elasticsearch_api_key.strip()):
-            raise PalabreError(f"{named('elasticsearch_api_key')} takes the key's encoded form, or id:key.")
 
     @property
     def brokers(self) -> list[str]:
@@ -177,24 +222,9 @@ class Settings:
 
     def require(self, *names: str) -> None:
         """Raise `PalabreError` unless each of the named settings is given."""
-        missing = [f"--{name} (or PALABRE_{name.upper()})" for name in names if not getattr(self, name)]
+        missing = [f"{flag_of(name)} (or {variable_of(name)})" for name in names if not getattr(self, name)]
         if missing:
             raise PalabreError(f"On a cluster, this command needs {' and '.join(missing)}.")
 
 
-def _is_listening_address(text: str) -> bool:
-    found = re.fullmatch(r"(?:[^\s/@]+:)?([0-9]{1,5})", text)
-    return bool(found and int(found[1]) < 2**16)
-
-
-def _is_link_template(text: str) -> bool:
-    rest, fields = re.subn(r"\{(conversation|message)_id\}", "", text)
-    return fields > 0 and not re.search(r"[{}\s]", rest) and _is_http_url(text) and "{" not in urlsplit(text).netloc
-
-
-def _is_http_url(text: str) -> bool:
-    try:
-        parts = urlsplit(text)
-        return parts.scheme in ("http", "https") and bool(parts.hostname) and parts.port != 0
-    except ValueError:
-        return False
+DECLARATIONS = declarations_of(Settings)

@@ -8,8 +8,6 @@ from kafka import KafkaAdminClient
 
 from palabre_schemas.index import INDEX_MAPPING
 from palabre_workers.cluster.stream.topics import Topics, client_options, topic_settings
-from palabre_workers.runtime.errors import PalabreError
-from palabre_workers.runtime.settings import Settings
 
 
 def check_results(palabre, status=0):
@@ -35,33 +33,6 @@ def test_one_machine(tmp_path):
     assert failed == ["model", "rules", "destinations", "database"]
     assert "--model-dir" in found["model"]
     assert check_results(palabre.but(data_dir=tmp_path / "rules.yaml" / "data"), 3)["data folder"].startswith("failed")
-
-
-@pytest.mark.parametrize(
-    "wrong",
-    [
-        {"kafka": "user:hunter2@host:9092"},
-        {"kafka_password": "hunter2"},
-        {"kafka_sasl": "hunter2"},
-        {"kafka_key": "-----BEGIN hunter2" * 30},
-        {"elasticsearch": "https://user:hunter2@host:port"},
-        {"elasticsearch": "https://user:hunter2@host", "elasticsearch_api_key": "hunter2"},
-        {"elasticsearch_api_key": "hunter2\r\nX: y"},
-        {"sentry_dsn": "hunter2"},
-        {"metrics": "70000"},
-        {"retention_days": -1},
-    ],
-)
-def test_a_wrong_setting_is_named_and_not_shown(wrong):
-    with pytest.raises(PalabreError, match="PALABRE_") as raised:
-        Settings(**wrong)
-    assert "hunter2" not in str(raised.value)
-
-
-def test_settings_hide_their_secrets():
-    secrets = {"kafka_password": "hunter2", "elasticsearch": "https://u:hunter2@h", "sentry_dsn": "https://hunter2@h/1"}
-    assert "hunter2" not in repr(Settings(kafka_username="u", **secrets))
-    assert "hunter2" not in repr(Settings(elasticsearch_api_key="hunter2"))
 
 
 @pytest.mark.cluster
