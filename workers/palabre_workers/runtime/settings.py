@@ -68,7 +68,7 @@ class Settings:
     rules: Path | None = setting(
         None,
         "PATH",
-        "A rule file or a folder of them, added to the built-in rules unless its inherit key leaves those out.",
+        "A rule file or a folder of them, added to the built-in rules unless 'inherit' leaves those out.",
         check=Path.exists,
         error="The rules file {value} does not exist.",
     )
@@ -80,7 +80,7 @@ class Settings:
         error="The model folder {value} does not exist.",
     )
     data_dir: Path | None = setting(
-        None, "DIR", "The database, or a worker's state; by default palabre under $XDG_DATA_HOME or ~/.local/share."
+        None, "DIR", "The database, or a worker's state; by default $XDG_DATA_HOME/palabre or ~/.local/share/palabre."
     )
     kafka: str | None = setting(
         None,

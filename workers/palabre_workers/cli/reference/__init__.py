@@ -1,0 +1,1 @@
+"""Generate the manual's page of commands from the command line itself."""
