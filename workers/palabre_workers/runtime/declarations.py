@@ -84,7 +84,8 @@ class Declaration:
 
         least, most = self.limits or (None, None)
         constraints = Field(ge=least, le=most, pattern=self.pattern and f"^(?:{self.pattern})$")
-        return TypeAdapter(Annotated[self.annotation, constraints, AfterValidator(self._checked)])
+        constrained: Any = Annotated[self.annotation, constraints, AfterValidator(self._checked)]
+        return TypeAdapter(constrained)
 
     def _checked(self, value: object) -> object:
         if self.check and not self.check(value):
