@@ -14,7 +14,14 @@ from palabre_workers.sources.files.options import ImportOptions
 
 Jobs = Annotated[
     int,
-    typer.Option("--jobs", "-j", metavar="N", min=0, max=256, help="Processes to analyse with; 0 uses every core."),
+    typer.Option(
+        "--jobs",
+        "-j",
+        metavar="N",
+        min=0,
+        max=256,
+        help="Processes to analyse with, on one machine; 0 uses every core. A conversation stays in one.",
+    ),
 ]
 Exports = Annotated[
     list[Path],
@@ -33,7 +40,12 @@ def _flag(name: str, metavar: str, help_text: str, **more: Any) -> Any:
 def _options(
     agent: Annotated[list[str] | None, _flag("--agent", "NAME", "An author who is staff. Repeat it for each.")] = None,
     column: Annotated[
-        list[str] | None, _flag("--column", "FIELD=NAME", "The column that holds a field, as in text=Verbatim.")
+        list[str] | None,
+        _flag(
+            "--column",
+            "FIELD=NAME",
+            "The column that holds a field, as in text=Verbatim; with no name, the field is left out.",
+        ),
     ] = None,
     role: Annotated[
         list[str] | None, _flag("--role", "VALUE=ROLE", "A role value or an author that is customer, agent or bot.")
@@ -41,10 +53,16 @@ def _options(
     date_order: Annotated[
         str | None, _flag("--date-order", "dmy|mdy|ymd", "How to read 03/04/2026.", envvar="PALABRE_DATE_ORDER")
     ] = None,
-    conversation: Annotated[str | None, _flag("--conversation", "ID", "The id, for a file that names none.")] = None,
-    format_name: Annotated[str | None, _flag("--format", "NAME", f"{either(list(FORMATS))}.")] = None,
-    encoding: Annotated[str | None, _flag("--encoding", "NAME", "Such as cp1252 or mac-roman.")] = None,
-    max_unpacked: Annotated[int | None, _flag("--max-unpacked", "MB", "What an archive may unpack to.", min=1)] = None,
+    conversation: Annotated[
+        str | None, _flag("--conversation", "ID", "The id of a WhatsApp chat, a transcript, or rows that name none.")
+    ] = None,
+    format_name: Annotated[
+        str | None, _flag("--format", "NAME", f"Instead of detecting it: {either([*FORMATS, 'a plugin'])}.")
+    ] = None,
+    encoding: Annotated[str | None, _flag("--encoding", "NAME", "Instead of detecting it: cp1252, mac-roman…")] = None,
+    max_unpacked: Annotated[
+        int | None, _flag("--max-unpacked", "MB", "What an archive may unpack to, instead of the usual limit.", min=1)
+    ] = None,
 ) -> ImportOptions:
     return ImportOptions(
         format=format_name and format_name.lower(),

@@ -38,8 +38,13 @@ Agents = Annotated[
     list[str] | None,
     typer.Option("--agent", metavar="NAME", help="A member of staff, by name or id. Repeat it for each."),
 ]
-AsJson = Annotated[bool, typer.Option("--json", help="Print JSON Lines.")]
-Limit = Annotated[int, typer.Option(metavar="N", min=0, max=10**12, help="Print at most this many.")]
+AsJson = Annotated[bool, typer.Option("--json", help="Print one JSON object a line.")]
+Limit = Annotated[
+    int,
+    typer.Option(
+        metavar="N", min=0, max=10**12, help="Print at most this many. Standard error says when there are more."
+    ),
+]
 
 
 def with_settings(*names: str) -> Callable[[Command], Command]:

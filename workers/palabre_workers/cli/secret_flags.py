@@ -20,7 +20,7 @@ def _webhook_flags() -> Iterator[inspect.Parameter]:
     for platform, entry in WEBHOOKS.items():
         yield _parameter(f"{platform}_secret", entry.secret_help)
         if entry.has_handshake:
-            yield _parameter(f"{platform}_verify_token", "For the handshake.")
+            yield _parameter(f"{platform}_verify_token", "For the handshake; needed with the secret.")
 
 
 def _parameter(name: str, help_text: str) -> inspect.Parameter:

@@ -22,7 +22,7 @@ def alerts(
         Literal["open", "acknowledged", "wrong"] | None, typer.Option(help="Only the alerts reviewed so.")
     ] = None,
     as_rules: Annotated[
-        bool, typer.Option("--counter-examples", help="Print all those marked as wrong, as a rule file.")
+        bool, typer.Option("--counter-examples", help="Print those marked as wrong as a rule file, with no limit.")
     ] = False,
     as_json: AsJson = False,
     limit: Limit = 50,

@@ -64,7 +64,10 @@ def replay(
     settings: Settings,
     ids: Ids = None,
     corrected: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="For one letter: the message to take in its place, as JSON.")
+        Path | None,
+        typer.Option(
+            metavar="FILE", help="For one letter: the message to take in its place, as JSON; - is standard input."
+        ),
     ] = None,
     notify: Annotated[bool, typer.Option("--notify", help="These messages are live: deliver their alerts.")] = False,
 ) -> None:

@@ -12,7 +12,9 @@ from palabre_workers.runtime.settings import Settings
 @with_settings(*STORE, *DELIVERY)
 def deliver(
     settings: Settings,
-    watch: Annotated[bool, typer.Option("--watch", help="Keep running, and retry, until SIGTERM.")] = False,
+    watch: Annotated[
+        bool, typer.Option("--watch", help="On one machine, keep running, and retry, until SIGTERM.")
+    ] = False,
 ) -> None:
     """Send the notifications that are waiting. The exit status is 1 if some still wait.
 

@@ -21,9 +21,12 @@ def erase(
     author: Annotated[str | None, typer.Option(metavar="NAME", help="All that this author wrote.")] = None,
     conversation: Annotated[str | None, typer.Option(metavar="ID", help="This whole conversation.")] = None,
     expired: Annotated[bool, typer.Option("--expired", help="All that is older than --retention-days.")] = False,
-    dry_run: Annotated[bool, typer.Option("--dry-run", help="Only count the messages.")] = False,
+    dry_run: Annotated[bool, typer.Option("--dry-run", help="Only count the messages. Not with --expired.")] = False,
     timeout: Annotated[
-        int, typer.Option(metavar="SECONDS", min=1, max=10**6, help="On a cluster, how long to wait for the workers.")
+        int,
+        typer.Option(
+            metavar="SECONDS", min=1, max=10**6, help="On a cluster, how long to wait for the workers at each step."
+        ),
     ] = 300,
 ) -> None:
     """Erase messages for good, with their facts, alerts, dead letters and contexts. No replay restores them.

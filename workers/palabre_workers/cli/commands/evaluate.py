@@ -34,10 +34,12 @@ def evaluate(
     ],
     split: Annotated[Split, typer.Option(help="Tune on dev; report on test.")] = Split.TEST,
     supertagger: Annotated[
-        list[Path] | None, typer.Option(help="A folder from train --architecture, to score too. Repeatable.")
+        list[Path] | None,
+        typer.Option(metavar="FOLDER", help="A supertagger that train wrote, to score too. Repeatable."),
     ] = None,
     against: Annotated[
-        Path | None, typer.Option(metavar="FOLDER", help="Give instead the Smatch between this model and that one.")
+        Path | None,
+        typer.Option(metavar="FOLDER", help="Give instead the Smatch between this model and --model-dir's."),
     ] = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print JSON instead of tables.")] = False,
 ) -> None:

@@ -6,6 +6,7 @@ import sys
 import threading
 from collections.abc import Callable
 from contextlib import closing
+from functools import partial
 from typing import TYPE_CHECKING, Annotated
 
 import typer
@@ -22,12 +23,14 @@ logger = logging.getLogger(__name__)
 
 follow = typer.Typer(help="Follow posts on Mastodon or Bluesky, until SIGTERM.", no_args_is_help=True)
 
+_filter = partial(typer.Option, rich_help_panel="Filters")
+
 Names = list[str] | None
-Hashtags = Annotated[Names, typer.Option("--hashtag", metavar="TAG", help="Keep posts with this hashtag.")]
-Mentions = Annotated[Names, typer.Option("--mention", metavar="ACCOUNT", help="Keep posts addressed to this account.")]
-Accounts = Annotated[Names, typer.Option("--account", metavar="ACCOUNT", help="Keep posts by this account.")]
-Words = Annotated[Names, typer.Option("--word", metavar="WORDS", help="Keep posts with this word or phrase.")]
-Languages = Annotated[Names, typer.Option("--language", metavar="CODE", help="Leave out other stated languages.")]
+Hashtags = Annotated[Names, _filter("--hashtag", metavar="TAG", help="Keep posts with this hashtag.")]
+Mentions = Annotated[Names, _filter("--mention", metavar="ACCOUNT", help="Keep posts addressed to this account.")]
+Accounts = Annotated[Names, _filter("--account", metavar="ACCOUNT", help="Keep posts by this account.")]
+Words = Annotated[Names, _filter("--word", metavar="WORDS", help="Keep posts with this word or phrase.")]
+Languages = Annotated[Names, _filter("--language", metavar="CODE", help="Leave out other stated languages.")]
 Silence = Annotated[float, typer.Option(metavar="SECONDS", min=1, help="Connect again after this long a silence.")]
 
 
@@ -39,7 +42,12 @@ def mastodon(
         str, typer.Option(envvar="PALABRE_MASTODON_SERVER", metavar="HOST", help="Your account's server.")
     ],
     token: Annotated[
-        str, typer.Option(envvar="PALABRE_MASTODON_TOKEN", metavar="SECRET", help="Its access token, which may read.")
+        str,
+        typer.Option(
+            envvar="PALABRE_MASTODON_TOKEN",
+            metavar="SECRET",
+            help="Its token, with read:statuses and read:notifications.",
+        ),
     ],
     hashtags: Hashtags = None,
     mentions: Mentions = None,

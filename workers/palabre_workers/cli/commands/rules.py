@@ -22,7 +22,7 @@ rules = typer.Typer(no_args_is_help=True, help="Check, test, backtest and evalua
 
 File = Annotated[
     Path | None,
-    typer.Argument(metavar="[FILE]", help="A rule file or a folder of them; by default the rules in force."),
+    typer.Argument(metavar="[FILE]", help="A rule file or a folder of them, in place of --rules."),
 ]
 
 
@@ -46,6 +46,8 @@ def check(settings: Settings, file: File = None) -> None:
 @with_settings("rules")
 def test(settings: Settings, file: File = None) -> None:
     """Run each rule on its own examples and counter-examples. The exit status is 1 if any fails.
+
+    With rules of your own, the built-in examples are left out.
 
     Example: palabre rules test rules.yaml
     """
@@ -120,7 +122,8 @@ def evaluate(
     settings: Settings,
     options: ImportOptions,
     file: Annotated[
-        Path, typer.Argument(metavar="FILE", help="Labelled messages: CSV, TSV or JSON Lines. - is standard input.")
+        Path,
+        typer.Argument(metavar="FILE", help="Labelled messages: CSV, TSV, JSON Lines or JSON. - is standard input."),
     ],
     intents_column: Annotated[
         str | None, typer.Option(metavar="NAME", help="The column of intents: several between commas, empty for none.")

@@ -23,10 +23,14 @@ def serve(
     settings: Settings,
     webhook_secrets: Mapping[str, str],
     host: Annotated[
-        str, typer.Option(envvar="PALABRE_SERVE_HOST", metavar="ADDRESS", help="Any but loopback needs tokens.")
+        str,
+        typer.Option(
+            envvar="PALABRE_SERVE_HOST", metavar="ADDRESS", help="Where to listen. Any but loopback needs tokens."
+        ),
     ] = "127.0.0.1",
     port: Annotated[
-        int, typer.Option(envvar="PALABRE_SERVE_PORT", metavar="N", min=0, max=65535, help="0 takes a free one.")
+        int,
+        typer.Option(envvar="PALABRE_SERVE_PORT", metavar="N", min=0, max=65535, help="The port; 0 is any free one."),
     ] = 8000,
     agents: Agents = None,
     rate_limit: Annotated[
@@ -45,11 +49,15 @@ def serve(
             rich_help_panel="Access",
         ),
     ] = None,
-    read_token: Annotated[str, secret_flag("read_token", "Access", "Lets one search and read.", "TOKENS")] = "",
-    write_token: Annotated[
-        str, secret_flag("write_token", "Access", "Lets one send messages and review.", "TOKENS")
+    read_token: Annotated[
+        str, secret_flag("read_token", "Access", "Tokens to search and read, separated by spaces.", "TOKENS")
     ] = "",
-    admin_token: Annotated[str, secret_flag("admin_token", "Access", "Lets one do everything.", "TOKENS")] = "",
+    write_token: Annotated[
+        str, secret_flag("write_token", "Access", "Tokens to send messages and review alerts.", "TOKENS")
+    ] = "",
+    admin_token: Annotated[
+        str, secret_flag("admin_token", "Access", "Tokens to do everything, and save rules.", "TOKENS")
+    ] = "",
 ) -> None:
     """Take messages and webhooks, and serve the API and the console, until SIGTERM.
 

@@ -14,7 +14,11 @@ def setup(
     partitions: Annotated[
         int | None,
         typer.Option(
-            metavar="N", min=1, max=10_000, show_default="8", help="The most workers that can share the load, for good."
+            metavar="N",
+            min=1,
+            max=10_000,
+            show_default="8",
+            help="The most workers that can share the load. It cannot change later.",
         ),
     ] = None,
 ) -> None:

@@ -28,10 +28,11 @@ def train(
     minutes: Annotated[float, typer.Option(min=0, help="How long the joint model or the verifier trains.")] = 90,
     epochs: Annotated[int, typer.Option(min=1, help="How long the other architectures train.")] = 6,
     run_dir: Annotated[
-        Path, typer.Option(help="Where the checkpoints of those two are kept. A stopped run goes on from it.")
+        Path, typer.Option(help="The joint model's or verifier's checkpoint. A stopped run goes on from it.")
     ] = Path("runs/checkpoint"),
     pretrained: Annotated[
-        str | None, typer.Option(help="A folder with the pretrained encoder, instead of downloading it.")
+        str | None,
+        typer.Option(metavar="PATH", help="A folder with the pretrained encoder, instead of downloading it."),
     ] = None,
     teacher: Annotated[
         Path | None, typer.Option(help="The --run-dir of a trained joint model, to distil into a faster one.")
