@@ -36,7 +36,8 @@ def train(
         Path, typer.Option(help="Where a timed run's checkpoints are kept. A stopped run goes on from it.")
     ] = Path("runs/checkpoint"),
     pretrained: Annotated[
-        str | None, typer.Option(help="A folder with the pretrained encoder, instead of downloading it.")
+        str | None,
+        typer.Option(metavar="PATH", help="A folder with the pretrained encoder, instead of downloading it."),
     ] = None,
     teacher: Annotated[
         Path | None,
