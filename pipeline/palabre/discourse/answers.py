@@ -2,7 +2,7 @@
 
 from msgspec.structs import replace
 
-from palabre.discourse.choices import choose, find_choice
+from palabre.discourse.choices import choose, find_choice, may_hold_choice
 from palabre.discourse.drafts import NAME_OFFSET, Draft
 from palabre.discourse.memory import OpenQuestion
 from palabre.discourse.replies import Phrase, Reply
@@ -23,6 +23,8 @@ def may_answer(question: OpenQuestion, message: Message) -> bool:
 
 def answer(question: OpenQuestion, reply: Reply, speaker: str) -> ResolvedSentence | None:
     """The sentence with the question's facts, or None if it is no answer."""
+    if not ((reply.given if question.word else reply.opening) or may_hold_choice(question)):
+        return None
     draft = Draft(question, reply, speaker)
     if find_choice(draft.body):
         return choose(draft, reply)

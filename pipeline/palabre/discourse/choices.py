@@ -3,6 +3,7 @@
 from msgspec.structs import replace
 
 from palabre.discourse.drafts import Draft
+from palabre.discourse.memory import Statement
 from palabre.discourse.replies import Reply
 from palabre.discourse.resolved import ResolvedSentence
 from palabre.discourse.rewriting import undeclared, without
@@ -10,6 +11,11 @@ from palabre.discourse.vocabulary import grouped
 from palabre.drs.logic.uses import in_every_box
 from palabre.drs.structure import Box, Disjunction, Predicate, Relation, all_conditions, referents_of, rename
 from palabre.text import fold
+
+
+def may_hold_choice(statement: Statement) -> bool:
+    """False only if it has no choice, which is told without parsing its box."""
+    return "] or [" in statement.box
 
 
 def find_choice(box: Box) -> Disjunction | None:

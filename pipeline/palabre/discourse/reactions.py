@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from palabre.discourse.answers import besides_opening, confirm
-from palabre.discourse.choices import choose
+from palabre.discourse.choices import choose, may_hold_choice
 from palabre.discourse.drafts import Draft
 from palabre.discourse.memory import Statement
 from palabre.discourse.participants import participant
@@ -16,7 +16,10 @@ from palabre.values.mention import TIME_KINDS
 
 
 def react(statements: Sequence[Statement], reply: Reply, speaker: str) -> ResolvedSentence | None:
-    """The latest statement that the reply applies to, as changed by the reply."""
+    """The latest statement that the reply applies to, as changed by the reply.
+
+    A draft is costly and few replies react to anything, so each reading looks at the reply before it makes one.
+    """
     if not (reply.words or any(cue.kind in ("done", "not yet") for cue in reply.opening)):
         return None
     is_exact = any(phrase.denied for phrase in reply.phrases)
@@ -25,33 +28,36 @@ def react(statements: Sequence[Statement], reply: Reply, speaker: str) -> Resolv
     for statement in sorted(latest_first, key=lambda each: is_exact and each.speaker != speaker):
         is_own = statement.speaker == speaker
         for reading in (_correct_own,) if is_own else (_report_done, _choose, _counter_offer):
-            if found := reading(Draft(statement, reply, speaker), reply, speaker):
+            if found := reading(statement, reply, speaker):
                 return found
     return None
 
 
-def _correct_own(draft: Draft, reply: Reply, speaker: str) -> ResolvedSentence | None:
+def _correct_own(statement: Statement, reply: Reply, speaker: str) -> ResolvedSentence | None:
     denied = [phrase for phrase in reply.phrases if phrase.denied]
-    if len(reply.given) != 1 or len(denied) > 1:
+    if len(reply.given) != 1 or len(denied) > 1 or not (denied or reply.kinds & {"repair", "rather", "no"}):
         return None
-    phrase = reply.given[0]
+    draft, phrase = Draft(statement, reply, speaker), reply.given[0]
     if denied:
         # `pas le 3` may have been read as a day of another month.
         old = draft.named_by(denied[0]) or (draft.counterpart(phrase) if phrase.entity.kind in TIME_KINDS else None)
         if old and (draft.entities[old].kind in TIME_KINDS) != (phrase.entity.kind in TIME_KINDS):
             return None
     elif phrase.entity.value:
-        old = draft.counterpart(phrase) if reply.kinds & {"repair", "rather", "no"} else None
+        old = draft.counterpart(phrase)
     else:  # `pardon, une erreur` and `pardon pour le retard` correct nothing.
         old = draft.counterpart(phrase) if reply.kinds & {"repair", "rather"} and phrase.definite else None
     return _replaced(draft, old, phrase)
 
 
-def _counter_offer(draft: Draft, reply: Reply, speaker: str) -> ResolvedSentence | None:
+def _counter_offer(statement: Statement, reply: Reply, speaker: str) -> ResolvedSentence | None:
     """`plutôt jeudi`, to someone who offers another day."""
-    if len(reply.given) != 1 or reply.given[0].entity.kind not in TIME_KINDS or draft.direction() != "future":
+    if len(reply.given) != 1 or reply.given[0].entity.kind not in TIME_KINDS:
         return None
     if "rather" not in reply.kinds and not any(phrase.denied for phrase in reply.phrases):
+        return None
+    draft = Draft(statement, reply, speaker)
+    if draft.direction() != "future":
         return None
     old = draft.counterpart(reply.given[0])
     if not any(isinstance(each, Possible | Proposition) for each in draft.body.conditions):
@@ -67,15 +73,21 @@ def _replaced(draft: Draft, old: Referent | None, phrase: Phrase) -> ResolvedSen
     return draft.finish(phrase.mention.word, phrase.mention.word) if draft.predicates else None
 
 
-def _choose(draft: Draft, reply: Reply, speaker: str) -> ResolvedSentence | None:
+def _choose(statement: Statement, reply: Reply, speaker: str) -> ResolvedSentence | None:
+    if not may_hold_choice(statement):
+        return None
+    draft = Draft(statement, reply, speaker)
     is_offer = draft.direction() == "future" or any(phrase.entity.value for phrase in reply.given)
     return choose(draft, reply) if is_offer and not any(map(is_request, draft.body.conditions)) else None
 
 
-def _report_done(draft: Draft, reply: Reply, speaker: str) -> ResolvedSentence | None:
+def _report_done(statement: Statement, reply: Reply, speaker: str) -> ResolvedSentence | None:
     cue = next((cue for cue in reply.opening if cue.kind in ("done", "not yet")), None)
+    if cue is None:
+        return None
+    draft = Draft(statement, reply, speaker)
     asked = [each for each in draft.body.conditions if isinstance(each, Necessary | Possible) or is_request(each)]
-    if cue is None or len(asked) != 1 or not isinstance(asked[0], Necessary | Possible | Proposition):
+    if len(asked) != 1 or not isinstance(asked[0], Necessary | Possible | Proposition):
         return None
     deed = asked[0].box
     events = [referent for referent in deed.referents if referent in draft.predicates]
