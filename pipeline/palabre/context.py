@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from copy import deepcopy
 from functools import cache
 from typing import Any
@@ -16,7 +16,7 @@ from palabre.facts import extract_facts
 from palabre.intents import Rules, load_rules
 from palabre.reading import Reading, SentenceReading
 from palabre.text.token import TokenKind
-from palabre_schemas import Analysis, Message, Sentence
+from palabre_schemas import Analysis, Fact, Message, Sentence
 from palabre_schemas.record import require_version
 
 STATE_VERSION = 1
@@ -37,14 +37,7 @@ class Context:
 
     def update(self, message: Message, reading: Reading) -> Analysis:
         """Analyse the next message, edit or deletion. If this raises, the context is as it was."""
-        if message.kind != "delete" and reading.text != message.text:
-            raise ValueError("The reading is of another text than the message's: pass read([message.text])[0].")
-        memory = self._discourse.memory
-        try:
-            return self._analyse(message, reading)
-        except BaseException:
-            self._discourse.memory = memory
-            raise
+        return update_all([(self, message, reading)])[0]
 
     def to_state(self) -> dict[str, Any]:
         """Plain JSON data of bounded size, from which `from_state` resumes."""
@@ -69,24 +62,43 @@ class Context:
         context._discourse.memory, context._recent = stored.memory, deepcopy(stored.recent)
         return context
 
-    def _analyse(self, message: Message, reading: Reading) -> Analysis:
-        resolved = self._discourse.resolve(message, reading)
-        if message.kind == "delete":
-            reading = Reading(message.text, "no_text")
-        words = (word for sentence in reading.sentences for word in sentence.tagged.words)
-        analysis = Analysis.of(
-            message,
-            status=reading.status,
-            reason=reading.reason,
-            sentences=list(map(_sentence, reading.sentences, resolved)),
-            facts=extract_facts(message, resolved, reading),
-            emoji=list(reading.emoji),
-            lemmas=[word.lemma for word in words if word.token.kind != TokenKind.PUNCTUATION],
-        )
-        recent = dict(self._recent)
-        analysis = analysis.model_copy(update={"intents": self._rules.intents(analysis, reading, recent)})
-        self._recent = recent
-        return analysis
+
+def update_all(updates: Sequence[tuple[Context, Message, Reading]]) -> list[Analysis]:
+    """What `Context.update` gives on each in turn, only sooner. If this raises, every context is as it was."""
+    if any(message.kind != "delete" and reading.text != message.text for _, message, reading in updates):
+        raise ValueError("The reading is of another text than the message's: pass read([message.text])[0].")
+    before = [(context, context._discourse.memory, dict(context._recent)) for context, _, _ in updates]
+    try:
+        return _analysed(updates)
+    except BaseException:
+        for context, memory, recent in before:
+            context._discourse.memory, context._recent = memory, recent
+        raise
+
+
+def _analysed(updates: Sequence[tuple[Context, Message, Reading]]) -> list[Analysis]:
+    # One stage at a time keeps its code and tables in the processor's cache. No stage reads what a later one stores.
+    contexts, messages = [one[0] for one in updates], [one[1] for one in updates]
+    readings = [Reading(message.text, "no_text") if message.kind == "delete" else one for _, message, one in updates]
+    resolved = [context._discourse.resolve(message, reading) for context, message, reading in updates]
+    facts = list(map(extract_facts, messages, resolved, readings))
+    analyses = list(map(_analysis, messages, readings, resolved, facts))
+    for context, analysis, reading in zip(contexts, analyses, readings, strict=True):
+        analysis.intents = context._rules.intents(analysis, reading, context._recent)
+    return analyses
+
+
+def _analysis(message: Message, reading: Reading, resolved: Sequence[ResolvedSentence], facts: list[Fact]) -> Analysis:
+    punctuation = TokenKind.PUNCTUATION
+    return Analysis.of(
+        message,
+        status=reading.status,
+        reason=reading.reason,
+        sentences=list(map(_sentence, reading.sentences, resolved)),
+        facts=facts,
+        emoji=list(reading.emoji),
+        lemmas=[word.lemma for one in reading.sentences for word in one.tagged.words if word.token.kind != punctuation],
+    )
 
 
 def _sentence(reading: SentenceReading, resolved: ResolvedSentence) -> Sentence:

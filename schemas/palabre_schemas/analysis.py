@@ -129,7 +129,7 @@ class Analysis(Record):
     @classmethod
     def of(cls, message: Message, **findings: Any) -> Self:
         """An analysis with the message's own fields, and the given `status`, `facts` and so on."""
-        return cls(**{**dict(message), **findings})
+        return cls(**vars(message) | findings)
 
     @property
     def speaker(self) -> str:

@@ -29,6 +29,15 @@ class ConversationContext(Protocol):
     def to_state(self) -> dict[str, Any]: ...
 
 
+Update = tuple[Any, Message, Any]
+"""A context, its next message, and that message's reading."""
+
+
+def update_each(updates: Sequence[Update]) -> list[Analysis]:
+    """Update the contexts one message at a time."""
+    return [context.update(message, reading) for context, message, reading in updates]
+
+
 @dataclass(frozen=True)
 class Analyser:
     """The pipeline's two calls.
@@ -44,6 +53,8 @@ class Analyser:
     """Returns an analyser with the same model, and the rules read again from their files."""
     batch_size: int = _BATCH_SIZES["cpu"]
     """The most records that a worker takes at once."""
+    update_all: Callable[[Sequence[Update]], list[Analysis]] = update_each
+    """Gives what `update_each` would, on contexts from `open_context`."""
 
 
 Load = Callable[[Settings], Analyser]
@@ -131,7 +142,7 @@ def _checked(read: Callable[[list[str]], Sequence[Result]]) -> Callable[[list[st
 
 
 def _with_rules(settings: Settings, read: Callable[[list[str]], Sequence[Any]], size: int, trial: Any) -> Analyser:
-    from palabre import Context
+    from palabre.context import Context, update_all
 
     rules = rules_of(settings)
 
@@ -144,4 +155,4 @@ def _with_rules(settings: Settings, read: Callable[[list[str]], Sequence[Any]], 
     quiet_periods = {name: rule.quiet_period for name, rule in rules.by_name.items()}
     policy = AlertPolicy(quiet_periods, rules.over_time, settings.conversation_url)
     reloaded = partial(_with_rules, settings, read, size, trial)
-    return Analyser(read, open_context, settings.time_zone, policy, reloaded, size)
+    return Analyser(read, open_context, settings.time_zone, policy, reloaded, size, update_all)

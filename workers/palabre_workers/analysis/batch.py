@@ -6,11 +6,13 @@ It does no I/O: each deployment reads and writes around it.
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
+from zoneinfo import ZoneInfo
 
-from palabre_schemas import Message
+from palabre_schemas import Analysis, Message
+from palabre_workers.analysis.alerting.timeline import RaisedAlerts
 from palabre_workers.analysis.analyser import Analyser
-from palabre_workers.analysis.conversation import Conversation
+from palabre_workers.analysis.conversation import Conversation, Step, apply_steps
 from palabre_workers.analysis.records import DELETED, Arrival, Entry, Failure, History, Revision
 from palabre_workers.runtime.errors import PalabreError, describe_safely
 from palabre_workers.runtime.ids import digest
@@ -66,19 +68,22 @@ def analyse_batch(
 
     with timed("read"):
         readings = read_each(analyser.read, [arrival.message.text for arrival in arrivals if is_new(arrival)])
-    outcomes: list[Entry | Failure | None] = []
+    outcomes: list[Entry | Failure | None] = [None] * len(arrivals)
     with timed("discourse"):
-        for arrival in arrivals:
-            name = arrival.message.conversation_id
-            outcome = None
-            if is_new(arrival):
-                history = _history_before(arrival, known)
-                outcome = _apply(conversations[name], arrival, readings[arrival.message.text], history)
+        for run in _independent_runs(arrivals):
+            tasks = {}
+            for place in run:
+                arrival = arrivals[place]
+                name = arrival.message.conversation_id
+                if is_new(arrival):
+                    history = _history_before(arrival, known)
+                    tasks[place] = _Task(arrival, conversations[name], readings[arrival.message.text], history)
+                if arrival.offset is not None:
+                    offsets[name] = max(arrival.offset, offsets[name] or 0)
+            for place, outcome in zip(tasks, _apply(analyser, list(tasks.values())), strict=True):
+                outcomes[place] = outcome
                 if isinstance(outcome, Entry) and histories is not None:
-                    known[arrival.key] = History.of(outcome.revisions, dict(outcome.analysis))
-            outcomes.append(outcome)
-            if arrival.offset is not None:
-                offsets[name] = max(arrival.offset, offsets[name] or 0)
+                    known[outcome.arrival.key] = History.of(outcome.revisions, vars(outcome.analysis))
         dumped = {name: conversations[name].dump(offsets[name]) for name in conversations}
     return BatchResult(outcomes, dumped)
 
@@ -113,18 +118,59 @@ def read_each(read: Callable[[list[str]], Sequence[Any]], texts: list[str]) -> d
     return {text: read_each(read, [text])[text] for text in texts}
 
 
-def _apply(conversation: Conversation, arrival: Arrival, reading: Any, history: History) -> Entry | Failure:
-    message = arrival.message
-    if isinstance(reading, Exception):
-        return analysis_failure(arrival, reading)
+def _independent_runs(arrivals: Sequence[Arrival]) -> Iterator[range]:
+    """Split a batch's indexes where an arrival needs an earlier outcome: that of the same message, or an erasure."""
+    start = 0
+    seen: set[tuple[str, str]] = set()
+    for place, arrival in enumerate(arrivals):
+        identity = arrival.message.conversation_id, arrival.message.message_id
+        if seen and (identity in seen or arrivals[place - 1].erasing):
+            yield range(start, place)
+            start, seen = place, set()
+        seen.add(identity)
+    yield range(start, len(arrivals))
+
+
+class _Task(NamedTuple):
+    """A new arrival. `reading` is an exception if its text could not be read."""
+
+    arrival: Arrival
+    conversation: Conversation
+    reading: Any
+    history: History
+
+
+def _apply(analyser: Analyser, tasks: Sequence[_Task]) -> list[Entry | Failure]:
+    """Analyse the arrivals together or, if one of them fails, one at a time."""
+    error = next((task.reading for task in tasks if isinstance(task.reading, Exception)), None)
+    if error is None:
+        steps = [
+            Step(conversation, _completed(arrival.message, history, analyser.time_zone), reading, arrival.erasing)
+            for arrival, conversation, reading, history in tasks
+        ]
+        try:
+            results = apply_steps(analyser, steps)
+        except MemoryError:
+            raise
+        except Exception as failure:
+            error = failure
+        else:
+            return [_entry(task.arrival, task.history, *result) for task, result in zip(tasks, results, strict=True)]
+    if len(tasks) == 1:
+        return [analysis_failure(tasks[0].arrival, error)]
+    return [outcome for task in tasks for outcome in _apply(analyser, [task])]
+
+
+def _completed(message: Message, history: History, time_zone: str) -> Message:
+    """With the fields that an edit inherits, and a time that has an offset."""
     if message.kind == "edit":
         message = Message.model_validate(history.inherited | message.model_dump(exclude_unset=True))
-    try:
-        analysis, raised = conversation.apply(message, reading, arrival.erasing)
-    except MemoryError:
-        raise
-    except Exception as error:
-        return analysis_failure(arrival, error)
+    if message.sent_at is not None and message.sent_at.tzinfo is None:
+        return message.model_copy(update={"sent_at": message.sent_at.replace(tzinfo=ZoneInfo(time_zone))})
+    return message
+
+
+def _entry(arrival: Arrival, history: History, analysis: Analysis, raised: RaisedAlerts) -> Entry:
     earlier = history.revisions
     if arrival.erasing:
         # A digest would let someone confirm a guess at the erased text. The offsets are enough to tell a replay from a

@@ -1,7 +1,7 @@
 """One conversation's state: its stored form, and how a message changes it."""
 
-from typing import Any
-from zoneinfo import ZoneInfo
+from collections.abc import Sequence
+from typing import Any, NamedTuple
 
 from pydantic import BaseModel, Field
 from pydantic_core import from_json
@@ -37,26 +37,6 @@ class Conversation:
         self._applied: list[tuple[Message, Any, bool]] = []
         self._open()
 
-    def apply(self, message: Message, reading: Any, erasing: bool = False) -> tuple[Analysis, RaisedAlerts]:
-        """Analyse the next message. If that raises, the conversation is left unchanged.
-
-        With `erasing`, the context and the timeline are then reset.
-        """
-        if message.sent_at is not None and message.sent_at.tzinfo is None:
-            local = message.sent_at.replace(tzinfo=ZoneInfo(self._analyser.time_zone))
-            message = message.model_copy(update={"sent_at": local})
-        try:
-            result = self._advance(message, reading, erasing)
-        except Exception:
-            # The context may be half updated. Replaying the batch so far is cheaper than a snapshot before every
-            # message.
-            self._open()
-            for earlier in self._applied:
-                self._advance(*earlier)
-            raise
-        self._applied.append((message, reading, erasing))
-        return result
-
     def dump(self, offset: int | None) -> str:
         """The state to store, once every record up to `offset` has been dealt with."""
         self.state.context = self._context.to_state()
@@ -76,12 +56,43 @@ class Conversation:
                 "A conversation's stored context cannot be read. If a later release wrote it, upgrade Palabre."
             ) from error
 
-    def _advance(self, message: Message, reading: Any, erasing: bool) -> tuple[Analysis, RaisedAlerts]:
-        analysis = self._context.update(message, reading)
+    def _restore(self) -> None:
+        # Replaying the batch so far is cheaper than a snapshot before every message.
+        self._open()
+        for message, reading, erasing in self._applied:
+            self._record(self._context.update(message, reading), erasing)
+
+    def _record(self, analysis: Analysis, erasing: bool) -> RaisedAlerts:
         self.state.applied += 1
         if not erasing:
-            return analysis, self.state.timeline.advance(self._analyser.policy, analysis)
+            return self.state.timeline.advance(self._analyser.policy, analysis)
         # Cancel the pending waits: once the timeline is reset, no answer could end them.
         cancelled = RaisedAlerts(waits={wait.alert_id: None for wait in self.state.timeline.waits.values()})
         self._context, self.state.timeline = self._analyser.open_context(None), AlertTimeline()
-        return analysis, cancelled
+        return cancelled
+
+
+class Step(NamedTuple):
+    """A conversation's next message. With `erasing`, the context and the timeline are reset after it."""
+
+    conversation: Conversation
+    message: Message
+    reading: Any
+    erasing: bool
+
+
+def apply_steps(analyser: Analyser, steps: Sequence[Step]) -> list[tuple[Analysis, RaisedAlerts]]:
+    """Analyse the messages, of which only the last may be erasing. If that raises, no conversation has changed."""
+    try:
+        analyses = analyser.update_all([(step.conversation._context, step.message, step.reading) for step in steps])
+        results = [
+            (analysis, step.conversation._record(analysis, step.erasing))
+            for step, analysis in zip(steps, analyses, strict=True)
+        ]
+    except Exception:
+        for conversation in {step.conversation for step in steps}:
+            conversation._restore()
+        raise
+    for conversation, message, reading, erasing in steps:
+        conversation._applied.append((message, reading, erasing))
+    return results

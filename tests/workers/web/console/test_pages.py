@@ -5,7 +5,6 @@ import re
 from contextlib import ExitStack, closing
 from dataclasses import replace
 from datetime import UTC, datetime
-from types import SimpleNamespace
 
 import pytest
 import yaml
@@ -219,15 +218,11 @@ def test_every_page_works_on_a_cluster_where_a_rule_is_downloaded(visit, analyse
 
 
 def test_the_verifiers_words_are_explained_and_stay_text(visit, analyser, store_messages, tmp_path):
-    def open_context(state):
-        def update(message, reading):
-            found = Intent(name="fraud", confidence=0.9, raised_by="verifier: <b>perdu</b> : ma carte", start=0, end=4)
-            return context.update(message, reading).model_copy(update={"intents": [found]})
+    def update_all(updates):
+        found = Intent(name="fraud", confidence=0.9, raised_by="verifier: <b>perdu</b> : ma carte", start=0, end=4)
+        return [analysis.model_copy(update={"intents": [found]}) for analysis in analyser.update_all(updates)]
 
-        context = analyser.open_context(state)
-        return SimpleNamespace(update=update, to_state=context.to_state)
-
-    store_messages(tmp_path / "data", replace(analyser, open_context=open_context), [LOST])
+    store_messages(tmp_path / "data", replace(analyser, update_all=update_all), [LOST])
     client, _ = visit()
     told, words = "Le modèle a reconnu cette intention dans ces mots", "&lt;b&gt;perdu&lt;/b&gt; : ma carte"
     alerts = client.get("/alerts?lang=fr").text
