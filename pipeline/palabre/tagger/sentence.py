@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 ROOT = -1
 
 
-class Word(Struct, frozen=True):
+class Word(Struct, frozen=True, gc=False):
     """A syntactic word of Universal Dependencies. `head` indexes the sentence's words, or is `ROOT`."""
 
     token: Token
@@ -26,7 +26,7 @@ class Word(Struct, frozen=True):
     name_class: str | None = None  # person, place, organisation or product
 
 
-class Alternatives(Struct, frozen=True):
+class Alternatives(Struct, frozen=True, gc=False):
     """The choices that the model finds plausible for one word, as log probabilities, best first."""
 
     supertags: Mapping[str, float]

@@ -2,6 +2,8 @@
 
 import unicodedata
 
+from palabre.text.word_cache import word_cache
+
 
 class _Folds(dict[int, str]):
     """A translation table that computes each character on first use."""
@@ -17,6 +19,7 @@ class _Folds(dict[int, str]):
 _FOLDS = _Folds(str.maketrans({"œ": "oe", "Œ": "oe", "æ": "ae", "Æ": "ae", "’": "'", "ʼ": "'"}))
 
 
+@word_cache
 def fold(text: str) -> str:
     """`Sœur ÉCŒURÉE` gives `soeur ecoeuree`. A curly apostrophe becomes straight."""
     return text.lower() if text.isascii() else text.translate(_FOLDS)

@@ -29,8 +29,8 @@ _MARGIN = 3.0
 
 def is_other_language(text: str) -> bool:
     """False for short or noisy French, names, references, and French that quotes a few foreign words."""
-    pieces = [piece for piece in clean(text[:_SAMPLE]).text.split() if not _ADDRESS_OR_CODE.search(piece[:200])]
-    sample = " ".join(pieces)
+    pieces = clean(text[:_SAMPLE]).text.split()
+    sample = " ".join([piece for piece in pieces if piece.isalpha() or not _ADDRESS_OR_CODE.search(piece[:200])])
     words = _WORD.findall(sample)
     other_letters = len(_OTHER_SCRIPT.findall(sample))
     if other_letters > 1 and 2 * other_letters > sum(map(len, words)):

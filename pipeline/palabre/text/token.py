@@ -17,7 +17,7 @@ class TokenKind(StrEnum):
     HASHTAG = "hashtag"
 
 
-class Token(Struct, frozen=True):
+class Token(Struct, frozen=True, gc=False):
     """`form` is the standard spelling; `text[start:end]` is what was typed.
 
     Words typed as one (`au` for `à le`, `stp` for `s' il te plaît`) all carry the span of the whole.

@@ -213,7 +213,8 @@ def _phonetic_matches(word: str) -> Iterator[Candidate]:
 
 @cache
 def _common_words() -> frozenset[str]:
-    return frozenset(fold(record.partition("\t")[2]) for record in table("sounds"))
+    words = "\n".join([record.partition("\t")[2] for record in table("sounds")])
+    return frozenset(fold(words).split("\n"))
 
 
 def _one_edit_away(typed: str, ruled_out: Container[float]) -> Iterator[Candidate]:

@@ -5,6 +5,7 @@ from decimal import Decimal
 
 from palabre.text.folding import fold
 from palabre.text.token import Token
+from palabre.text.word_cache import word_cache
 from palabre.values.identifiers import find_identifiers
 from palabre.values.joining import join_days_and_times
 from palabre.values.line import Line, write_line
@@ -24,6 +25,8 @@ _ANCHORS = frozenset(
 def find_values(tokens: Sequence[Token]) -> list[ValueMention]:
     """The mentions in order, none overlapping: the leftmost wins, then the longest."""
     words = [fold(token.form) for token in tokens]
+    if not any(map(_may_be_in_value, words)):
+        return []
     line = write_line(words)
     candidates = list(find_identifiers(tokens, words))
     if any(piece in _ANCHORS or piece[0].isdigit() for piece in line.text.split()):
@@ -36,6 +39,13 @@ def find_values(tokens: Sequence[Token]) -> list[ValueMention]:
     if len(mentions) < 2:
         return mentions
     return link_date_ranges(join_days_and_times(link_slots(mentions, words), words), words)
+
+
+@word_cache
+def _may_be_in_value(word: str) -> bool:
+    """Every value has such a word: an anchor, a numeral, or one with a digit or an `@`."""
+    is_listed = any(piece in _ANCHORS or piece in MEANINGS["numeral"] for piece in word.replace("-", " ").split())
+    return is_listed or any(character.isdigit() or character == "@" for character in word)
 
 
 def _numbers(tokens: Sequence[Token], words: Sequence[str], line: Line) -> Iterator[ValueMention]:
