@@ -43,7 +43,7 @@ def finds(query, text, lemmas="", settings=None):
 def test_a_search_finds_what_a_rule_does(read, text):
     ontology, searched = load_rules().ontology, prepare_query(text, Settings()).query
     passages = [passage for analysis, reading in read for passage in passages_of(analysis, reading, ontology)]
-    by_rule = [passage.analysis.text for passage in passages if matches(parse_query(text), passage) is not None]
+    by_rule = [passage.text for passage in passages if matches(parse_query(text), passage) is not None]
     assert [analysis.text for analysis, _ in read if matches(searched, analysis) is not None] == by_rule
     assert bool(by_rule) == (text != "object:=contrat")
 

@@ -2,6 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
+from operator import attrgetter
 from typing import Literal
 
 from msgspec import Struct
@@ -10,7 +11,6 @@ from palabre.intents.classifier import probability
 from palabre.intents.compiled import CompiledRule
 from palabre.intents.evidence import Evidence
 from palabre.intents.passage import Passage
-from palabre.intents.replies import was_asked, was_said
 from palabre.intents.vetoes import is_denied
 from palabre_schemas import Fact
 
@@ -52,8 +52,9 @@ def _corrected_similarity(rule: CompiledRule, evidence: Evidence, passage_index:
 
 def _by_clause(rule: CompiledRule, evidence: Evidence) -> Iterator[Candidate]:
     has_floor = rule.learns and evidence.has_classifier(rule.name)
-    for clause in rule.any or ([] if rule.replies else rule.all[:1]):
-        if clause.required_keys is not None and clause.required_keys.isdisjoint(evidence.keys):
+    lacks = evidence.keys.isdisjoint
+    for clause in rule.raising_clauses:
+        if any(map(lacks, clause.required_keys)):
             continue
         for passage_index, passage in enumerate(evidence.passages):
             facts = clause.facts_in(passage)
@@ -80,22 +81,18 @@ def _links(fact: Fact) -> list[float]:
 
 def _by_reply(rule: CompiledRule, evidence: Evidence) -> Iterator[Candidate]:
     for reply in rule.replies:
-        cause = f"{reply.answer or (reply.when and reply.when.source.text)} after {reply.after.source.text}"
         if reply.when is None:
-            speaker = evidence.passages[0].analysis.speaker
-            if was_asked(reply, speaker, evidence.recent) and evidence.answer and evidence.answer[2] == reply.answer:
-                yield Candidate("reply", cause, *evidence.answer[:2], [], _REPLY_CONFIDENCE)
-        elif was_said(reply, evidence.recent):
+            if reply.key in evidence.asked and evidence.answer and evidence.answer[2] == reply.answer:
+                yield Candidate("reply", reply.cause, *evidence.answer[:2], [], _REPLY_CONFIDENCE)
+        elif reply.key in evidence.said:
             for passage_index, passage in enumerate(evidence.passages):
                 if (facts := reply.when.facts_in(passage)) is not None:
                     anchors = [passage.word_at(fact.start) for fact in facts] or reply.when.words_in(passage) or [0]
-                    yield Candidate("reply", cause, passage_index, anchors[0], facts, _REPLY_CONFIDENCE)
+                    yield Candidate("reply", reply.cause, passage_index, anchors[0], facts, _REPLY_CONFIDENCE)
 
 
 def _by_example(rule: CompiledRule, evidence: Evidence) -> Iterator[Candidate]:
     threshold = rule.settings.threshold
-    matrices = (evidence.built_in, evidence.taught)
-    classifiers = [matrix.classifiers[rule.name] for matrix in matrices if rule.name in matrix.classifiers]
     for passage_index, passage in enumerate(evidence.passages):
         correction = evidence.correction(rule.name, passage_index)
         for view in evidence.views(rule.name, passage_index):
@@ -104,6 +101,7 @@ def _by_example(rule: CompiledRule, evidence: Evidence) -> Iterator[Candidate]:
                 continue
             if view.with_previous and _corrected_similarity(rule, evidence, passage_index - 1) >= threshold:
                 continue  # That sentence was vetoed, and must not come back through this one.
+            classifiers = evidence.classifiers(rule.name)
             first, *others = (one.weight_by_word(view.vector, len(view.words)) for one in classifiers)
             anchor = view.words[sum(others, first).argmax()]
             example = rule.closest_example(" ".join(passage.forms[view.words.start : view.words.stop]))
@@ -114,10 +112,9 @@ def _by_example(rule: CompiledRule, evidence: Evidence) -> Iterator[Candidate]:
 
 
 def _by_verifier(rule: CompiledRule, evidence: Evidence) -> Iterator[Candidate]:
-    starts = [passage.sentence.start for passage in evidence.passages]
-    verdicts = (verdict for verdict in evidence.verdicts(rule.name) if verdict.log_odds > _NEGLIGIBLE)
+    verdicts = [verdict for verdict in evidence.verdicts(rule.name) if verdict.log_odds > _NEGLIGIBLE]
     for verdict in sorted(verdicts, key=lambda verdict: -verdict.log_odds):
-        passage_index = bisect_right(starts, verdict.anchor, 1) - 1
+        passage_index = bisect_right(evidence.passages, verdict.anchor, 1, key=attrgetter("sentence.start")) - 1
         passage = evidence.passages[passage_index]
         anchor = passage.word_at(verdict.anchor)
         denied = is_denied(passage, anchor, evidence.built_in.classifiers[rule.name].denials)

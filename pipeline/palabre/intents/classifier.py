@@ -1,9 +1,11 @@
 """Logistic regression over a sentence's embedding and features, in numpy."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import repeat
 from math import sqrt, tanh
+from operator import itemgetter
 from zlib import crc32
 
 import numpy as np
@@ -22,20 +24,29 @@ _EMBEDDING_SCALE, _BIAS_SCALE = 4.0, 3.0
 _PENALTY = 0.3
 _LENGTH, _SHORTEST = 6.0, 3.0
 _STEPS, _REMEMBERED_STEPS = 45, 5
-_EMBEDDING_KEYS = 4096
+_BIAS = np.array([_BIAS_SCALE])
+# Keys below this one are those of the bias and the embedding.
+DENSE_KEYS = 4096
 _NEGLIGIBLE = 0.04
 # A few examples show few of the words that people use, so the embedding must count for more.
 _FEW, _FEW_EXAMPLES_SCALE, _DAMPING = 200, 8.0, 3.0
 
 
-@dataclass(frozen=True)
 class Vector:
-    """A sentence as numbers. Key 0 is the bias, the next are the embedding's, and the others are hashed features."""
+    """A sentence as numbers.
 
-    keys: NDArray[np.uint32]
-    raw: Floats
-    words: NDArray[np.int64]
-    """The word that each key is about, or -1."""
+    `dense` has the bias, then the embedding, whose keys count from 0. `keys` and `values` are those of the hashed
+    `features`, which give the word that each is about, or -1.
+    """
+
+    def __init__(self, dense: Floats, features: dict[str, int], scales: Mapping[str, float]) -> None:
+        self.dense, self.features, self._scales = dense, features, scales
+        # There are hundreds a sentence, so no loop over them is written in Python.
+        names = map(str.encode, features, repeat("utf-8"), repeat("replace"))
+        self.keys = np.fromiter(map(crc32, names), np.uint32, len(features)) | np.uint32(DENSE_KEYS)
+        raw = np.fromiter(map(scales.__getitem__, map(itemgetter(0), features)), np.float64, len(features))
+        # Normalised by length, so that many weak features of a long sentence cannot add up to a high score.
+        self.values: Floats = raw * (_LENGTH / max(sqrt(raw.dot(raw)), _SHORTEST))
 
     @classmethod
     def of(
@@ -45,34 +56,16 @@ class Vector:
 
         A front end that gives no embedding leaves that part out. `found` are its features, if already extracted.
         """
-        found = features(passage) if found is None else found
-        scales = _SCALES if deep_embedding is None else _TAUGHT_SCALES
         embedding = passage.sentence.tagged.embedding if deep_embedding is None else deep_embedding
-        width = 1 if embedding is None else 1 + len(embedding)
-        keys = np.arange(width + len(found), dtype=np.uint32)
-        raw, words = np.empty(len(keys)), np.full(len(keys), -1)
-        raw[0] = _BIAS_SCALE
-        if embedding is not None:
-            raw[1:width] = embedding
-            raw[1:width] *= _EMBEDDING_SCALE
-        keys[width:] = [crc32(name.encode("utf-8", "replace")) | _EMBEDDING_KEYS for name in found]
-        raw[width:] = [scales[name[0]] for name in found]
-        words[width:] = list(found.values())
-        return cls(keys, raw, words)
-
-    @cached_property
-    def values(self) -> Floats:
-        """Normalised by length, so that many weak features of a long sentence cannot add up to a high score."""
-        values = self.raw.copy()
-        hashed = values[np.count_nonzero(self.keys < _EMBEDDING_KEYS) :]
-        hashed *= _LENGTH / max(sqrt(hashed @ hashed), _SHORTEST)
-        return values
+        dense = _BIAS if embedding is None else np.concatenate((_BIAS, embedding * _EMBEDDING_SCALE))
+        scales = _SCALES if deep_embedding is None else _TAUGHT_SCALES
+        return cls(dense, features(passage) if found is None else found, scales)
 
     def after(self, other: "Vector") -> "Vector":
         """Two sentences as one: all their features, and their mean embedding. Only this one's words are kept."""
-        keys, firsts, places = np.unique(np.concatenate([self.keys, other.keys]), True, True)
-        values = np.bincount(places, np.concatenate([self.raw, other.raw])) / np.bincount(places)
-        return Vector(keys, values, np.concatenate([self.words, np.full_like(other.words, -1)])[firsts])
+        both = self.dense, other.dense
+        dense = (self.dense + other.dense) / 2 if len(self.dense) == len(other.dense) else max(both, key=len)
+        return Vector(dense, dict.fromkeys(other.features, -1) | self.features, self._scales)
 
 
 @dataclass(frozen=True)
@@ -91,21 +84,21 @@ class Classifier:
     def weight_by_word(self, vector: Vector, length: int) -> Floats:
         """How much each word of the sentence speaks for the intent."""
         shares = self.weights_of(vector.keys) * vector.values
-        return np.bincount(vector.words + 1, shares, length + 1)[1:].astype(np.float64)
+        return np.bincount([word + 1 for word in vector.features.values()], shares, length + 1)[1:].astype(np.float64)
 
 
 class Trainer:
     """Builds the feature matrix once, then fits each intent on it with its own labels."""
 
     def __init__(self, vectors: Sequence[Vector]) -> None:
-        self._keys, columns = np.unique(np.concatenate([vector.keys for vector in vectors]), return_inverse=True)
-        values = np.concatenate([vector.values for vector in vectors])
-        rows = np.repeat(np.arange(len(vectors)), [len(vector.keys) for vector in vectors])
-        self._width = int(np.searchsorted(self._keys, _EMBEDDING_KEYS))
-        dense = columns < self._width
+        self._width = max(len(vector.dense) for vector in vectors)
         self._dense = np.zeros((len(vectors), self._width))
-        self._dense[rows[dense], columns[dense]] = values[dense]
-        self._rows, self._columns, self._values = rows[~dense], columns[~dense], values[~dense]
+        for row, vector in zip(self._dense, vectors, strict=True):
+            row[: len(vector.dense)] = vector.dense
+        hashed, columns = np.unique(np.concatenate([vector.keys for vector in vectors]), return_inverse=True)
+        self._keys = np.concatenate([np.arange(self._width, dtype=np.uint32), hashed])
+        self._rows = np.repeat(np.arange(len(vectors)), [len(vector.keys) for vector in vectors])
+        self._columns, self._values = columns + self._width, np.concatenate([vector.values for vector in vectors])
 
     def fit(self, labels: Sequence[float], denials: frozenset[str]) -> Classifier:
         """A label's sign is its sentence's class, and its size the sentence's importance."""
@@ -141,7 +134,7 @@ class Trainer:
             return float(value + _PENALTY * (point @ point) / 2), gradient + _PENALTY * point
 
         weights = weights_at(_minimise(loss, np.zeros(len(self._keys))))
-        kept = (np.abs(weights) > _NEGLIGIBLE) | (self._keys < _EMBEDDING_KEYS)
+        kept = (np.abs(weights) > _NEGLIGIBLE) | (self._keys < DENSE_KEYS)
         return Classifier(self._keys[kept], weights[kept].astype(np.float16), denials)
 
     @cached_property

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from palabre.intents.classifier import Classifier, Vector
+from palabre.intents.classifier import DENSE_KEYS, Classifier, Vector
 
 
 class ClassifierMatrix:
@@ -19,9 +19,13 @@ class ClassifierMatrix:
         self._weights = np.zeros((len(self._keys), len(classifiers)), dtype=np.float32)
         for column, classifier in enumerate(classifiers.values()):
             self._weights[self._keys.searchsorted(classifier.keys), column] = classifier.weights
+        width = self._keys.searchsorted(DENSE_KEYS)
+        self._dense = np.zeros((DENSE_KEYS, len(classifiers)))
+        self._dense[self._keys[:width]] = self._weights[:width]
 
     def log_odds(self, vector: Vector) -> dict[str, float]:
         """The log odds of each intent."""
         rows = self._keys.searchsorted(vector.keys)
         known = vector.values * (self._keys.take(rows) == vector.keys)
-        return dict(zip(self.classifiers, (known @ self._weights.take(rows, 0)).tolist(), strict=True))
+        sums = known.dot(self._weights.take(rows, 0)) + vector.dense.dot(self._dense[: len(vector.dense)])
+        return dict(zip(self.classifiers, sums.tolist(), strict=True))

@@ -19,18 +19,16 @@ _ON_MOST_FACTS = ("negated", "tense", "modality", "role")
 
 @dataclass(frozen=True, slots=True)
 class Clause:
-    """A passage can match only if it has one of `required_keys`. None means that any passage may match."""
+    """A passage can match only if it has a key of each set in `required_keys`."""
 
     source: SourceText
     query: Query
-    required_keys: frozenset[str] | None
+    required_keys: tuple[frozenset[str], ...]
     floor: float = 0
 
     def facts_in(self, passage: Passage) -> list[Fact] | None:
         """The facts that make the sentence match, or None where it does not."""
-        if self.required_keys is not None and self.required_keys.isdisjoint(passage.keys):
-            return None
-        return matches(self.query, passage)
+        return None if any(map(passage.keys.isdisjoint, self.required_keys)) else matches(self.query, passage)
 
     def words_in(self, passage: Passage) -> list[int]:
         """Where the sentence has the first of the words or phrases that the query asks for."""
@@ -76,22 +74,20 @@ def _expand(source: SourceText, conditions: Mapping[str, SourceText], inside: tu
     return expanded
 
 
-def _required_keys(query: Query) -> frozenset[str] | None:
+def _required_keys(query: Query) -> tuple[frozenset[str], ...]:
     match query:
         case Words(words):
-            return frozenset([max(words, key=len)])
+            return (frozenset([max(words, key=len)]),)
         case Term(field, special=False) if field not in _ON_MOST_FACTS:
-            return frozenset([query.key])
+            return (frozenset([query.key]),)
         case HasFact(part):
             return _required_keys(part)
         case And(parts):
-            return next(
-                (required_keys for required_keys in map(_required_keys, parts) if required_keys is not None), None
-            )
+            return tuple(keys for part in parts for keys in _required_keys(part))
         case Or(parts):
-            each = [required_keys for required_keys in map(_required_keys, parts) if required_keys is not None]
-            return frozenset().union(*each) if len(each) == len(parts) else None
-    return None
+            each = list(map(_required_keys, parts))
+            return (frozenset().union(*(required[0] for required in each)),) if all(each) else ()
+    return ()
 
 
 def _nodes(query: Query) -> Iterator[Query]:

@@ -24,6 +24,11 @@ class CompiledReply:
         """The id that a conversation stores when `after` matches. It stays valid when other rules change."""
         return crc32(self.after.source.text.encode())
 
+    @cached_property
+    def cause(self) -> str:
+        """How an intent that it raises is explained."""
+        return f"{self.answer or (self.when and self.when.source.text)} after {self.after.source.text}"
+
 
 @dataclass(frozen=True)
 class CompiledRule:
@@ -45,7 +50,12 @@ class CompiledRule:
     lifted_vetoes: list[Veto]
     """The vetoes of the built-in rule that a user's file removed."""
 
-    @property
+    @cached_property
+    def raising_clauses(self) -> list[Clause]:
+        """The clauses whose match proposes the intent."""
+        return self.any or ([] if self.replies else self.all[:1])
+
+    @cached_property
     def learns(self) -> bool:
         """Whether its examples train a classifier. If not, they only serve as tests."""
         return bool(self.examples) and self.settings.threshold < 1

@@ -1,6 +1,7 @@
 """The scores and lookups of one message, shared by all the rules."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import Any
 
@@ -8,12 +9,12 @@ import numpy as np
 from msgspec import Struct
 from numpy.typing import NDArray
 
-from palabre.intents.classifier import Vector
+from palabre.intents.classifier import Classifier, Vector
 from palabre.intents.classifier_matrix import ClassifierMatrix
 from palabre.intents.embedding import deep_embeddings
 from palabre.intents.features import features
 from palabre.intents.passage import Passage
-from palabre.intents.replies import answer_of
+from palabre.intents.replies import answer_of, asked_of, said_lately
 from palabre.verifier.verdict import Verdict, Verification
 
 # Taken off the log odds of a lone clause and of two joined sentences, which give more false alarms than a sentence.
@@ -48,8 +49,13 @@ class Evidence:
         taught: ClassifierMatrix,
         verification: Verification | None = None,
     ) -> None:
-        self.passages, self.recent, self.built_in, self.taught = passages, recent, built_in, taught
-        self._verification = verification
+        self.passages, self.built_in, self.taught = passages, built_in, taught
+        self.asked = asked_of(passages[0].speaker, recent) if passages else ()
+        self.said = said_lately(recent)
+        self._verified = verification.intents if verification else ()
+        self._verdicts: dict[str, list[Verdict]] = defaultdict(list)
+        for verdict in verification.verdicts if verification else ():
+            self._verdicts[verdict.intent].append(verdict)
         self._features: dict[Passage, dict[str, int]] = {}
         self.word_count = sum(len(passage.tokens) for passage in passages)
         self.keys = frozenset().union(*(passage.keys for passage in passages))
@@ -61,6 +67,9 @@ class Evidence:
 
     def has_classifier(self, intent: str) -> bool:
         return intent in self.built_in.classifiers or intent in self.taught.classifiers
+
+    def classifiers(self, intent: str) -> list[Classifier]:
+        return [matrix.classifiers[intent] for matrix in (self.built_in, self.taught) if intent in matrix.classifiers]
 
     def views(self, intent: str, passage_index: int) -> list[View]:
         """A sentence itself, then each of its clauses, then itself with the sentence before."""
@@ -80,12 +89,10 @@ class Evidence:
 
     def is_verified(self, intent: str) -> bool:
         """Whether the verifier scored this intent. False for a user's rule that only reuses a built-in name."""
-        known = self._verification.intents if self._verification else ()
-        return intent in known and intent in self.built_in.classifiers
+        return intent in self._verified and intent in self.built_in.classifiers
 
-    def verdicts(self, intent: str) -> Iterator[Verdict]:
-        verdicts = self._verification.verdicts if self._verification else ()
-        return (verdict for verdict in verdicts if verdict.intent == intent)
+    def verdicts(self, intent: str) -> Sequence[Verdict]:
+        return self._verdicts.get(intent, ())
 
     def verifier_odds(self, intent: str, passage_index: int) -> float:
         """The verifier's log odds for the window of text that holds a sentence."""

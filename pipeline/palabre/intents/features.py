@@ -21,11 +21,7 @@ _GRAMMAR = ("mot_de_liaison", "mot_negatif")
 
 def features(passage: Passage) -> dict[str, int]:
     """Each feature's name, with the first word that has it."""
-    found: dict[str, int] = {}
-    for family in (_of_words, _of_terms, _of_facts):
-        for name, index in family(passage):
-            found.setdefault(name, index)
-    return found
+    return dict(reversed([*_of_words(passage), *_of_terms(passage), *_of_facts(passage)]))
 
 
 def _of_words(passage: Passage) -> Iterator[Feature]:
@@ -56,7 +52,8 @@ def _of_words(passage: Passage) -> Iterator[Feature]:
             word_run, class_run = f"{word_run} {words[last]}", f"{class_run} {classes[last]}"
             place = about if about >= 0 else places[start + 1]
             yield word_run, place
-            yield class_run, place
+            if class_run != word_run:
+                yield class_run, place
     if passage.is_question:
         yield "w ?", -1
 
@@ -64,7 +61,7 @@ def _of_words(passage: Passage) -> Iterator[Feature]:
 def _of_terms(passage: Passage) -> Iterator[Feature]:
     negated = {clause: passage.has("mot_negatif", clause) for clause in passage.clauses}
     stances: dict[range, dict[str, None]] = {clause: {} for clause in passage.clauses}
-    for fact in passage.analysis.facts:
+    for fact in passage.own_facts:
         clause = passage.clause_at[passage.word_at(fact.start)]
         negated[clause] |= fact.negated
         stances[clause][_stance(passage, fact)] = None
@@ -96,7 +93,7 @@ def _of_terms(passage: Passage) -> Iterator[Feature]:
 
 
 def _of_facts(passage: Passage) -> Iterator[Feature]:
-    for fact in passage.analysis.facts:
+    for fact in passage.own_facts:
         index = passage.word_at(fact.start)
         subjects = [_person(passage, part) for part in fact.arguments if part.function == "subject"] or ["none"]
         mood = [fact.tense, fact.modality[-1] if fact.modality else "asserted", subjects[0]]

@@ -102,5 +102,4 @@ def _intent(rule: CompiledRule, candidate: Candidate, confidence: float, facts: 
 def _words_around(passage: Passage, anchor: int) -> str:
     near = [index for index in passage.clause_at[anchor] if abs(index - anchor) <= _WORDS_QUOTED // 2]
     tokens = [passage.tokens[index].token for index in near if passage.tokens[index].upos != "PUNCT" or index == anchor]
-    offset = passage.sentence.start
-    return " ".join(passage.analysis.text[tokens[0].start - offset : tokens[-1].end - offset].split())
+    return " ".join(passage.analysis.text[tokens[0].start : tokens[-1].end].split())

@@ -76,7 +76,7 @@ def _joined_vector(vectors: Sequence[Vector]) -> Vector:
 
 
 def _facts(sample: Sample) -> list[Fact]:
-    return [fact for passage in sample.passages for fact in passage.analysis.facts]
+    return [fact for passage in sample.passages for fact in passage.own_facts]
 
 
 def _labels(rule: CompiledRule, samples: Samples, own: Collection[str]) -> dict[str, float]:

@@ -2,22 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from palabre.query.searchable import split_words
+from palabre.query.searchable import split_word, split_words
 
 Phrase = tuple[str, ...]
 Spelling = Sequence[tuple[str, int]]
 """A sentence as folded words, each with the index of the syntactic word that it comes from."""
-
-_remembered = lru_cache(maxsize=20_000)(split_words)
-
-
-def split_word(word: str) -> Phrase:
-    """`split_words`, cached for words short enough to recur."""
-    return _remembered(word) if len(word) < 40 else split_words(word)
 
 
 class Mention(NamedTuple):

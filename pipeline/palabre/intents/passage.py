@@ -6,9 +6,9 @@ from functools import cached_property
 
 from msgspec.structs import replace
 
-from palabre.intents.ontology import Mention, Ontology, Spelling, split_word
+from palabre.intents.ontology import Mention, Ontology, Spelling
 from palabre.query import Searchable
-from palabre.query.searchable import SearchableFact, fold_function
+from palabre.query.searchable import SearchableFact, fold_function, searchable_fact, split_word, split_words
 from palabre.query.tree import term_key
 from palabre.reading import Reading, SentenceReading
 from palabre.tagger.sentence import Word
@@ -22,12 +22,15 @@ _EMBEDDING_WORDS = frozenset(("que", "qui", "si", "quand", "ou", "dont", "commen
 
 
 class Passage(Searchable):
-    """A query run on it sees this sentence alone, and matches through the ontology."""
+    """A query run on it sees this sentence alone, and matches through the ontology.
+
+    `analysis` is that of the whole message. `text` and `own_facts` are the sentence's.
+    """
 
     def __init__(self, analysis: Analysis, sentence: SentenceReading, facts: list[Fact], ontology: Ontology) -> None:
-        text = analysis.text[sentence.start : sentence.end]
-        super().__init__(analysis.model_copy(update={"text": text, "facts": facts}))
-        self.sentence, self.ontology, self._whole = sentence, ontology, analysis
+        super().__init__(analysis)
+        self.sentence, self.own_facts, self.ontology = sentence, facts, ontology
+        self.text = analysis.text[sentence.start : sentence.end]
         self.speaker = analysis.speaker
         self.tokens: Sequence[Word] = sentence.tagged.words
         self.forms = [fold(word.token.form) for word in self.tokens]
@@ -68,7 +71,7 @@ class Passage(Searchable):
             return fact.start != offset, not inside, abs(fact.start - offset)
 
         clause = self.clause_at[index]
-        return min((f for f in self.analysis.facts if self.word_at(f.start) in clause), key=distance, default=None)
+        return min((f for f in self.own_facts if self.word_at(f.start) in clause), key=distance, default=None)
 
     def has(self, term: str, indexes: Iterable[int]) -> bool:
         """Whether the term covers one of these words."""
@@ -85,26 +88,31 @@ class Passage(Searchable):
         if len(self.clauses) == 1:
             return {self.clauses[0]: self}
         facts: dict[range, list[Fact]] = {clause: [] for clause in self.clauses}
-        for fact in self.analysis.facts:
+        for fact in self.own_facts:
             facts[self.clause_at[self.word_at(fact.start)]].append(fact)
         parts = {}
         for clause, own in facts.items():
             words = self.tokens[clause.start : clause.stop]
             tagged = replace(self.sentence.tagged, words=words, alternatives=())
             sentence = replace(self.sentence, start=words[0].token.start, end=words[-1].token.end, tagged=tagged)
-            parts[clause] = Passage(self._whole, sentence, own, self.ontology)
+            parts[clause] = Passage(self.analysis, sentence, own, self.ontology)
         return parts
 
     @cached_property
     def has_user_words(self) -> bool:
         """Whether it has a word or phrase that the user added to a built-in term."""
         added = self.ontology.added
-        return added is not None and bool(added.mentions(self.roots, self.forms, self._spellings(self._whole.text)))
+        return added is not None and bool(added.mentions(self.roots, self.forms, self._spellings(self.analysis.text)))
 
     @cached_property
     def is_question(self) -> bool:
         """Whether it is a question, with or without a question mark."""
-        return "?" in self.analysis.text or any("questioned" in fact.modality for fact in self.analysis.facts)
+        return "?" in self.text or any("questioned" in fact.modality for fact in self.own_facts)
+
+    @cached_property
+    def words(self) -> str:
+        """The sentence's folded words."""
+        return " ".join(split_words(self.text))
 
     @cached_property
     def lemmas(self) -> str:
@@ -116,10 +124,7 @@ class Passage(Searchable):
     @cached_property
     def facts(self) -> tuple[SearchableFact, ...]:
         """Each fact, indexed under the broader terms too."""
-        return tuple(
-            SearchableFact(plain.fact, plain.terms.union(self._broader_keys(plain.fact)), plain.amounts)
-            for plain in Searchable(self.analysis).facts
-        )
+        return tuple([searchable_fact(fact, self.speaker, self._broader_keys(fact)) for fact in self.own_facts])
 
     @cached_property
     def keys(self) -> frozenset[str]:
@@ -129,7 +134,7 @@ class Passage(Searchable):
     def _pronouns(self) -> set[Mention]:
         """A pronoun has the terms of what it stands for."""
         found = set()
-        for argument in (argument for fact in self.analysis.facts for argument in fact.arguments):
+        for argument in (argument for fact in self.own_facts for argument in fact.arguments):
             index = self.word_at(argument.start or 0)
             if (
                 argument.start == self._starts[index]

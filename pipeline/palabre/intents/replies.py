@@ -1,6 +1,6 @@
 """Intents that depend on an earlier message: `oui` to an offer, `toujours rien` about a parcel."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from typing import Any
 
 from palabre.intents.compiled import CompiledReply
@@ -28,14 +28,14 @@ def answer_of(passages: Sequence[Passage]) -> tuple[int, int, str] | None:
     return None
 
 
-def was_asked(reply: CompiledReply, speaker: str, recent: dict[str, Any]) -> bool:
-    """Whether the open question is someone else's, and the one that the reply waits for."""
-    return recent.get("asker") != speaker and reply.key in recent.get("asked", ())
+def asked_of(speaker: str, recent: dict[str, Any]) -> Collection[int]:
+    """The keys of the replies that wait for the open question, if it is someone else's."""
+    return () if recent.get("asker") == speaker else recent.get("asked", ())
 
 
-def was_said(reply: CompiledReply, recent: dict[str, Any]) -> bool:
-    """Whether one of the last messages is the one that the reply waits for."""
-    return any(reply.key in keys for keys in recent.get("said", ()))
+def said_lately(recent: dict[str, Any]) -> Collection[int]:
+    """The keys of the replies that wait for one of the last messages."""
+    return {key for keys in recent.get("said", ()) for key in keys}
 
 
 def remember(replies: Iterable[CompiledReply], passages: Sequence[Passage], recent: dict[str, Any]) -> None:
@@ -44,9 +44,11 @@ def remember(replies: Iterable[CompiledReply], passages: Sequence[Passage], rece
     asked: set[int] = set()
     said: set[int] = set()
     for reply in replies:
-        if any(reply.after.facts_in(passage) is not None for passage in (passages if reply.when else questions)):
-            (said if reply.when else asked).add(reply.key)
-    speaker = passages[0].analysis.speaker
+        for passage in passages if reply.when else questions:
+            if reply.after.facts_in(passage) is not None:
+                (said if reply.when else asked).add(reply.key)
+                break
+    speaker = passages[0].speaker
     # A question stays open until another is asked, or someone else speaks.
     if questions or recent.get("asker") != speaker:
         recent.update(asker=speaker, asked=sorted(asked))

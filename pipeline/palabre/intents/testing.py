@@ -33,6 +33,4 @@ def try_examples(rules: Rules, *, built_in: bool) -> Iterator[ExampleResult]:
                 fault = None if wanted else f"raised on a counter-example, by {found.raised_by}"
             else:
                 fault = f"not raised: {found}" if wanted else None
-            yield ExampleResult(
-                rule.name, example, [fact for passage in passages for fact in passage.analysis.facts], fault
-            )
+            yield ExampleResult(rule.name, example, [fact for passage in passages for fact in passage.own_facts], fault)

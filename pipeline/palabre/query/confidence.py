@@ -4,6 +4,7 @@ A fact gets one term for the hundredth and one for the tenth. A range then needs
 """
 
 from collections.abc import Iterable
+from functools import lru_cache
 from itertools import groupby
 
 from palabre.query.tree import Query, Term, any_of
@@ -11,6 +12,7 @@ from palabre.query.tree import Query, Term, any_of
 HUNDREDTHS = range(101)
 
 
+@lru_cache(maxsize=128)
 def confidence_keys(confidence: float) -> tuple[str, str]:
     """What a fact is indexed under."""
     hundredth = round(100 * confidence)

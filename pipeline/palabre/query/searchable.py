@@ -2,14 +2,17 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable
 from datetime import UTC, datetime, timedelta
 from functools import cached_property, lru_cache
+from itertools import chain
+
+from msgspec import Struct
 
 from palabre.query.confidence import confidence_keys
 from palabre.query.tree import ANY, AUTHOR, term_key
 from palabre.text import fold
+from palabre.text.word_cache import word_cache
 from palabre_schemas import MAX_TEXT_BYTES, Analysis, Fact
 
 _WORD_OR_SIGN = re.compile(r"([^\W_]+)|[^\x00-\x7f]")
@@ -21,13 +24,20 @@ _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 
 def split_words(text: str) -> tuple[str, ...]:
     """The folded words of a text. An emoji or a currency sign is a word; punctuation is not."""
+    return tuple(chain.from_iterable(map(split_word, text.split())))
+
+
+@word_cache
+def split_word(word: str) -> tuple[str, ...]:
+    """`split_words`, and faster where the text is most often a single word."""
     return tuple(
         found[0][:_LONGEST_WORD]
-        for found in _WORD_OR_SIGN.finditer(fold(text))
+        for found in _WORD_OR_SIGN.finditer(fold(word))
         if found[1] or unicodedata.category(found[0]) in ("So", "Sc")
     )
 
 
+@word_cache
 def fold_value(value: str) -> str:
     """A field's value as it is compared."""
     return " ".join(fold(value).split())
@@ -44,8 +54,7 @@ def epoch_milliseconds(moment: datetime) -> int:
     return (moment - _EPOCH) // timedelta(milliseconds=1)
 
 
-@dataclass(frozen=True)
-class SearchableFact:
+class SearchableFact(Struct, frozen=True):
     """A fact with its index terms and its sums of money."""
 
     fact: Fact
@@ -83,24 +92,23 @@ class Searchable:
     def facts(self) -> tuple[SearchableFact, ...]:
         """Each fact, in order."""
         speaker = self.analysis.speaker
-        return tuple(
-            SearchableFact(fact, frozenset(fact_terms(fact, speaker)), _amounts(fact)) for fact in self.analysis.facts
-        )
+        return tuple(searchable_fact(fact, speaker) for fact in self.analysis.facts)
+
+
+def searchable_fact(fact: Fact, speaker: str, more_terms: Iterable[str] = ()) -> SearchableFact:
+    """A fact of a message that `speaker` wrote, indexed under its own terms and any others."""
+    return SearchableFact(fact, frozenset([*fact_terms(fact, speaker), *more_terms]), _amounts(fact))
 
 
 def _keys(field: str, value: str) -> tuple[str, str]:
     return term_key(field, value), term_key(field, ANY, special=True)
 
 
-def fact_terms(fact: Fact, speaker: str) -> Iterator[str]:
+def fact_terms(fact: Fact, speaker: str) -> list[str]:
     """The index terms of a fact."""
-    yield from _keys("predicate", fold_value(fact.predicate))
-    yield from _keys("negated", "true" if fact.negated else "false")
-    yield from _keys("tense", fact.tense)
+    terms = [*_keys("predicate", fold_value(fact.predicate)), *_mood_keys(fact.negated, fact.tense, *fact.modality)]
     if fact.confidence is not None:
-        yield from confidence_keys(fact.confidence)
-    for modality in fact.modality:
-        yield from _keys("modality", modality)
+        terms += confidence_keys(fact.confidence)
     for argument in fact.arguments:
         function = fold_function(argument.function)
         for fields, name in (
@@ -110,13 +118,18 @@ def fact_terms(fact: Fact, speaker: str) -> Iterator[str]:
         ):
             if not name:
                 continue
-            folded = fold_value(name)
             for field in fields:
-                yield from _keys(field, folded)
+                terms += _keys(field, fold_value(name))
                 if name == speaker:
-                    yield term_key(field, AUTHOR, special=True)
+                    terms.append(term_key(field, AUTHOR, special=True))
+    return terms
+
+
+@lru_cache(maxsize=256)
+def _mood_keys(negated: bool, tense: str, *modalities: str) -> tuple[str, ...]:
+    values = [("negated", "true" if negated else "false"), ("tense", tense), *(("modality", one) for one in modalities)]
+    return tuple(key for field, value in values for key in _keys(field, value))
 
 
 def _amounts(fact: Fact) -> tuple[float, ...]:
-    sums = (_MONEY.fullmatch(argument.value or "") for argument in fact.arguments)
-    return tuple(float(found[1]) for found in sums if found)
+    return tuple([float(found[1]) for one in fact.arguments if one.value and (found := _MONEY.fullmatch(one.value))])

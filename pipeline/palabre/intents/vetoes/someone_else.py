@@ -14,7 +14,7 @@ def is_someone_elses(passage: Passage, anchor: int) -> bool:
         return False
     # The author is involved in `des gens utilisent mon compte`, and in `elle est remboursée et moi non`, whose verb has
     # two facts.
-    alike = [other for other in passage.analysis.facts if other.start == fact.start]
+    alike = [other for other in passage.own_facts if other.start == fact.start]
     is_involved = any(_is_the_authors(passage, part) for other in alike for part in other.arguments)
     return not is_involved and any(_is_of_another(passage, part) for part in fact.arguments)
 
