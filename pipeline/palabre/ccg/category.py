@@ -149,6 +149,7 @@ def core(category: Category) -> Category:
     return featureless(category)
 
 
+@cache
 def fits(slot: Category, filler: Category) -> bool:
     if isinstance(slot, Functor) and isinstance(filler, Functor):
         return slot.slash == filler.slash and fits(slot.result, filler.result) and fits(slot.argument, filler.argument)

@@ -61,36 +61,39 @@ def _parse(sentence: TaggedSentence, n_best: int) -> Parse:
 
 def _choices(tree: UnitTree, alternatives: Sequence[Alternatives]) -> Choices:
     position = {word: index for index, unit in enumerate(tree.units) for word in unit.words} | {ROOT: ROOT}
-    implied = assign_categories(tree)
+    implied, reshaped = assign_categories(tree), _reshaped_units(tree)
     return Choices(
-        [_categories(unit, alternatives[unit.word], implied[unit], tree) for unit in tree.units],
+        [_categories(unit, alternatives[unit.word], implied[unit], unit in reshaped) for unit in tree.units],
         [_heads(unit, alternatives[unit.word], tree, position) for unit in tree.units],
         [_relations(unit, alternatives[unit.word], tree) for unit in tree.units],
     )
 
 
 def _costs(log_probabilities: Mapping[_Choice, float]) -> dict[_Choice, float]:
-    best = max(log_probabilities.values(), default=0.0)
+    if len(log_probabilities) <= 1:
+        return dict.fromkeys(log_probabilities, 0.0)
+    best = max(log_probabilities.values())
     return {choice: best - score for choice, score in log_probabilities.items() if best - score <= _BEAM}
 
 
-def _is_reshaped(unit: Unit, tree: UnitTree) -> bool:
-    """Whether reshaping changed the tree around this unit. If so, the model's supertags are trusted less."""
-    parts = (unit, *unit.children, *([unit.head] if unit.head and unit.relation == "case" else []))
-    if any(tree.words[clause.word].head not in unit.words for clause in unit.dependents("complement")):
-        return True
-    return any(
-        part.relation != grammatical_relation(tree.words[part.word].relation) or part.upos != tree.words[part.word].upos
-        for part in parts
-    )
+def _reshaped_units(tree: UnitTree) -> set[Unit | None]:
+    """The units around which reshaping changed the tree. The model's supertags for them are trusted less."""
+    reshaped: set[Unit | None] = set()
+    for unit in tree.units:
+        word = tree.words[unit.word]
+        if unit.relation != grammatical_relation(word.relation) or unit.upos != word.upos:
+            reshaped.update((unit, unit.head, *unit.dependents("case")))
+        elif unit.relation == "complement" and unit.head and word.head not in unit.head.words:
+            reshaped.add(unit.head)
+    return reshaped
 
 
-def _categories(unit: Unit, alternatives: Alternatives, implied: Category, tree: UnitTree) -> dict[Category, float]:
+def _categories(unit: Unit, alternatives: Alternatives, implied: Category, is_reshaped: bool) -> dict[Category, float]:
     if unit.value and unit.value.kind != "number":
         return {implied: 0.0}
     unused = (PUNCTUATION_TAG, SILENT_TAG, MULTIWORD_TAG, SILENT_SUPERTAG)
     costs = _costs({parse_category(tag): score for tag, score in alternatives.supertags.items() if tag not in unused})
-    if _is_reshaped(unit, tree):
+    if is_reshaped:
         return {category: cost + _DEPARTURE_COST for category, cost in costs.items()} | {implied: 0.0}
     # A function word that the tree leaves as a mere modifier is likelier to be misattached.
     is_stray = unit.relation in ("det", "case", "aux") and is_modifier(implied)

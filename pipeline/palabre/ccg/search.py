@@ -5,7 +5,7 @@ from __future__ import annotations
 import heapq
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from itertools import count
+from itertools import accumulate, chain, count, repeat
 from math import inf
 
 from msgspec import Struct
@@ -66,16 +66,20 @@ class _Search:
         self._agenda: list[tuple[float, int, _Item, bool]] = []
         self._order = count()
         self._pairs_left = _PAIRS_PER_UNIT * (len(units) + 2) * n_best
-        self._outside_costs: dict[tuple[int, int, int], float] = {}
         self._seen: dict[object, list[int]] = defaultdict(list)
         self._starting_at: dict[int, list[_Item]] = defaultdict(list)
         self._ending_at: dict[int, list[_Item]] = defaultdict(list)
-        self._best_heads = [min(heads, key=heads.__getitem__) for heads in choices.heads]
+        # As bits: the units whose best head is at each position, and those whose best head is before it.
+        self._dependents = [0] * len(units)
+        for index, heads in enumerate(choices.heads):
+            if (best := min(heads, key=heads.__getitem__)) != ROOT:
+                self._dependents[best] |= 1 << index
+        self._dependents_before = list(accumulate(self._dependents, initial=0))
 
     def run(self) -> list[Derivation]:
         for index, categories in enumerate(self._choices.categories):
             for category, cost in categories.items():
-                self._push(_Item(index, index + 1, index, category, cost, hash((index, category))))
+                self._push(_Item(index, index + 1, index, category, cost, hash((index, category))), 0.0)
         found: dict[int, Derivation] = {}
         for _ in range(_STEPS_PER_UNIT * (len(self._units) + 2) * self._n_best):
             if not self._agenda or len(found) == self._n_best or self._pairs_left < 0:
@@ -87,26 +91,23 @@ class _Search:
                 found[item.analysis] = Derivation(self._sentence(item), cost)
         return list(found.values())
 
-    def _push(self, item: _Item) -> None:
-        estimate = item.cost + self._outside_cost(item.start, item.end, item.head)
-        if estimate < inf:
-            heapq.heappush(self._agenda, (estimate, next(self._order), item, False))
+    def _push(self, item: _Item, outside_cost: float) -> None:
+        heapq.heappush(self._agenda, (item.cost + outside_cost, next(self._order), item, False))
 
     def _outside_cost(self, start: int, end: int, head: int) -> float:
         """The A* heuristic: a lower bound on the remaining arcs' cost.
 
         In this span, only the head can take dependents.
         """
-        key = (start, end, head)
-        if key not in self._outside_costs:
-            total = 0.0
-            for index in (*range(start), head, *range(end, len(self._units))):
-                best = self._best_heads[index]
-                if start <= best < end and best != head:
-                    options = self._choices.heads[index].items()
-                    total += min((cost for at, cost in options if at == head or not start <= at < end), default=inf)
-            self._outside_costs[key] = total
-        return self._outside_costs[key]
+        displaced = self._dependents_before[end] - self._dependents_before[start] - self._dependents[head]
+        displaced &= ~((1 << end) - (1 << start) - (1 << head))
+        total = 0.0
+        while displaced and total < inf:
+            lowest = displaced & -displaced
+            displaced -= lowest
+            options = self._choices.heads[lowest.bit_length() - 1].items()
+            total += min([cost for at, cost in options if at == head or not start <= at < end], default=inf)
+        return total
 
     def _expand(self, item: _Item) -> None:
         seen = self._seen[item.start, item.end, item.head, item.category, item.composed, item.ends_in_adjunct]
@@ -121,24 +122,25 @@ class _Search:
         self._starting_at[item.start].append(item)
         self._ending_at[item.end].append(item)
         heads = self._choices.heads
-        pairs = [(left, item) for left in self._ending_at[item.start]]
-        pairs += [(item, right) for right in self._starting_at[item.end]]
-        self._pairs_left -= len(pairs)
-        for left, right in pairs:
+        before, after = self._ending_at[item.start], self._starting_at[item.end]
+        self._pairs_left -= len(before) + len(after)
+        for left, right in chain(zip(before, repeat(item)), zip(repeat(item), after)):
             if left.head in heads[right.head]:
                 self._join(left, right, left, right)
             if right.head in heads[left.head]:
                 self._join(left, right, right, left)
 
     def _join(self, left: _Item, right: _Item, head: _Item, dependent: _Item) -> None:
-        if self._outside_cost(left.start, right.end, head.head) == inf:
+        ways = joins(left.category, right.category, head is left)
+        if not ways or (outside_cost := self._outside_cost(left.start, right.end, head.head)) == inf:
             return
         base_cost = left.cost + right.cost + self._choices.heads[dependent.head][head.head]
-        for join in joins(left.category, right.category, head is left):
+        for join in ways:
             # Normal form: what forward composition gives is never the function of a forward rule.
             if left.composed and join.rule in (">", ">B") and not join.left:
                 continue
-            if _makes_a_predicate(join.left if head is left else join.right) and self._units[head.head].upos == "VERB":
+            changes = join.left if head is left else join.right
+            if changes and _makes_a_predicate(changes) and self._units[head.head].upos == "VERB":
                 continue
             relation_cost, relation = self._licence(join, dependent.head)
             if relation_cost == inf:
@@ -149,7 +151,7 @@ class _Search:
             item = _Item(left.start, right.end, head.head, join.result, cost, analysis, join, (left, right), relation)
             item.composed = join.rule == ">B"
             item.ends_in_adjunct = core(join.result) is VP and (join.adjunct if head is left else early)
-            self._push(item)
+            self._push(item, outside_cost)
 
     def _licence(self, join: Join, dependent: int) -> tuple[float, str]:
         """The cheapest relation that both the model and the rule allow the dependent."""
@@ -175,7 +177,7 @@ class _Search:
 
 def _makes_a_predicate(changes: Changes) -> bool:
     """Whether the changes end in a verb phrase. A clause must not become one, or its `pas` could attach outside it."""
-    return bool(changes) and core(changes[-1][1]) is VP
+    return core(changes[-1][1]) is VP
 
 
 def _node(item: _Item, units: Sequence[Unit]) -> Node:

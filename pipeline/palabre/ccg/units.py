@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
 from functools import lru_cache
 from operator import attrgetter
+
+from msgspec import Struct, field
 
 from palabre.tagger.sentence import ROOT, Word
 from palabre.text.word_lists import word_class
@@ -42,8 +43,7 @@ def grammatical_relation(label: str) -> str:
     return _RELATIONS.get(label) or _RELATIONS.get(universal, universal)
 
 
-@dataclass(slots=True, eq=False)
-class Unit:
+class Unit(Struct, eq=False):
     """`word` is the index of its main word, `label` its UD relation, and `origin` its head before any lifting."""
 
     word: int
@@ -56,9 +56,12 @@ class Unit:
     relation: str
     name_class: str | None = None
     value: ValueMention | None = None
-    head: Unit | None = field(default=None, repr=False)
-    origin: Unit | None = field(default=None, repr=False)
-    children: list[Unit] = field(default_factory=list, repr=False)
+    head: Unit | None = None
+    origin: Unit | None = None
+    children: list[Unit] = field(default_factory=list)
+
+    def __repr__(self) -> str:
+        return f"Unit({self.word}, {self.form!r}, {self.upos}, {self.relation})"
 
     def detached(self) -> Unit:
         """A copy that is in no tree."""
@@ -109,8 +112,7 @@ class Unit:
         return self.word < other.word
 
 
-@dataclass(slots=True)
-class UnitTree:
+class UnitTree(Struct):
     """`units` are in the order of the sentence. A word that is in none of them is silent."""
 
     words: Sequence[Word]

@@ -49,7 +49,7 @@ def _listed_runs(units: Sequence[Unit]) -> Iterator[tuple[Sequence[Unit], str]]:
         length = 1
         for forms, kind in _expressions().get(units[start].form, ()):
             run = units[start : start + len(forms)]
-            if [*(unit.form for unit in run[:-1]), unelided(run[-1].form)] == forms:
+            if unelided(run[-1].form) == forms[-1] and [unit.form for unit in run[:-1]] == forms[:-1]:
                 yield run, kind
                 length = len(forms)
                 break
