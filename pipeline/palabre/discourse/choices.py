@@ -67,7 +67,7 @@ def _chosen(draft: Draft, reply: Reply, options: list[Box]) -> list[Box]:
 
 
 def _names(draft: Draft, option: Box) -> set[str]:
-    conditions = list(all_conditions(option))
+    conditions = all_conditions(option)
     things = {referent for each in conditions for referent in referents_of(each)[-1:]}
     described = (each for each in all_conditions(draft.given + draft.body) if isinstance(each, Predicate))
     entities = [draft.entities[thing] for thing in things if thing in draft.entities]

@@ -82,7 +82,7 @@ class Draft:
 
     def direction(self) -> TenseName | None:
         """Whether its dates lie in the past or in the future."""
-        conditions = list(all_conditions(self.body))
+        conditions = all_conditions(self.body)
         tenses = {each.tense for each in conditions if isinstance(each, Tense)}
         is_open = any(isinstance(each, Possible | Necessary | Proposition) for each in conditions)
         return "past" if "past" in tenses else "future" if "future" in tenses or is_open else None

@@ -35,19 +35,27 @@ def react(statements: Sequence[Statement], reply: Reply, speaker: str) -> Resolv
 
 def _correct_own(statement: Statement, reply: Reply, speaker: str) -> ResolvedSentence | None:
     denied = [phrase for phrase in reply.phrases if phrase.denied]
-    if len(reply.given) != 1 or len(denied) > 1 or not (denied or reply.kinds & {"repair", "rather", "no"}):
+    if len(reply.given) != 1 or len(denied) > 1:
         return None
-    draft, phrase = Draft(statement, reply, speaker), reply.given[0]
+    phrase = reply.given[0]
+    if not (denied or _is_correction(reply, phrase)):
+        return None
+    draft = Draft(statement, reply, speaker)
     if denied:
         # `pas le 3` may have been read as a day of another month.
         old = draft.named_by(denied[0]) or (draft.counterpart(phrase) if phrase.entity.kind in TIME_KINDS else None)
         if old and (draft.entities[old].kind in TIME_KINDS) != (phrase.entity.kind in TIME_KINDS):
             return None
-    elif phrase.entity.value:
+    else:
         old = draft.counterpart(phrase)
-    else:  # `pardon, une erreur` and `pardon pour le retard` correct nothing.
-        old = draft.counterpart(phrase) if reply.kinds & {"repair", "rather"} and phrase.definite else None
     return _replaced(draft, old, phrase)
+
+
+def _is_correction(reply: Reply, phrase: Phrase) -> bool:
+    if phrase.entity.value:
+        return bool(reply.kinds & {"repair", "rather", "no"})
+    # `pardon, une erreur` and `pardon pour le retard` correct nothing.
+    return bool(reply.kinds & {"repair", "rather"}) and phrase.definite
 
 
 def _counter_offer(statement: Statement, reply: Reply, speaker: str) -> ResolvedSentence | None:

@@ -4,6 +4,7 @@ A tree says little about a sentence with no verb, so this goes by the order of t
 """
 
 from collections.abc import Callable, Iterator, Sequence
+from functools import cache
 from typing import NamedTuple
 
 from msgspec import Struct
@@ -79,11 +80,20 @@ class Reply(Struct, frozen=True):
         return [phrase for phrase in self.phrases if not phrase.denied]
 
 
+@cache
+def _cue_openers() -> frozenset[str]:
+    return frozenset(cue.split()[0] for cue in grouped("answers"))
+
+
 def find_cues(words: Sequence[Word]) -> list[Cue]:
     forms = [fold(word.token.form) for word in words[:_LONGEST_REPLY]]
     cues, table, first = [], grouped("answers"), 0
     while first < len(forms):
-        ends = range(min(first + _LONGEST_CUE, len(forms)), first, -1)
+        ends = (
+            range(min(first + _LONGEST_CUE, len(forms)), first, -1)
+            if forms[first].partition(" ")[0] in _cue_openers()
+            else ()
+        )
         end = next((end for end in ends if " ".join(forms[first:end]) in table), None)
         if end:
             cues.append(Cue(table[" ".join(forms[first:end])], first, end - 1))
@@ -203,7 +213,7 @@ def _phrases(
 
 def _description(resolved: ResolvedSentence, referent: Referent) -> tuple[Condition, ...]:
     """What the box says of a thing, of its owner and of its complements. `plutôt` says nothing of it."""
-    conditions = list(all_conditions(resolved.meaning.box))
+    conditions = all_conditions(resolved.meaning.box)
     things, found = [referent], list[Condition]()
     for thing in things:
         for condition in conditions:

@@ -1,6 +1,8 @@
 """Write what resolution found into a sentence's box."""
 
 from collections.abc import Callable, Collection, Mapping, Sequence
+from functools import partial
+from itertools import filterfalse
 
 from palabre.discourse.memory import Trace
 from palabre.drs.logic.scope import accommodate, free_referents
@@ -37,14 +39,14 @@ def describe(referent: Referent, trace: Trace) -> list[Condition]:
 
 def rewrite(box: Box, additions: Mapping[Referent, Sequence[Condition]], dropped: Collection[Referent] = ()) -> Box:
     """Add conditions where their referent is declared, drop some referents, and lift the presuppositions."""
+    return close(accommodate(_changed(box, additions, frozenset(dropped))))
 
-    def visit(inner: Box) -> Box:
-        added = (each for referent in inner.referents for each in additions.get(referent, ()))
-        kept = (each for each in (*added, *inner.conditions) if not any(name in dropped for name in referents_of(each)))
-        conditions = tuple(map_inner_boxes(each, visit) for each in kept)
-        return Box(tuple(referent for referent in inner.referents if referent not in dropped), conditions)
 
-    return close(accommodate(visit(box)))
+def _changed(box: Box, additions: Mapping[Referent, Sequence[Condition]], dropped: frozenset[Referent]) -> Box:
+    change = partial(_changed, additions=additions, dropped=dropped)
+    conditions = [*(each for referent in box.referents for each in additions.get(referent, ())), *box.conditions]
+    kept = [map_inner_boxes(each, change) for each in conditions if dropped.isdisjoint(referents_of(each))]
+    return Box(tuple(filterfalse(dropped.__contains__, box.referents)), tuple(kept))
 
 
 def without(box: Box, is_unwanted: Callable[[Condition], bool]) -> Box:
@@ -64,7 +66,7 @@ def declared_in(box: Box) -> set[Referent]:
 
 def pruned(box: Box) -> Box:
     """Remove the referents that no event or proposition reaches, with their conditions."""
-    conditions = list(all_conditions(box))
+    conditions = all_conditions(box)
     links = [(each.first, each.second) for each in conditions if isinstance(each, Relation | Equality)]
     links += [(each.second, each.first) for each in conditions if isinstance(each, Equality)]
     named = {referent for each in conditions for referent in referents_of(each)}

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from operator import attrgetter
-from typing import Any, Literal, TypeAlias
+from typing import Any, ClassVar, Literal, TypeAlias
 
 from msgspec import Struct
 from msgspec.structs import replace
@@ -19,7 +19,7 @@ Trigger: TypeAlias = Literal[
 ]
 
 
-class Box(Struct, frozen=True):
+class Box(Struct, frozen=True, gc=False):
     referents: tuple[Referent, ...] = ()
     conditions: tuple[Condition, ...] = ()
 
@@ -28,12 +28,31 @@ class Box(Struct, frozen=True):
         return Box(self.referents + other.referents, self.conditions + other.conditions)
 
 
-class Predicate(Struct, frozen=True):
+class _Condition(Struct, frozen=True, gc=False):
+    """What `inner_boxes` and `referents_of` read. Every traversal calls them, so they are plain attribute look-ups."""
+
+    _boxes: ClassVar[Any] = ()
+    _referents: ClassVar[Any] = ()
+
+
+class _OnOne(_Condition, frozen=True):
+    _referents = property(lambda self: (self.referent,))
+
+
+class _OnTwo(_Condition, frozen=True):
+    _referents = property(attrgetter("first", "second"))
+
+
+class _AroundOne(_Condition, frozen=True):
+    _boxes = property(lambda self: (self.box,))
+
+
+class Predicate(_OnOne, frozen=True):
     symbol: str
     referent: Referent
 
 
-class Relation(Struct, frozen=True):
+class Relation(_OnTwo, frozen=True):
     """A two-place predicate. A thematic role also has the `function` under which a fact lists it.
 
     Fixed symbols: `owner(thing, possessor)`, `member(group, one)`, `attribute(state, what it is)`,
@@ -46,13 +65,13 @@ class Relation(Struct, frozen=True):
     function: str | None = None
 
 
-class Named(Struct, frozen=True):
+class Named(_OnOne, frozen=True):
     referent: Referent
     name: str
     name_class: str
 
 
-class Value(Struct, frozen=True):
+class Value(_OnOne, frozen=True):
     """A normalised value; with `kind` date or time, this is the theory's `timex`."""
 
     referent: Referent
@@ -60,20 +79,20 @@ class Value(Struct, frozen=True):
     value: str
 
 
-class Tense(Struct, frozen=True):
+class Tense(_OnOne, frozen=True):
     """When an event happens, relative to the time of its message."""
 
     referent: Referent
     tense: TenseName
 
 
-class Equality(Struct, frozen=True):
+class Equality(_OnTwo, frozen=True):
     first: Referent
     second: Referent
     equal: bool = True
 
 
-class Cardinality(Struct, frozen=True):
+class Cardinality(_OnOne, frozen=True):
     """The number of things that a referent stands for. A plain plural is `>= 2`."""
 
     referent: Referent
@@ -81,44 +100,47 @@ class Cardinality(Struct, frozen=True):
     number: int
 
 
-class Not(Struct, frozen=True):
+class Not(_AroundOne, frozen=True):
     box: Box
 
 
-class Necessary(Struct, frozen=True):
+class Necessary(_AroundOne, frozen=True):
     box: Box
 
 
-class Possible(Struct, frozen=True):
+class Possible(_AroundOne, frozen=True):
     box: Box
 
 
-class Question(Struct, frozen=True):
+class Question(_AroundOne, frozen=True):
     box: Box
 
 
-class Proposition(Struct, frozen=True):
+class Proposition(_AroundOne, frozen=True):
     """`label:box`. Only an `asserted` one claims that its box is true where it stands."""
 
     label: Referent
     box: Box
     attitude: Attitude
+    _referents = property(lambda self: (self.label,))
 
 
-class Implication(Struct, frozen=True):
+class Implication(_Condition, frozen=True):
     """A `si` clause where `conditional`, else a universal quantifier."""
 
     antecedent: Box
     consequent: Box
     conditional: bool = False
+    _boxes = property(attrgetter("antecedent", "consequent"))
 
 
-class Disjunction(Struct, frozen=True):
+class Disjunction(_Condition, frozen=True):
     left: Box
     right: Box
+    _boxes = property(attrgetter("left", "right"))
 
 
-class Presupposition(Struct, frozen=True):
+class Presupposition(_AroundOne, frozen=True):
     """A box taken for granted, to be bound or accommodated: none is left in a resolved DRS.
 
     `referent` is declared in `box` and may be used anywhere in the sentence. `specific` and `aside` are never bound,
@@ -149,26 +171,13 @@ Condition: TypeAlias = (
 )
 
 
-# Every traversal calls these for every condition, and a lookup by type is several times faster than `match`.
-_INNER_BOXES: dict[type, Callable[[Any], tuple[Box, ...]]] = {
-    **dict.fromkeys((Not, Necessary, Possible, Question, Proposition, Presupposition), lambda one: (one.box,)),
-    Implication: attrgetter("antecedent", "consequent"),
-    Disjunction: attrgetter("left", "right"),
-}
-_REFERENTS: dict[type, Callable[[Any], tuple[Referent, ...]]] = {
-    **dict.fromkeys((Predicate, Named, Value, Tense, Cardinality), lambda one: (one.referent,)),
-    **dict.fromkeys((Relation, Equality), attrgetter("first", "second")),
-    Proposition: lambda one: (one.label,),
-}
-
-
-def inner_boxes(condition: Condition) -> tuple[Box, ...]:
-    boxes = _INNER_BOXES.get(type(condition))
-    return boxes(condition) if boxes else ()
+inner_boxes: Callable[[Condition], tuple[Box, ...]] = attrgetter("_boxes")
+referents_of: Callable[[Condition], tuple[Referent, ...]] = attrgetter("_referents")
+"""The referents that a condition itself names, leaving out its inner boxes."""
 
 
 def map_inner_boxes(condition: Condition, change: Callable[[Box], Box]) -> Condition:
-    if type(condition) not in _INNER_BOXES:
+    if not condition._boxes:
         return condition
     match condition:
         case Presupposition() | Not() | Proposition() | Question() | Necessary() | Possible():
@@ -180,36 +189,34 @@ def map_inner_boxes(condition: Condition, change: Callable[[Box], Box]) -> Condi
     return condition
 
 
-def referents_of(condition: Condition) -> tuple[Referent, ...]:
-    """The referents that a condition itself names, leaving out its inner boxes."""
-    referents = _REFERENTS.get(type(condition))
-    return referents(condition) if referents else ()
-
-
-def all_conditions(box: Box) -> Iterator[Condition]:
+def all_conditions(box: Box) -> list[Condition]:
     """Every condition at any depth, outer ones first."""
+    found = []
     for condition in box.conditions:
-        yield condition
-        if boxes := _INNER_BOXES.get(type(condition)):
-            for inner in boxes(condition):
-                yield from all_conditions(inner)
+        found.append(condition)
+        for inner in condition._boxes:
+            found += all_conditions(inner)
+    return found
 
 
 def rename(box: Box, new_name: Callable[[Referent], Referent]) -> Box:
     """Rename referents everywhere, declarations included."""
+    return Box(tuple(map(new_name, box.referents)), tuple([_renamed(each, new_name) for each in box.conditions]))
 
-    def renamed(condition: Condition) -> Condition:
-        match condition:
-            case Predicate():
-                return Predicate(condition.symbol, new_name(condition.referent))
-            case Relation() | Equality():
-                return replace(condition, first=new_name(condition.first), second=new_name(condition.second))
-            case Tense() | Named() | Value() | Cardinality():
-                return replace(condition, referent=new_name(condition.referent))
-            case Proposition():
-                condition = replace(condition, label=new_name(condition.label))
-            case Presupposition(referent=str(referent)):
-                condition = replace(condition, referent=new_name(referent))
-        return map_inner_boxes(condition, lambda inner: rename(inner, new_name))
 
-    return Box(tuple(map(new_name, box.referents)), tuple(map(renamed, box.conditions)))
+def _renamed(condition: Condition, new_name: Callable[[Referent], Referent]) -> Condition:
+    match condition:
+        case Relation():
+            return Relation(condition.symbol, new_name(condition.first), new_name(condition.second), condition.function)
+        case Predicate():
+            return Predicate(condition.symbol, new_name(condition.referent))
+        case Presupposition():
+            referent = condition.referent and new_name(condition.referent)
+            return Presupposition(condition.trigger, referent, rename(condition.box, new_name))
+        case Tense() | Named() | Value() | Cardinality():
+            return replace(condition, referent=new_name(condition.referent))
+        case Equality():
+            return Equality(new_name(condition.first), new_name(condition.second), condition.equal)
+        case Proposition():
+            condition = replace(condition, label=new_name(condition.label))
+    return map_inner_boxes(condition, lambda inner: rename(inner, new_name))

@@ -65,7 +65,7 @@ def _modality(condition: Condition) -> Modality | None:
 class Scopes:
     def __init__(self, meaning: Meaning) -> None:
         self._meaning, box = meaning, meaning.box
-        conditions = list(all_conditions(box))
+        conditions = all_conditions(box)
         self._tenses = {tense.referent: tense.tense for tense in conditions if isinstance(tense, Tense)}
         self._hosts = {link.second: link.first for link in conditions if isinstance(link, Relation)}
         self.of: dict[Referent, Scope] = {}

@@ -1,6 +1,6 @@
 """Finish a sentence's box: resolve controlled subjects and resumptive pronouns, keep one tense an event, renumber."""
 
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 
 from msgspec.structs import replace
@@ -38,7 +38,8 @@ def finish(box: Box, workspace: Workspace) -> Meaning:
             referent = workspace.placeholders[referent]()
         return resumed.get(referent, referent)
 
-    box = rename(_without(box, workspace.displaced.union(resumed)), final_referent)
+    box = _without(box, workspace.displaced.union(resumed))
+    box = rename(box, final_referent) if workspace.placeholders or resumed else box
     box = _closed(box, frozenset(_presupposed(box)), _tenses(box))
     box = assign_default_scope(box, workspace)
     names = _numbered(box)
@@ -145,7 +146,7 @@ def _closed(box: Box, accessible: frozenset[Referent], tenses: Mapping[Referent,
 
 def _numbered(box: Box) -> dict[Referent, Referent]:
     boxes = (box, *(inner for condition in all_conditions(box) for inner in inner_boxes(condition)))
-    counts: Counter[str] = Counter()
+    counts: dict[str, int] = defaultdict(int)
     names = {}
     for referent in sorted({x for one in boxes for x in one.referents}, key=lambda x: int(x[1:])):
         counts[referent[0]] += 1

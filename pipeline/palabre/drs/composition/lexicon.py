@@ -18,13 +18,14 @@ _Condition = Callable[[Site], object]
 
 
 class Entry(Struct, frozen=True):
-    """`drs` is what `example` means, for the tests."""
+    """`drs` is what `example` means, for the tests. `lemmas` are those that its conditions allow, if they name any."""
 
     name: str
     example: str
     drs: str
     conditions: Sequence[_Condition]
     template: Template
+    lemmas: frozenset[str]
 
 
 def _condition(key: str, given: Any) -> _Condition:
@@ -37,10 +38,14 @@ def _condition(key: str, given: Any) -> _Condition:
         if len(traits) == 1:
             return traits[0] if key == "is" else lambda site: not traits[0](site)
         return lambda site: all(bool(trait(site)) == (key == "is") for trait in traits)
-    words = word_class(given) if isinstance(given, str) else words_of(given)
+    words = _words(given)
     if key == "object":
         return lambda site: any(child.lemma in words for child in site.unit.dependents("object"))
     return lambda site: getattr(site.unit, key) in words
+
+
+def _words(given: Any) -> frozenset[str]:
+    return word_class(given) if isinstance(given, str) else words_of(given)
 
 
 @cache
@@ -50,16 +55,29 @@ def sections() -> Mapping[str, Sequence[Entry]]:
         definitions[name] = compile_template(source, definitions, PRIMITIVES)
 
     def entry(given: Mapping[str, Any]) -> Entry:
-        conditions = [_condition(key, value) for key, value in given.get("when", {}).items()]
+        when = given.get("when", {})
+        conditions = [_condition(key, value) for key, value in when.items()]
         template = compile_template(given["means"], definitions, PRIMITIVES)
-        return Entry(given["name"], given["example"], given["drs"], conditions, template)
+        return Entry(given["name"], given["example"], given["drs"], conditions, template, _words(when.get("lemma", ())))
 
     return {section: list(map(entry, given)) for name in _FILES for section, given in read_data(name).items()}
 
 
+@cache
+def _named_lemmas() -> frozenset[str]:
+    return frozenset().union(*(entry.lemmas for entries in sections().values() for entry in entries))
+
+
+@cache
+def _entries_open_to(section: str, lemma: str | None) -> list[Entry]:
+    """None stands for any lemma that the lexicon does not name."""
+    return [entry for entry in sections()[section] if not entry.lemmas or lemma in entry.lemmas]
+
+
 def entry_for(section: str, site: Site) -> Entry:
     """Each section ends with an entry that has no condition, so an unknown word never stops a sentence."""
-    for entry in sections()[section]:
+    lemma = site.unit.lemma
+    for entry in _entries_open_to(section, lemma if lemma in _named_lemmas() else None):
         for holds in entry.conditions:
             if not holds(site):
                 break

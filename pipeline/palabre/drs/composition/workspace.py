@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
 
-from msgspec import Struct
+from msgspec import Struct, field
 
 from palabre.ccg.units import Unit
 from palabre.drs.meaning import Eventuality, Mention
@@ -23,8 +22,7 @@ class TooComplexError(Exception):
     """The sentence's meaning outgrew its budget."""
 
 
-@dataclass(slots=True)
-class Workspace:
+class Workspace(Struct):
     text: str
     words: Sequence[Word]
     mentions: dict[Referent, Mention] = field(default_factory=dict)

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
 from itertools import count
 
+from msgspec import Struct, field
 from msgspec.structs import replace
 
 from palabre.drs.structure import (
@@ -25,15 +25,16 @@ from palabre.drs.structure import (
 
 def free_referents(box: Box) -> set[Referent]:
     """The referents that are used where no declaration is accessible."""
-    return _undeclared(box).difference(_presupposed(box))
+    undeclared = _undeclared(box)
+    return undeclared and undeclared.difference(_presupposed(box))
 
 
 def _undeclared(box: Box) -> set[Referent]:
     used: set[Referent] = set()
     for condition in box.conditions:
         used.update(referents_of(condition))
-        shared = condition.antecedent.referents if isinstance(condition, Implication) else ()
         for inner in inner_boxes(condition):
+            shared = condition.antecedent.referents if isinstance(condition, Implication) else ()
             used.update(_undeclared(inner).difference(shared))
     return used.difference(box.referents)
 
@@ -88,8 +89,7 @@ def rename_apart(box: Box) -> Box:
     return walk(box, declared(box, {}))
 
 
-@dataclass(slots=True)
-class _OpenBox:
+class _OpenBox(Struct):
     referents: list[Referent]
     conditions: list[Condition] = field(default_factory=list)
     scope: _OpenBox | None = None
@@ -101,11 +101,12 @@ class _OpenBox:
 
 def accommodate(box: Box) -> Box:
     """Move each presupposition, unbound, as high as its free referents allow. A resolved box is returned as it is."""
-    if not any(isinstance(condition, Presupposition) for condition in all_conditions(box)):
+    if Presupposition not in map(type, all_conditions(box)):
         return box
     moved = _fill(box, [])[-1].close()
     # A referent may be used outside the box that its description could reach.
-    return Box(tuple(sorted(_undeclared(moved).intersection(_presupposed(box))))) + moved
+    undeclared = _undeclared(moved)
+    return Box(tuple(sorted(undeclared.intersection(_presupposed(box))))) + moved if undeclared else moved
 
 
 def _fill(box: Box, above: list[_OpenBox], *, is_scope: bool = False) -> list[_OpenBox]:

@@ -76,12 +76,13 @@ def _word(symbol: str) -> str:
 
 def _condition(condition: Condition, world: Variable | None, worlds: Iterator[Variable]) -> Formula:
     match condition:
-        case Predicate(symbol, referent):
-            return Atom(_word(symbol), (referent,), world)
-        case Relation(symbol, first, second):
-            return Atom(_word(symbol), (first, second), world)
-        case Tense(referent, tense):
-            return Atom("tense", (referent, Constant(tense)), world)
+        # The commonest come first and capture nothing, which is several times faster.
+        case Relation():
+            return Atom(_word(condition.symbol), (condition.first, condition.second), world)
+        case Predicate():
+            return Atom(_word(condition.symbol), (condition.referent,), world)
+        case Tense():
+            return Atom("tense", (condition.referent, Constant(condition.tense)), world)
         case Named(referent, name, name_class):
             return Atom("named", (referent, Constant(name), Constant(name_class)), world)
         case Value(referent, kind, value):

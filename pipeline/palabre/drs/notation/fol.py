@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import re
-from functools import lru_cache
 
-from palabre.drs.logic.formula import And, Atom, Equals, Exists, ForAll, Formula, Implies, Negation, Or, Term
+from palabre.drs.logic.formula import And, Atom, Constant, Equals, Exists, ForAll, Formula, Implies, Negation, Or
 from palabre.drs.logic.translation import to_formula
 from palabre.drs.structure import Box
+from palabre.text.word_cache import word_cache
 
 _TRUE = "all x.(x = x)"
 # NLTK counts each `&` of a chain against a depth limit of 200, so a long chain is written as groups of groups.
@@ -26,7 +26,8 @@ def _write(formula: Formula) -> str:
     match formula:
         case Atom():
             symbol = _predicate(formula.symbol) if formula.world is None else f"{_predicate(formula.symbol)}_in"
-            return f"{symbol}({','.join(map(_term, formula.terms))})"
+            terms = [term if isinstance(term, str) else _constant(term) for term in formula.terms]
+            return f"{symbol}({','.join(terms)})"
         case And(parts):
             return _chain(list(map(_write, parts)), " & ") if parts else _TRUE
         case Or(parts):
@@ -50,13 +51,11 @@ def _chain(parts: list[str], operator: str) -> str:
     return f"({operator.join(parts)})"
 
 
-def _term(term: Term) -> str:
-    if isinstance(term, str):
-        return term
+def _constant(term: Constant) -> str:
     return f"'{_token(term.value)}'" if isinstance(term.value, str) else _token(str(term.value))
 
 
-@lru_cache(maxsize=4096)
+@word_cache
 def _predicate(symbol: str) -> str:
     token = _token(symbol)
     return f"{token}_" if _KEYWORD_OR_VARIABLE.fullmatch(token) else token

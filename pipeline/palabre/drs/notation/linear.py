@@ -27,6 +27,7 @@ from palabre.drs.structure import (
     Tense,
     Value,
 )
+from palabre.text.word_cache import word_cache
 
 __all__ = ["NotationError", "parse_linear", "to_linear", "write_condition"]
 
@@ -47,11 +48,12 @@ def to_linear(box: Box) -> str:
 
 def write_condition(condition: Condition) -> str:
     match condition:
-        case Predicate(symbol, referent):
-            return f"{_symbol(symbol)}({referent})"
-        case Relation(symbol, first, second, function):
-            name = _quoted(symbol) if symbol == "tense" else _symbol(symbol)
-            return f"{name}{'' if function is None else ':' + _symbol(function)}({first}, {second})"
+        case Relation():
+            name = _quoted(condition.symbol) if condition.symbol == "tense" else _symbol(condition.symbol)
+            function = "" if condition.function is None else f":{_symbol(condition.function)}"
+            return f"{name}{function}({condition.first}, {condition.second})"
+        case Predicate():
+            return f"{_symbol(condition.symbol)}({condition.referent})"
         case Named(referent, name, name_class):
             return f"named({referent}, {_quoted(name)}, {_symbol(name_class)})"
         case Value(referent, kind, value):
@@ -76,10 +78,12 @@ def write_condition(condition: Condition) -> str:
             return f"@{trigger}{'' if presupposed is None else ' ' + presupposed} {to_linear(box)}"
 
 
+@word_cache
 def _symbol(text: str) -> str:
     return text if WORD.fullmatch(text) else _quoted(text)
 
 
+@word_cache
 def _quoted(text: str) -> str:
     # Control and direction characters are escaped too, so that a user's text cannot steer a terminal.
     quoted = json.dumps(text, ensure_ascii=False)
