@@ -4,9 +4,13 @@ PYTHON ?= $(firstword $(foreach name,python3 python3.13 python3.12 python3.11,\
 	$(shell $(name) -c 'import sys; sys.exit(sys.version_info < (3, 11))' 2>/dev/null && echo $(name))))
 BIN := .venv/bin
 TRAIN_BIN := .venv-train/bin
-INSTALL := -m pip install --quiet --disable-pip-version-check
+LOCK := requirements.lock
+INSTALL := -m pip install --quiet --disable-pip-version-check --constraint $(LOCK)
+# One resolution for every platform and extra. uv keeps the versions that the output file already holds.
+RESOLVE := $(BIN)/uv pip compile pyproject.toml --quiet --universal --python-version 3.11 \
+	--all-extras --group lock --group cuda-image --custom-compile-command "make lock"
 
-.PHONY: help demo test test-browser test-cluster test-faults test-train lint
+.PHONY: help demo test test-browser test-cluster test-faults test-train lint hooks lock check-lock
 
 help:
 	@echo "make demo          analyse the bundled conversations"
@@ -14,8 +18,11 @@ help:
 	@echo "make test-browser  run the console's tests (needs Chromium)"
 	@echo "make test-cluster  run the tests on real Kafka and Elasticsearch (needs Java 17 and Maven)"
 	@echo "make test-faults   run the long form of the fault suite, on the same servers"
-	@echo "make test-train    run the training and Stanza tests (installs torch)"
-	@echo "make lint          run ruff, mypy and import-linter (installs torch, for its types)"
+	@echo "make test-train    type-check and test the training package and Stanza (installs torch)"
+	@echo "make lint          run ruff, mypy and import-linter"
+	@echo "make hooks         have git run ruff and import-linter before each commit"
+	@echo "make lock          bring $(LOCK) in step with pyproject.toml; UPGRADE=all or UPGRADE=NAME for newer versions"
+	@echo "make check-lock    fail if the two are out of step"
 
 demo: .venv/.installed
 	@$(BIN)/palabre demo
@@ -34,26 +41,43 @@ test-faults: .venv/.installed-dev
 	$(BIN)/python infra/servers.py run $(BIN)/pytest -m slow
 
 test-train: .venv-train/.installed
+	$(TRAIN_BIN)/mypy --cache-dir .mypy_cache/train pipeline workers
 	$(TRAIN_BIN)/pytest -m train
 
-lint: .venv-train/.installed
-	$(TRAIN_BIN)/ruff check .
-	$(TRAIN_BIN)/ruff format --check .
-	$(TRAIN_BIN)/mypy schemas pipeline workers infra
-	$(TRAIN_BIN)/lint-imports
+lint: .venv/.installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+hooks: .venv/.installed-dev
+	$(BIN)/pre-commit install
+
+lock: .venv/.installed-uv
+	$(RESOLVE) --output-file $(LOCK) $(if $(filter all,$(UPGRADE)),--upgrade,$(UPGRADE:%=--upgrade-package %))
+
+check-lock: .venv/.installed-uv
+	@cp $(LOCK) .venv/$(LOCK)
+	@$(RESOLVE) --output-file .venv/$(LOCK)
+	@diff -u $(LOCK) .venv/$(LOCK) || { echo "$(LOCK) is out of step with pyproject.toml. Run: make lock"; exit 1; }
 
 $(BIN)/pip $(TRAIN_BIN)/pip:
 	@test -n "$(PYTHON)" || { echo "Python 3.11 or later is needed. Name it with: make PYTHON=/path/to/python"; exit 1; }
 	$(PYTHON) -m venv $(@:/bin/pip=)
 
-.venv/.installed: pyproject.toml | $(BIN)/pip
+.venv/.installed: pyproject.toml $(LOCK) | $(BIN)/pip
 	$(BIN)/python $(INSTALL) --editable .
 	@touch $@
 
-.venv/.installed-dev: pyproject.toml | $(BIN)/pip
+.venv/.installed-dev: pyproject.toml $(LOCK) | $(BIN)/pip
 	$(BIN)/python $(INSTALL) --editable '.[dev,logic]'
 	@touch .venv/.installed $@
 
-.venv-train/.installed: pyproject.toml | $(TRAIN_BIN)/pip
+# Alone, as the project cannot be installed while the lock contradicts it.
+.venv/.installed-uv: $(LOCK) | $(BIN)/pip
+	$(BIN)/python $(INSTALL) uv
+	@touch $@
+
+.venv-train/.installed: pyproject.toml $(LOCK) | $(TRAIN_BIN)/pip
 	$(TRAIN_BIN)/python $(INSTALL) --editable '.[dev,logic,stanza,tables,train]'
 	@touch $@

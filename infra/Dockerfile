@@ -5,16 +5,18 @@
 FROM python:3.11-bookworm AS build
 ENV PIP_NO_CACHE_DIR=1 PIP_DISABLE_PIP_VERSION_CHECK=1 PATH=/opt/palabre/bin:$PATH
 WORKDIR /source
-COPY pyproject.toml README.md LICENSE NOTICE ./
+COPY pyproject.toml requirements.lock README.md LICENSE NOTICE ./
 COPY schemas schemas
 COPY pipeline pipeline
 COPY workers workers
-RUN python -m venv /opt/palabre && pip install .
+RUN python -m venv /opt/palabre && pip install --constraint requirements.lock .
 
 FROM build AS build-cuda
 # The two onnxruntime packages share one folder. The second brings NVIDIA's libraries, and the node gives the driver.
 # hadolint ignore=DL3013
-RUN pip install ".[cuda]" && pip uninstall --yes onnxruntime && pip install "onnxruntime-gpu[cuda,cudnn]>=1.21"
+RUN pip install --constraint requirements.lock ".[cuda]" \
+    && pip uninstall --yes onnxruntime \
+    && pip install --constraint requirements.lock "onnxruntime-gpu[cuda,cudnn]"
 
 FROM python:3.11-slim-bookworm AS base
 RUN useradd --uid 10001 --user-group --home-dir /data --shell /usr/sbin/nologin palabre \
