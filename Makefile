@@ -10,7 +10,7 @@ INSTALL := -m pip install --quiet --disable-pip-version-check --constraint $(LOC
 RESOLVE := $(BIN)/uv pip compile pyproject.toml --quiet --universal --python-version 3.11 \
 	--all-extras --group lock --group cuda-image --custom-compile-command "make lock"
 
-.PHONY: help demo test test-browser test-cluster test-faults test-train lint hooks lock check-lock
+.PHONY: help demo test test-browser test-cluster test-faults test-train lint hooks lock check-lock record-release
 
 help:
 	@echo "make demo          analyse the bundled conversations"
@@ -23,6 +23,7 @@ help:
 	@echo "make hooks         have git run ruff and import-linter before each commit"
 	@echo "make lock          bring $(LOCK) in step with pyproject.toml; UPGRADE=all or UPGRADE=NAME for newer versions"
 	@echo "make check-lock    fail if the two are out of step"
+	@echo "make record-release COMMIT=NAME  record a release's interface and data, for the compatibility tests"
 
 demo: .venv/.installed
 	@$(BIN)/palabre demo
@@ -60,6 +61,9 @@ check-lock: .venv/.installed-uv
 	@cp $(LOCK) .venv/$(LOCK)
 	@$(RESOLVE) --output-file .venv/$(LOCK)
 	@diff -u $(LOCK) .venv/$(LOCK) || { echo "$(LOCK) is out of step with pyproject.toml. Run: make lock"; exit 1; }
+
+record-release: .venv/.installed-dev
+	cd tests && ../$(BIN)/python -m compatibility.record $(COMMIT)
 
 $(BIN)/pip $(TRAIN_BIN)/pip:
 	@test -n "$(PYTHON)" || { echo "Python 3.11 or later is needed. Name it with: make PYTHON=/path/to/python"; exit 1; }
