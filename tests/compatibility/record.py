@@ -12,6 +12,7 @@ import sqlite3
 import subprocess
 import sys
 from contextlib import closing
+from datetime import UTC, datetime
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from urllib.parse import urlencode
@@ -37,6 +38,14 @@ PAGED = (
     ("/v1/conversations/colis?limit=1&around=2", "later"),
 )
 _OF_THE_MOMENT = {"cursor", "query", "widened", "highlights", "attempts", "error"}
+# Just after the scenario, so that what is stored as due, such as a retry, is past wherever the tests run.
+RECORDED_AT = datetime(2026, 3, 5, tzinfo=UTC)
+_SET_CLOCK = """
+import time
+real = time.time_ns
+time.time_ns = lambda: real() - {shift}
+time.time = lambda: time.time_ns() / 1e9
+"""
 _WRITE_CONTEXT = """
 import json, sys
 from palabre import Context, Message, read
@@ -61,8 +70,8 @@ def record(commit, scratch):
     for address, parameters in PAGES.items():
         assert list(surface[f"page {address}"]) == parameters, f"The scenario does not show each effect on {address}."
     save(release / "surface.yaml", surface)
-    record_store(Palabre(shutil.copytree(SCENARIO, scratch / "store")), scenario, release)
-    record_inbox(Palabre(shutil.copytree(SCENARIO, scratch / "inbox")), scenario, release)
+    record_store(_in_the_past(scratch / "store"), scenario, release)
+    record_inbox(_in_the_past(scratch / "inbox"), scenario, release)
     state = _output(sys.executable, "-c", _WRITE_CONTEXT, *scenario["context"]["said"])
     (release / "context.json").write_text(state, encoding="utf-8")
     shutil.copytree(release, RELEASES / name, dirs_exist_ok=True)
@@ -102,6 +111,15 @@ def record_inbox(palabre, scenario, release):
         server.process.kill()
         server.process.wait()
     shutil.make_archive(release / "inbox", "zip", palabre.data)
+
+
+def _in_the_past(folder):
+    """The command, beside the scenario's files, with a clock that starts at `RECORDED_AT`."""
+    palabre = Palabre(shutil.copytree(SCENARIO, folder))
+    shift = int((datetime.now(UTC) - RECORDED_AT).total_seconds() * 1e9)
+    (folder / "sitecustomize.py").write_text(_SET_CLOCK.format(shift=shift))
+    palabre.environment["PYTHONPATH"] += f"{os.pathsep}{folder}"
+    return palabre
 
 
 def _lasting(answer):

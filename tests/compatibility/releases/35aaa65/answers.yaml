@@ -17,13 +17,13 @@ searches:
   /v1/search?q=since%3A2026-03-02T10%3A00+before%3A2026-03-03: [colis 4, colis 2, colis 1]
   /v1/search?q=conversation%3A%22%C3%A9t%C3%A9%2F1%22: [été/1 1]
 cursors:
-  /v1/search?limit=3&cursor=WzEsIkFmdGVyIixbMTc5ODE0NzA1ODI1MixbMTc3MjQ0MjE4MDAwMCwiY29saXMiLCI0Il0sIiJdXQ: [colis 2, colis 1, badge 2, … cursor]
-  ? /v1/alerts?limit=2&cursor=WzEsIkFmdGVyIixbMTc5ODE0NzA1ODI3MixbMTc3MjUyMTIwMDAwMCwiYXZvaXIiLCIxIl0sIjg5Y2E5YTNhZTk1ZjEwODY3MmY2YzFjZTRkYzQ4MmVkIl1d
+  /v1/search?limit=3&cursor=WzEsIkFmdGVyIixbMTc3MjY2ODg0NTI4MCxbMTc3MjQ0MjE4MDAwMCwiY29saXMiLCI0Il0sIiJdXQ: [colis 2, colis 1, badge 2, … cursor]
+  ? /v1/alerts?limit=2&cursor=WzEsIkFmdGVyIixbMTc3MjY2ODg0NTMxNCxbMTc3MjUyMTIwMDAwMCwiYXZvaXIiLCIxIl0sIjg5Y2E5YTNhZTk1ZjEwODY3MmY2YzFjZTRkYzQ4MmVkIl1d
   : [avoir 1 refund, colis 4 not_received, … cursor]
   /v1/conversations/colis?limit=1&around=2&cursor=WzEsIkJlc2lkZSIsWzQsZmFsc2VdXQ: [colis 1, … later]
   /v1/conversations/colis?limit=1&around=2&cursor=WzEsIkJlc2lkZSIsWzQsdHJ1ZV1d: [colis 4, … earlier]
-  /v1/alerts/new?mark=WzEsIk1hcmsiLFtbMTc5ODE0NzA0MzIyNDQyOSwiIl0sW11dXQ: [badge 1 lost_or_stolen, colis 4 not_received, avoir 1 refund, location 1 rental, avoir 1 left_waiting]
-  ? /v1/alerts/new?mark=WzEsIk1hcmsiLFtbMTc5ODE0NzA0MzIyNDQyOSwiIl0sW1sxNzk4MTQ3MDU3NzkyNDMyLCI5Y2FlN2RlNDU4Il0sWzE3OTgxNDcwNTc3OTM0NTMsIjBlM2U5M2ZjOGYiXV1dXQ
+  /v1/alerts/new?mark=WzEsIk1hcmsiLFtbMTc3MjY2ODgxMTc0ODkyMSwiIl0sW11dXQ: [badge 1 lost_or_stolen, colis 4 not_received, avoir 1 refund, location 1 rental, avoir 1 left_waiting]
+  ? /v1/alerts/new?mark=WzEsIk1hcmsiLFtbMTc3MjY2ODgxMTc0ODkyMSwiIl0sW1sxNzcyNjY4ODQ0NTEyMzAxLCI5Y2FlN2RlNDU4Il0sWzE3NzI2Njg4NDQ1MTM3NDYsIjBlM2U5M2ZjOGYiXV1dXQ
   : [avoir 1 refund, location 1 rental, avoir 1 left_waiting]
 whole:
   /v1/search?timeline=true&facet=intent&facet=platform&facet=author&facet=role&facet=predicate&facet=object&facet=fact:
@@ -559,7 +559,7 @@ whole:
     rising: []
 printed:
   dead-letters list --content:
-  - {schema: 1, id: e2e420c0fd9ad7e81d205c7f6a1b23ef, origin: 'standard input, line 12', cause: conversation_id is missing, stored_at: '2026-12-24T21:17:37+00:00', content_base64: eyJtZXNzYWdlX2lkIjogIjEiLCAiYXV0aG9yIjogIlNhY2hhIiwgInRleHQiOiAiT1x1MDBmOSBlc3QgcGFzc1x1MDBlOWUgbWEgc1x1MDE1M3VyID8ifQ==, truncated: false}
+  - {schema: 1, id: e2e420c0fd9ad7e81d205c7f6a1b23ef, origin: 'standard input, line 12', cause: conversation_id is missing, stored_at: '2026-03-05T00:00:44+00:00', content_base64: eyJtZXNzYWdlX2lkIjogIjEiLCAiYXV0aG9yIjogIlNhY2hhIiwgInRleHQiOiAiT1x1MDBmOSBlc3QgcGFzc1x1MDBlOWUgbWEgc1x1MDE1M3VyID8ifQ==, truncated: false}
   outbox:
   - destination: webhook
     alert:
