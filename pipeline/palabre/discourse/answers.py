@@ -1,17 +1,18 @@
-"""Turn `oui`, `non`, `si` or a fragment into what it asserts of the open question."""
+"""Turn a short answer (`oui`, `non`, `si` or a phrase) into the statement that it makes of the open question."""
 
 from msgspec.structs import replace
 
 from palabre.discourse.choices import choose, find_choice
 from palabre.discourse.drafts import NAME_OFFSET, Draft
 from palabre.discourse.memory import OpenQuestion
-from palabre.discourse.replies import TIMES, Phrase, Reply
+from palabre.discourse.replies import Phrase, Reply
 from palabre.discourse.resolved import ResolvedSentence
 from palabre.discourse.rewriting import without
 from palabre.discourse.vocabulary import grouped, listed, noun_sort
 from palabre.drs.structure import Box, Cardinality, Not, Predicate, Referent
 from palabre.text import fold
 from palabre.text.word_classes import belongs
+from palabre.values.mention import TIME_KINDS
 from palabre_schemas import Message
 
 
@@ -27,9 +28,9 @@ def answer(question: OpenQuestion, reply: Reply, speaker: str) -> ResolvedSenten
         return choose(draft, reply)
     if question.word:
         return _fragment(question, draft, reply)
-    # `non, je ne l'ai pas reçu` says it itself.
+    # A reply that repeats the verb (`non, je ne l'ai pas reçu`) already gives the fact.
     asked = question.predicates[max(question.predicates, key=lambda event: int(event[1:]))]
-    own = reply.survey.eventualities.values()
+    own = reply.sentence.eventualities.values()
     if not reply.opening or any(said.predicate == asked and said.word > reply.opening[-1].last for said in own):
         return None
     cue, negation = reply.opening[0], _only_negation(draft.body)
@@ -54,12 +55,12 @@ def confirm(draft: Draft, reply: Reply) -> ResolvedSentence:
 
 
 def besides_opening(reply: Reply) -> ResolvedSentence | None:
-    """What the sentence says by itself, if anything: `c'est fait` and `deux fois` are no facts."""
+    """What the reply states besides its opening answer, if anything. `c'est fait` and `deux fois` add no fact."""
     if reply.is_short and (all(map(_is_count, reply.phrases)) if reply.phrases else not reply.words):
         return None
-    meaning = reply.sentence.meaning
+    meaning = reply.resolved.meaning
     kept = {event: said for event, said in meaning.eventualities.items() if said.word > reply.opening[-1].last}
-    return replace(reply.sentence, meaning=replace(meaning, eventualities=kept))
+    return replace(reply.resolved, meaning=replace(meaning, eventualities=kept))
 
 
 def _is_count(phrase: Phrase) -> bool:
@@ -107,7 +108,7 @@ def _is_asking(predicate: Predicate, gap: Referent) -> bool:
 def _fill_circumstance(question: OpenQuestion, draft: Draft, event: Referent, phrase: Phrase) -> bool:
     """The answer to `quand`, `où`, `comment`, or a lone `combien`."""
     entity, function = phrase.entity, phrase.function
-    if (question.word == "quand") != (entity.kind in TIMES):
+    if (question.word == "quand") != (entity.kind in TIME_KINDS):
         return False
     if question.word == "quand":
         function = "depuis" if question.preposition == "depuis" else function
@@ -131,7 +132,7 @@ def _fill_argument(question: OpenQuestion, draft: Draft, gap: Referent, phrase: 
     noun = old.head if old and old.resolved and fold(old.head) not in listed("question_words") else None
     asks_time = question.word == "quand" or (noun is not None and fold(noun) in listed("nouns_for_when"))
     is_core = any(role.second == gap and role.function == "subject" for role in draft.roles())
-    if (asks_time and new.kind not in TIMES) or (new.kind in TIMES and is_core and not asks_time):
+    if (asks_time and new.kind not in TIME_KINDS) or (new.kind in TIME_KINDS and is_core and not asks_time):
         return False
     if question.word == "combien" and noun and new.kind == "number" and (new.value or "").isdecimal():
         draft.body = without(draft.body, lambda each: isinstance(each, Cardinality) and each.referent == gap)
@@ -151,7 +152,7 @@ def _fill_argument(question: OpenQuestion, draft: Draft, gap: Referent, phrase: 
 
 
 def _lacks_noun(phrase: Phrase) -> bool:
-    """`la bleue`, or a `celui de mon fils` that found none."""
+    """Whether the phrase has no noun: `la bleue`, or an unresolved `celui de mon fils`."""
     head = phrase.entity.head
     is_quality = phrase.mention.kind == "noun" and belongs(head, "adjective") and fold(head) not in grouped("sorts")
     return is_quality or not phrase.entity.resolved

@@ -1,4 +1,4 @@
-"""Take up a kept sentence again, and work a reply's phrases into it."""
+"""Edit a stored question or statement with the phrases of a reply, to make the sentence that the reply means."""
 
 from collections.abc import Collection
 
@@ -6,7 +6,7 @@ from msgspec.structs import replace
 
 from palabre.discourse.memory import Statement
 from palabre.discourse.participants import UNKNOWN_ADDRESSEE, is_participant, participant
-from palabre.discourse.replies import TIMES, Phrase, Reply
+from palabre.discourse.replies import Phrase, Reply
 from palabre.discourse.resolved import Entity, ResolvedSentence
 from palabre.discourse.rewriting import close, pruned, undeclared, without
 from palabre.discourse.vocabulary import ANIMATE, noun_sort
@@ -34,14 +34,18 @@ from palabre.drs.structure import (
 )
 from palabre.text import fold
 from palabre.values import ValueKind, lacks_day
+from palabre.values.mention import TIME_KINDS
 
 NAME_OFFSET = 1000
-"""Added to the number of a kept sentence's referents, to keep them apart from the reply's."""
+"""Added to the numbers of the stored sentence's referents, so that they do not collide with the reply's."""
 _DAY = len("2026-03-14")
 
 
 class Draft:
-    """`body` is what was asked or said, and `given` what a question took for granted. Its `vous` is the `speaker`."""
+    """An editable copy of a stored sentence.
+
+    `body` is what was asked or said, and `given` what a question presupposed. Its `vous` becomes `speaker`.
+    """
 
     def __init__(self, kept: Statement, reply: Reply, speaker: str, offset: int = NAME_OFFSET) -> None:
         self._reply, self._offset = reply, offset
@@ -56,7 +60,7 @@ class Draft:
             self._address(speaker)
 
     def name(self, referent: Referent) -> Referent:
-        """What a referent of the kept sentence is called here."""
+        """The name in this draft of a referent of the stored sentence."""
         return f"{referent[0]}{int(referent[1:]) + self._offset}"
 
     def _address(self, speaker: str) -> None:
@@ -77,14 +81,14 @@ class Draft:
         return main_event(self.body, self.predicates)
 
     def direction(self) -> TenseName | None:
-        """Whether a date in it lies behind or ahead."""
+        """Whether its dates lie in the past or in the future."""
         conditions = list(all_conditions(self.body))
         tenses = {each.tense for each in conditions if isinstance(each, Tense)}
         is_open = any(isinstance(each, Possible | Necessary | Proposition) for each in conditions)
         return "past" if "past" in tenses else "future" if "future" in tenses or is_open else None
 
     def named_by(self, phrase: Phrase) -> Referent | None:
-        """The argument that a phrase repeats. `les chaises` names `la commande de chaises`."""
+        """The argument that a phrase repeats. `les rideaux` names `la livraison de rideaux`."""
         roles = self.roles()
         for role in roles:
             if _is_same(self.entities[role.second], phrase.entity):
@@ -101,8 +105,8 @@ class Draft:
 
     def _is_rival(self, role: Relation, phrase: Phrase) -> bool:
         old, new = self.entities[role.second], phrase.entity
-        if old.kind in TIMES or new.kind in TIMES:
-            return old.kind in TIMES and new.kind in TIMES and phrase.function in ("time", role.function)
+        if old.kind in TIME_KINDS or new.kind in TIME_KINDS:
+            return old.kind in TIME_KINDS and new.kind in TIME_KINDS and phrase.function in ("time", role.function)
         if old.value or new.value:
             return bool(old.value and new.value) and new.kind in (old.kind, "number")
         if is_participant(old) or role.first not in self.predicates:
@@ -131,7 +135,7 @@ class Draft:
         event = self.main_event()
         if event is None or phrase.function is None or phrase.denied:
             return False
-        if phrase.entity.kind in TIMES and (old := self.counterpart(phrase)):
+        if phrase.entity.kind in TIME_KINDS and (old := self.counterpart(phrase)):
             self.substitute(old, phrase)
         else:
             self.add(event, phrase.function, phrase)
@@ -141,7 +145,7 @@ class Draft:
         self.body = in_every_box(self.body, lambda each: each + addition if referent in each.referents else each)
 
     def _describe(self, phrase: Phrase, event: Referent | None) -> None:
-        own = self._reply.sentence
+        own = self._reply.resolved
         things = {referent for condition in phrase.conditions for referent in referents_of(condition)}
         self.entities |= {thing: own.entities[thing] for thing in things if thing in own.entities}
         self._spoken |= {thing: own.meaning.mentions[thing] for thing in things if thing in own.entities}
@@ -152,10 +156,10 @@ class Draft:
             self.beside(event, Box((phrase.referent,), phrase.conditions))
 
     def _in_place(self, phrase: Phrase, function: str | None, old: Entity | None) -> Phrase:
-        """A value takes what it lacks from where it goes: the tense, the day of an hour, the currency."""
+        """Complete a value from the position that it fills: the tense, the day of an hour, the currency."""
         entity, said = phrase.entity, phrase.mention.value
         direction = "past" if function == "depuis" else self.direction()
-        if said and entity.kind in TIMES:
+        if said and entity.kind in TIME_KINDS:
             value = self._reply.value_at(said, direction) if direction else entity.value
             if value and lacks_day(said) and old and old.value and old.kind in ("date", "time"):
                 value = old.value[:_DAY] + value[_DAY:]
@@ -170,15 +174,15 @@ class Draft:
         return replace(phrase, entity=entity, conditions=(Value(phrase.referent, entity.kind, entity.value),))
 
     def keep_events_of(self, phrases: Collection[Phrase]) -> None:
-        """The other clauses of a corrected sentence are not said again."""
+        """Keep only the events that involve these phrases: a correction does not restate the other clauses."""
         things = {phrase.referent for phrase in phrases}
         holders = things | {role.first for role in self.roles() if role.second in things}
         events = holders | {role.first for role in self.roles() if role.second in holders}
         self.predicates = {event: predicate for event, predicate in self.predicates.items() if event in events}
 
     def finish(self, first: int, last: int, own: ResolvedSentence | None = None) -> ResolvedSentence:
-        """Its predicates take the span of the reply's words `first` to `last`. What `own` says is kept beside it."""
-        own, words = own or ResolvedSentence(Meaning(), {}), self._reply.survey.words
+        """Build the sentence, merged with `own`. Its predicates span the reply's words `first` to `last`."""
+        own, words = own or ResolvedSentence(Meaning(), {}), self._reply.sentence.words
         box = pruned(self.given + self.body)
         used = {referent for condition in all_conditions(box) for referent in referents_of(condition)}
         entities = {referent: entity for referent, entity in self.entities.items() if referent in used}
@@ -194,7 +198,7 @@ class Draft:
 
 
 def main_event(box: Box, events: Collection[Referent]) -> Referent | None:
-    """The only one that embeds no other: `annuler` in `je veux annuler`."""
+    """The event that embeds no other, if there is just one: `annuler` in `je veux annuler`."""
     hosts = {each.first for each in all_conditions(box) if isinstance(each, Relation) and each.symbol == "content"}
     stated = (each.referent for each in all_conditions(box) if isinstance(each, Predicate))
     found = {event for event in stated if event in events and event not in hosts}
@@ -206,7 +210,7 @@ def _is_same(old: Entity | None, new: Entity) -> bool:
         return False
     if new.kind == "number" and new.value and old.kind == "money" and old.value:
         return float(new.value) == float(old.value.partition(" ")[0])
-    if old.value and new.value and old.kind not in TIMES:
+    if old.value and new.value and old.kind not in TIME_KINDS:
         return old.value == new.value
     return fold(old.head) == fold(new.head) or (old.value is not None and old.value == new.value)
 

@@ -1,4 +1,4 @@
-"""Read a reply against what was last said: a correction, a pick among offers, or `c'est fait` after a request."""
+"""Apply a reply to a recent statement: a correction, a choice among offers, or `c'est fait` after a request."""
 
 from collections.abc import Sequence
 
@@ -8,22 +8,23 @@ from palabre.discourse.drafts import Draft
 from palabre.discourse.memory import Statement
 from palabre.discourse.participants import participant
 from palabre.discourse.questions import is_request
-from palabre.discourse.replies import TIMES, Phrase, Reply
+from palabre.discourse.replies import Phrase, Reply
 from palabre.discourse.resolved import ResolvedSentence
 from palabre.discourse.rewriting import declared_in, without
 from palabre.drs.structure import Box, Necessary, Not, Possible, Proposition, Referent, Tense
+from palabre.values.mention import TIME_KINDS
 
 
 def react(statements: Sequence[Statement], reply: Reply, speaker: str) -> ResolvedSentence | None:
-    """The latest statement that the reply bears on, as the reply leaves it."""
+    """The latest statement that the reply applies to, as changed by the reply."""
     if not (reply.words or any(cue.kind in ("done", "not yet") for cue in reply.opening)):
         return None
     is_exact = any(phrase.denied for phrase in reply.phrases)
     latest_first = statements[::-1]
-    # What `pas les chaises` takes back is first of all one's own.
+    # A denial such as `pas mon forfait` most likely corrects the speaker's own statement, so try those first.
     for statement in sorted(latest_first, key=lambda each: is_exact and each.speaker != speaker):
         is_own = statement.speaker == speaker
-        for reading in (_correct_own,) if is_own else (_carry_out, _choose, _counter):
+        for reading in (_correct_own,) if is_own else (_report_done, _choose, _counter_offer):
             if found := reading(Draft(statement, reply, speaker), reply, speaker):
                 return found
     return None
@@ -36,8 +37,8 @@ def _correct_own(draft: Draft, reply: Reply, speaker: str) -> ResolvedSentence |
     phrase = reply.given[0]
     if denied:
         # `pas le 3` may have been read as a day of another month.
-        old = draft.named_by(denied[0]) or (draft.counterpart(phrase) if phrase.entity.kind in TIMES else None)
-        if old and (draft.entities[old].kind in TIMES) != (phrase.entity.kind in TIMES):
+        old = draft.named_by(denied[0]) or (draft.counterpart(phrase) if phrase.entity.kind in TIME_KINDS else None)
+        if old and (draft.entities[old].kind in TIME_KINDS) != (phrase.entity.kind in TIME_KINDS):
             return None
     elif phrase.entity.value:
         old = draft.counterpart(phrase) if reply.kinds & {"repair", "rather", "no"} else None
@@ -46,9 +47,9 @@ def _correct_own(draft: Draft, reply: Reply, speaker: str) -> ResolvedSentence |
     return _replaced(draft, old, phrase)
 
 
-def _counter(draft: Draft, reply: Reply, speaker: str) -> ResolvedSentence | None:
+def _counter_offer(draft: Draft, reply: Reply, speaker: str) -> ResolvedSentence | None:
     """`plutôt jeudi`, to someone who offers another day."""
-    if len(reply.given) != 1 or reply.given[0].entity.kind not in TIMES or draft.direction() != "future":
+    if len(reply.given) != 1 or reply.given[0].entity.kind not in TIME_KINDS or draft.direction() != "future":
         return None
     if "rather" not in reply.kinds and not any(phrase.denied for phrase in reply.phrases):
         return None
@@ -71,7 +72,7 @@ def _choose(draft: Draft, reply: Reply, speaker: str) -> ResolvedSentence | None
     return choose(draft, reply) if is_offer and not any(map(is_request, draft.body.conditions)) else None
 
 
-def _carry_out(draft: Draft, reply: Reply, speaker: str) -> ResolvedSentence | None:
+def _report_done(draft: Draft, reply: Reply, speaker: str) -> ResolvedSentence | None:
     cue = next((cue for cue in reply.opening if cue.kind in ("done", "not yet")), None)
     asked = [each for each in draft.body.conditions if isinstance(each, Necessary | Possible) or is_request(each)]
     if cue is None or len(asked) != 1 or not isinstance(asked[0], Necessary | Possible | Proposition):

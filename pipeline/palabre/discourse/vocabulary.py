@@ -13,8 +13,8 @@ ANIMATE = frozenset({"person", "organisation"})
 _HUMAN_ENDINGS = ("iste", "logue", "aire", "eur", "euse", "trice", "ier", "ien", "ant", "ard")
 
 
-class Want(NamedTuple):
-    """It is `sure` where words.yaml states it, and not where it was computed."""
+class Animacy(NamedTuple):
+    """The animacy that a word requires of an argument. `sure` if words.yaml states it, and not if it was computed."""
 
     animate: bool
     sure: bool
@@ -28,7 +28,7 @@ def listed(name: str) -> frozenset[str]:
 
 @cache
 def grouped(name: str) -> dict[str, str]:
-    """One table of `words.yaml`, as each folded word's heading."""
+    """One table of `words.yaml`, as a map from each folded word to its heading."""
     table = word_list("words", DATA)[name]
     return {fold(word): heading for heading, words in table.items() for word in words_of(words)}
 
@@ -50,9 +50,9 @@ def noun_sort(lemma: str) -> str | None:
     )
 
 
-def wanted_animacy(word: str, position: str) -> Want | None:
+def wanted_animacy(word: str, position: str) -> Animacy | None:
     """What a verb's `subject` or `object`, or a noun's `owner`, nearly always is."""
     key = f"{fold(word)} {position}"
     stated = grouped("selection").get(key)
     animacy = stated or _table("selection").get(key)
-    return Want(animacy == "animate", sure=bool(stated)) if animacy else None
+    return Animacy(animacy == "animate", sure=bool(stated)) if animacy else None

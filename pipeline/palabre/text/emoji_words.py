@@ -17,13 +17,13 @@ _PRESENT_ENDINGS = {"je": "", "j'": "", "tu": "s", "il": "", "on": "", "ils": "n
 _PLURAL_DETERMINERS = frozenset(("les", "des", "mes", "tes", "ses", "nos", "vos", "ces", "aux"))
 _FACES = ("\U0001f600", "\U0001f64f")
 _LOOK_BACK = 4
-_PICTURES = frozenset((TokenKind.EMOJI, TokenKind.HASHTAG))
+_EMOJI_AND_HASHTAG = frozenset((TokenKind.EMOJI, TokenKind.HASHTAG))
 
 
-def read_pictures(tokens: list[Token]) -> None:
+def read_emoji_as_words(tokens: list[Token]) -> None:
     """In place. The new word keeps the span of what was typed."""
     for index, token in enumerate(tokens):
-        if token.kind in _PICTURES:
+        if token.kind in _EMOJI_AND_HASHTAG:
             before = [fold(earlier.form) for earlier in reversed(tokens[max(0, index - _LOOK_BACK) : index])] + [""]
             if token.kind is TokenKind.EMOJI:
                 word = _emoji_word(token, before)
@@ -53,7 +53,7 @@ def _emoji_word(token: Token, before: Sequence[str]) -> str | None:
     noun = _words("nouns").get(emoji)
     if noun is None and not is_after_de and token.form.startswith(emoji):
         sense = describe(token)
-        # `j'en veux un 😡` ends in a mood, not in a thing.
+        # In `j'en veux un 😡` the emoji is a mood, not the missing noun.
         is_thing = not _FACES[0] <= emoji[0] <= _FACES[1] and sense.name != "émoji" and noun_gender(sense.name)
         noun = sense.name if is_thing and before[0] not in ("un", "une", "la", "aucun", "aucune") else None
     if noun and before[0] in _PLURAL_DETERMINERS and noun[-1] not in "sxz":

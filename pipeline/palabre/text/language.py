@@ -22,7 +22,7 @@ _DECISIVE = frozenset(word_list("language")["decisive"].split())
 # Frequencies are on the Zipf scale, and so are the sums of their differences.
 _UNSEEN = 2.5
 _SHORT_FORM = 5.5
-_MOST_FOR_ONE_WORD = 3.0
+_MAX_FOR_ONE_WORD = 3.0
 _PLAINLY_FRENCH = 1.2
 _MARGIN = 3.0
 
@@ -35,7 +35,7 @@ def is_other_language(text: str) -> bool:
     other_letters = len(_OTHER_SCRIPT.findall(sample))
     if other_letters > 1 and 2 * other_letters > sum(map(len, words)):
         return True
-    # A word said again is no new evidence.
+    # Count each word once.
     voters = list(dict.fromkeys(_voters(words)))
     french = 0.0
     plainly_french = 0
@@ -80,10 +80,10 @@ def _short_forms() -> frozenset[str]:
 
 @lru_cache(maxsize=12_000)
 def _evidence(word: str) -> tuple[float, dict[str, float]]:
-    """How much likelier than an unseen word this one is in French, and in each language that uses it."""
+    """The word's Zipf frequency above that of an unseen word, in French and in each other language that uses it."""
     elsewhere = {language: int(tenths) / 10 for language, tenths in records("languages", word)}
     french = max((entry.zipf for entry in look_up(word.partition("'")[2] if _ELISION.match(word) else word)), default=0)
     if word in _short_forms():
         french = max(french, _SHORT_FORM)
-    floor = max(_UNSEEN, max([french, *elsewhere.values()]) - _MOST_FOR_ONE_WORD)
+    floor = max(_UNSEEN, max([french, *elsewhere.values()]) - _MAX_FOR_ONE_WORD)
     return max(french - floor, 0), {name: value - floor for name, value in elsewhere.items() if value > floor}

@@ -13,15 +13,15 @@ import pytest
 from deployments import deployed, free_port, said, wait_until
 from prometheus_client.parser import text_string_to_metric_families
 
-from palabre_workers.errors import PalabreError
 from palabre_workers.monitoring import endpoint
 from palabre_workers.monitoring.health import Health
-from palabre_workers.settings import Settings
+from palabre_workers.runtime.errors import PalabreError
+from palabre_workers.runtime.settings import Settings
 
 NOISY = """
 import logging, os, sys, warnings
 from palabre_workers.monitoring import monitored
-from palabre_workers.settings import Settings
+from palabre_workers.runtime.settings import Settings
 
 text = sys.argv[1]
 with monitored(Settings(log_format=sys.argv[2], sentry_dsn=sys.argv[3] or None)):

@@ -1,25 +1,34 @@
 """The flags that say how to read files, which `analyze` and `ingest` share."""
 
-import functools
 import inspect
 from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
-from palabre_workers.cli.options import Command
-from palabre_workers.errors import PalabreError
-from palabre_workers.sources.options import ImportOptions
+from palabre_workers.cli.flag_groups import with_flag_group
+from palabre_workers.runtime.errors import PalabreError
+from palabre_workers.runtime.wording import either
+from palabre_workers.sources.catalogue import FORMATS
+from palabre_workers.sources.files.options import ImportOptions
 
 Jobs = Annotated[
-    int,
-    typer.Option("--jobs", "-j", metavar="N", min=0, max=256, help="Processes to analyse with; 0 uses every core."),
+    int | None,
+    typer.Option(
+        "--jobs",
+        "-j",
+        metavar="N",
+        min=0,
+        max=256,
+        help="Processes to analyse with, on one machine; 0 uses every core, as large files do by default.",
+        show_default=False,
+    ),
 ]
 Exports = Annotated[
     list[Path],
     typer.Argument(
         metavar="FILE...",
-        help="Exports of WhatsApp, Telegram, Slack, Messenger or Discord; CSV, JSON, JSON Lines or transcripts; "
+        help=f"{either([entry.title for entry in FORMATS.values()])} files; "
         "folders, zip or gzip files of them. - is standard input.",
     ),
 ]
@@ -32,7 +41,12 @@ def _flag(name: str, metavar: str, help_text: str, **more: Any) -> Any:
 def _options(
     agent: Annotated[list[str] | None, _flag("--agent", "NAME", "An author who is staff. Repeat it for each.")] = None,
     column: Annotated[
-        list[str] | None, _flag("--column", "FIELD=NAME", "The column that holds a field, as in text=Verbatim.")
+        list[str] | None,
+        _flag(
+            "--column",
+            "FIELD=NAME",
+            "The column that holds a field, as in text=Verbatim; with no name, the field is left out.",
+        ),
     ] = None,
     role: Annotated[
         list[str] | None, _flag("--role", "VALUE=ROLE", "A role value or an author that is customer, agent or bot.")
@@ -40,13 +54,16 @@ def _options(
     date_order: Annotated[
         str | None, _flag("--date-order", "dmy|mdy|ymd", "How to read 03/04/2026.", envvar="PALABRE_DATE_ORDER")
     ] = None,
-    conversation: Annotated[str | None, _flag("--conversation", "ID", "The id, for a file that names none.")] = None,
-    format_name: Annotated[
-        str | None,
-        _flag("--format", "NAME", "whatsapp, telegram, slack, messenger, discord, csv, json, jsonl or transcript."),
+    conversation: Annotated[
+        str | None, _flag("--conversation", "ID", "The id of a WhatsApp chat, a transcript, or rows that name none.")
     ] = None,
-    encoding: Annotated[str | None, _flag("--encoding", "NAME", "Such as cp1252 or mac-roman.")] = None,
-    max_unpacked: Annotated[int | None, _flag("--max-unpacked", "MB", "What an archive may unpack to.", min=1)] = None,
+    format_name: Annotated[
+        str | None, _flag("--format", "NAME", f"Instead of detecting it: {either([*FORMATS, 'a plugin'])}.")
+    ] = None,
+    encoding: Annotated[str | None, _flag("--encoding", "NAME", "Instead of detecting it: cp1252, mac-roman…")] = None,
+    max_unpacked: Annotated[
+        int | None, _flag("--max-unpacked", "MB", "What an archive may unpack to, instead of the usual limit.", min=1)
+    ] = None,
 ) -> ImportOptions:
     return ImportOptions(
         format=format_name and format_name.lower(),
@@ -66,16 +83,5 @@ def _pairs(given: list[str] | None, usage: str) -> dict[str, str]:
     return {left.strip(): right.strip() for left, _, right in (pair.partition("=") for pair in given or ())}
 
 
-def with_import_flags(command: Command) -> Command:
-    """Give a command the flags, and pass it the result as `options`."""
-    flags = inspect.signature(_options).parameters
-
-    @functools.wraps(command)
-    def run(**arguments: Any) -> None:
-        options = _options(**{name: arguments.pop(name) for name in flags})
-        command(options=options, **arguments)
-
-    own = [parameter for parameter in inspect.signature(command).parameters.values() if parameter.name != "options"]
-    added = [flag.replace(kind=inspect.Parameter.KEYWORD_ONLY) for flag in flags.values()]
-    run.__signature__ = inspect.Signature(own + added)  # type: ignore[attr-defined]
-    return run
+with_import_flags = with_flag_group("options", inspect.signature(_options).parameters.values(), _options)
+"""Give a command the flags, and pass it the result as `options`."""

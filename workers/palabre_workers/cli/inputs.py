@@ -4,50 +4,44 @@ import sys
 from collections.abc import Iterable, Iterator
 from contextlib import closing
 from pathlib import Path
-from typing import Self, TypeVar
+from typing import Self
 
-from rich.console import Console
-from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeElapsedColumn
-
-from palabre_workers.errors import PalabreError
-from palabre_workers.records import Arrival, Failure
-from palabre_workers.sources.importing import Import, is_pipe
-from palabre_workers.sources.options import ImportOptions
+from palabre_workers.analysis.records import Arrival, Failure
+from palabre_workers.cli.progress import new_progress
+from palabre_workers.runtime.errors import PalabreError
+from palabre_workers.sources.files.options import ImportOptions
+from palabre_workers.sources.importing.importer import Importer, is_pipe
+from palabre_workers.sources.ingestion import Batch
 
 STANDARD_INPUT = "-"
-# Jobs all wait for the last at the end of a batch, so theirs are long.
+# Parallel jobs all wait for the slowest at the end of each batch, so their batches are larger.
 _CHARACTERS_ALONE, _CHARACTERS_A_JOB = 12_000, 100_000
-
-Batch = tuple[list[Arrival], list[Failure]]
-_Item = TypeVar("_Item")
 
 
 class Inputs:
-    """The valid messages and the invalid entries of each batch. The bar shows only on a terminal."""
+    """A command's input, as batches of valid messages and invalid entries.
+
+    The progress bar shows only on a terminal.
+    """
 
     def __init__(self, paths: list[Path], options: ImportOptions, *, progress_bar: bool) -> None:
         check_files(paths, allow_folders=True)
         self._has_pipe = any(map(is_pipe, paths))
-        self._progress = Progress(
-            TextColumn("{task.description}", markup=False),
-            BarColumn(),
-            TaskProgressColumn(),
-            TextColumn("{task.fields[count]:,} messages"),
-            TimeElapsedColumn(),
-            console=Console(stderr=True),
-            transient=True,
-            redirect_stdout=False,
-            disable=not (progress_bar and sys.stderr.isatty()),
-        )
+        self._progress = new_progress("{task.fields[count]:,} messages", shown=progress_bar)
         self._task = self._progress.add_task("", total=1, count=0)
-        self._import = Import(paths, options, self._show)
+        self._import = Importer(paths, options, self._show)
 
     def checked(self) -> Self:
-        """Raise now what is wrong with the files, before a model is loaded. A pipe is not waited for."""
+        """Raise any error in the files now, before a model is loaded. Pipes are not checked, as they may block."""
         if not self._has_pipe:
             with self._progress:
                 self._import.prepare()
         return self
+
+    @property
+    def size(self) -> int:
+        """The bytes to analyse, once `checked`. It is 0 with a pipe, whose batches are too small to share."""
+        return 0 if self._has_pipe else self._import.size
 
     def __iter__(self) -> Iterator[Batch]:
         with self._progress, closing(self._import):
@@ -58,7 +52,10 @@ class Inputs:
                 )
 
     def gathered(self, jobs: int) -> Iterator[Batch]:
-        """Larger batches, which are cheaper, and worth sharing among jobs. A pipe is not kept waiting."""
+        """Merge the batches into larger ones, which are cheaper and can be shared among jobs.
+
+        A pipe's are not delayed.
+        """
         arrivals: list[Arrival] = []
         invalid: list[Failure] = []
         size = 0
@@ -92,15 +89,8 @@ def check_files(paths: list[Path], *, allow_folders: bool = False) -> None:
 
 
 def read_batches(paths: list[Path], *, progress_bar: bool) -> Iterator[Batch]:
-    """For the commands that have no flags for reading files."""
+    """Read files with the default options, for commands that have no import flags."""
     return iter(Inputs(paths, ImportOptions(), progress_bar=progress_bar))
-
-
-def tracked(items: Iterable[_Item], name: str, total: int) -> Iterator[_Item]:
-    """The items, with a progress bar where standard error is a terminal."""
-    columns = TextColumn("{task.description}", markup=False), BarColumn(), TaskProgressColumn(), TimeElapsedColumn()
-    with Progress(*columns, console=Console(stderr=True), transient=True, disable=not sys.stderr.isatty()) as progress:
-        yield from progress.track(items, total, description=name)
 
 
 def report(failures: Iterable[Failure]) -> None:

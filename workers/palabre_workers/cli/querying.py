@@ -5,15 +5,15 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from palabre.query import Query, QueryError
-from palabre_workers.errors import PalabreError
-from palabre_workers.searching import hints, understand
-from palabre_workers.settings import Settings
+from palabre_workers.runtime.errors import PalabreError
+from palabre_workers.runtime.settings import Settings
+from palabre_workers.search import hints, prepare_query
 from palabre_workers.stores import Store
 
 
 @contextmanager
-def mistakes_shown() -> Iterator[None]:
-    """A wrong query ends the command with its caret."""
+def query_errors_explained() -> Iterator[None]:
+    """Turn a `QueryError` into the command's error, with its caret line."""
     try:
         yield
     except QueryError as error:
@@ -21,12 +21,12 @@ def mistakes_shown() -> Iterator[None]:
 
 
 def typed_query(words: list[str], settings: Settings) -> Query:
-    """The widened query that the arguments make together, with durations counted back from now."""
-    with mistakes_shown():
-        return understand(" ".join(words), settings).query
+    """Parse and expand the query that the arguments make together. Its durations count back from now."""
+    with query_errors_explained():
+        return prepare_query(" ".join(words), settings).query
 
 
 def show_hints(store: Store, words: list[str], settings: Settings) -> None:
-    """After a search that found nothing, point at the values that look like slips."""
+    """After a search that found nothing, point out the values that look like typos."""
     for hint in hints(store, " ".join(words), settings):
         print(f"palabre: {hint}", file=sys.stderr)

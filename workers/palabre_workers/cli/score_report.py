@@ -7,8 +7,9 @@ from rich.table import Column, Table
 from rich.text import Text
 
 from palabre_workers.alerts.wording import shortened
-from palabre_workers.cli.display import Display, counted, plain
-from palabre_workers.labelled.scoring import Counts, FalseAlert, Miss, Score
+from palabre_workers.cli.display import Display, plain
+from palabre_workers.maintenance.labelled.scoring import Counts, FalseAlert, Miss, Score
+from palabre_workers.runtime.wording import counted
 
 _COUNTS = ("expected", "raised", "right", "false", "missed")
 _RATIOS = ("precision", "recall", "f1")
@@ -102,7 +103,7 @@ def _figures(score: Score) -> Table:
 
 
 def _table(first: str, others: Sequence[str]) -> Table:
-    # On a narrow terminal a cell folds: a number that is cut short would be another number.
+    # On a narrow terminal cells wrap, since a truncated number would be misread.
     figures = (Column(name, justify="right", overflow="fold") for name in others)
     return Table(Column(first, overflow="fold"), *figures, box=None, pad_edge=False)
 

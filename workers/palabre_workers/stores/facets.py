@@ -2,7 +2,7 @@
 
 from typing import get_args
 
-from palabre.query.writing import exactly, written
+from palabre.query.writing import exactly, quote_value
 from palabre_schemas import Analysis
 from palabre_schemas.analysis import DOUBTFUL_BELOW
 from palabre_workers.stores.results import Count, Facet
@@ -12,7 +12,7 @@ _LONGEST_PART = 1000
 
 
 def labels_of(analysis: Analysis) -> dict[Facet, set[str]]:
-    """A message's labels in each facet. A fact's join their parts with tabs; `fact` leaves the doubtful out."""
+    """A message's labels in each facet. Composite labels join their parts with tabs. `fact` omits doubtful facts."""
     labels: dict[Facet, set[str]] = {
         "intent": {intent.name for intent in analysis.intents},
         "platform": {analysis.platform} if analysis.platform else set(),
@@ -36,11 +36,11 @@ def labels_of(analysis: Analysis) -> dict[Facet, set[str]]:
 
 
 def count_of(facet: Facet, label: str, count: int) -> Count:
-    """A label as users see it."""
+    """A label and its count as the API returns them, with the query that selects it."""
     if facet == "object":
         return Count(value=label, count=count, query=f"fact(object:{exactly(label)})")
     if facet not in ("predicate", "fact"):
-        return Count(value=label, count=count, query=f"{facet}:{written(label)}")
+        return Count(value=label, count=count, query=f"{facet}:{quote_value(label)}")
     predicate, sign, *about = label.split("\t")
     function, argument = about or (None, None)
     conditions = [f"predicate:{exactly(predicate)}", f"negated:{'true' if sign == '1' else 'false'}"]

@@ -1,4 +1,4 @@
-"""The gate that every request passes: who sent it, from where, at what cost; then the answer's headers and log line."""
+"""Middleware for every request: authentication, origin checks and limits, then security headers and the access log."""
 
 import logging
 import os
@@ -10,7 +10,7 @@ from fastapi.responses import RedirectResponse, Response
 from starlette.datastructures import MutableHeaders
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from palabre_workers.errors import describe_safely
+from palabre_workers.runtime.errors import describe_safely
 from palabre_workers.sources.live.nesting import MAX_DEPTH, nests_too_deep
 from palabre_workers.web.access import unknown_visitor
 from palabre_workers.web.errors import EXPECTED_ERRORS, ApiError, error_response, wants_page
@@ -40,7 +40,10 @@ SECURITY_HEADERS = {
 
 
 class Gate:
-    """ASGI middleware. Strangers are turned away here, so a route that forgets to ask for a right is not open."""
+    """ASGI middleware.
+
+    It rejects anonymous requests, so a route that forgets to require a right is still not public.
+    """
 
     def __init__(self, app: ASGIApp, services: Services, access_log: bool) -> None:
         self._app = app
@@ -65,7 +68,7 @@ class Gate:
             await send(message)
 
         try:
-            # A webhook proves itself by its body, under whatever name a tunnel gave the server.
+            # A webhook is authenticated by its signature, whatever host name a tunnel gave the server.
             admitted = receive if scope["path"].startswith(WEBHOOK_PATH) else await self._admit(request, is_static)
             await self._app(scope, admitted, send_with_headers)
         except Exception as error:
@@ -92,7 +95,7 @@ class Gate:
                 if "authorization" in request.headers and not wants_page(request):
                     self._limits.count_refusal(request)
                 raise unknown_visitor()
-            self._limits.proven.spend(visitor.name)
+            self._limits.authenticated.count_request(visitor.name)
         limit = SMALL_BODY_BYTES if is_public else MAX_BODY_BYTES
         body = await read_body(request, limit)
         body = body and unpacked(request, body, limit)

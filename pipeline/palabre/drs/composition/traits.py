@@ -2,8 +2,8 @@
 
 from collections.abc import Callable
 
-from palabre.ccg.units import Unit
-from palabre.drs.composition import embedding, fragments, mood, polarity, voice
+from palabre.ccg.units import Unit, has_comma_between
+from palabre.drs.composition import embedding, mood, polarity, verbless, voice
 from palabre.drs.composition.mentions import is_name
 from palabre.drs.composition.workspace import Site
 from palabre.text.word_lists import word_class
@@ -22,7 +22,7 @@ def _complement_is(unit: Unit, test: Callable[[Unit], object]) -> bool:
 
 
 def _is_infinitive(unit: Unit) -> bool:
-    first = next(iter(unit.dependents("aux")), unit)
+    first = mood.finite_part(unit)
     return not unit.dependents("subject") and first.upos in ("VERB", "AUX") and not voice.is_passive(first)
 
 
@@ -46,7 +46,7 @@ def _is_said_of_a_thing(verb: Unit) -> bool:
 
 
 def _lacks_copula(predicate: Unit) -> bool:
-    """A noun phrase that only a wrong tree makes a predicate."""
+    """Whether a noun phrase is a predicate with no copula, which only happens in a wrong tree."""
     first = voice.first_conjunct(predicate)
     if predicate.dependents("aux") or first.dependents("aux"):
         return False
@@ -104,7 +104,7 @@ def _takes_wide_scope(noun: Unit) -> bool:
 
 
 def _has_factual_relative(site: Site) -> bool:
-    """`un colis que j'ai commandé` is a particular one, so its clause escapes a negation or a request above it."""
+    """Whether a relative makes the noun specific, outside any negation or request: `un colis que j'ai commandé`."""
     noun = site.unit
     clauses = [clause for part in (noun, *noun.dependents("appos", "amod")) for clause in part.dependents("relcl")]
     clauses = [clause for clause in clauses if mood.finite_part(clause).features.get("Mood") == "Ind"]
@@ -112,7 +112,7 @@ def _has_factual_relative(site: Site) -> bool:
         return False
     host = polarity.clause_of(noun)
     negated = any(child.lemma in word_class("negations") for child in host.children)
-    is_set_off = any(_has_comma(site, noun, clause) or _is_past(clause) for clause in clauses)
+    is_set_off = any(has_comma_between(site.workspace.words, noun, clause) or _is_past(clause) for clause in clauses)
     return negated or host.lemma in word_class("verbs of not doing") or (is_set_off and host is not noun.head)
 
 
@@ -125,13 +125,16 @@ def _is_cleft(clause: Unit) -> bool:
 
 
 def _is_cleft_on_subject(clause: Unit) -> bool:
-    """`ce n'est pas le client qui a signé` denies the signing; `… le modèle que j'ai commandé` denies no order."""
+    """`ce n'est pas le client qui a signé` negates `signer`.
+
+    `… le modèle que j'ai commandé` does not negate `commander`.
+    """
     is_doer = any(word.form == "qui" for word in clause.dependents("subject")) and not voice.is_passive(clause)
     return is_doer and _is_cleft(clause)
 
 
 def _is_focus(noun: Unit) -> bool:
-    """`c'est le livreur qui a signé` and `c'est la troisième fois que…` say only what their clause does."""
+    """Whether the noun only introduces its clause: `c'est le livreur qui a signé`, `c'est la troisième fois que…`."""
     if noun.lemma in word_class("nouns of a frame"):
         is_contrast = noun.lemma == "ce" and polarity.is_denied(noun)
         return bool(noun.dependents("acl", "relcl", "complement")) and not is_contrast
@@ -172,15 +175,11 @@ def _is_said_of_the_object(site: Site) -> bool:
     if not verb or not participle.form.endswith("ant"):
         return False
     nouns = [noun for noun in verb.dependents("object") if verb.precedes(noun) and noun.precedes(participle)]
-    return bool(nouns) and not _has_comma(site, nouns[0], participle)
-
-
-def _has_comma(site: Site, first: Unit, last: Unit) -> bool:
-    return any(word.token.form == "," for word in site.workspace.words[first.word : last.word])
+    return bool(nouns) and not has_comma_between(site.workspace.words, nouns[0], participle)
 
 
 def _has_conjuncts_apart(site: Site) -> bool:
-    return any(fragments.is_listed_apart(Site(noun, site.workspace)) for noun in site.unit.dependents("conj")[:1])
+    return any(verbless.is_listed_apart(Site(noun, site.workspace)) for noun in site.unit.dependents("conj")[:1])
 
 
 def _is_relative_pronoun(site: Site) -> bool:
@@ -193,11 +192,11 @@ TRAITS: dict[str, Callable[[Site], object]] = {
     "of a name": _of_head(is_name),
     "a value": _of_unit(lambda unit: unit.value and unit.value.kind != "number"),
     "a common noun": lambda site: site.unit.upos not in ("PRON", "NUM") and not site.unit.value and not is_name(site),
-    "a noun or a list": lambda site: fragments.is_statement(site) or _has_conjuncts_apart(site),
+    "a noun or a list": lambda site: verbless.is_statement(site) or _has_conjuncts_apart(site),
     "with conjuncts apart": _has_conjuncts_apart,
-    "listed apart": fragments.is_listed_apart,
-    "sharing a negation": _of_unit(fragments.shares_negation),
-    "under aucun": _of_head(_of_unit(fragments.is_missing)),
+    "listed apart": verbless.is_listed_apart,
+    "sharing a negation": _of_unit(verbless.shares_negation),
+    "under aucun": _of_head(_of_unit(verbless.is_missing)),
     "definite": _of_unit(Unit.is_definite),
     "a time": _of_unit(lambda unit: unit.value or unit.lemma in word_class("nouns of time")),
     "a greeting": _of_unit(lambda unit: unit.lemma in word_class("greetings")),

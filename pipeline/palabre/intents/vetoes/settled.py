@@ -1,4 +1,4 @@
-"""Whether what words tell of is over: solved since, given up, or long ago."""
+"""The `settled` veto: the matter has since been solved or given up, or happened long ago."""
 
 from collections.abc import Sequence
 
@@ -6,7 +6,7 @@ from palabre.intents.passage import Passage
 from palabre_schemas import Argument, Fact
 
 _STILL_WANTED = frozenset(("desired", "requested", "required"))
-# How many words away a negation, and any other cue, can be from what it is about.
+# The greatest distance in words from a negation, and from any other cue, to the word that it is about.
 _NEAR, _REACH = 3, 30
 
 
@@ -27,13 +27,13 @@ def is_settled(passage: Passage, anchor: int, following: Sequence[Passage]) -> b
         return True
     if fact is None or not past:
         return False
-    if _was_so(passage, anchor) and _turned_out_well(passage, after):
+    if _is_past_state(passage, anchor) and _turned_out_well(passage, after):
         return True
     solved_first = _says_solved(passage, before) and "mais" not in passage.roots[before.start : anchor]
     return solved_first or _is_long_ago(passage, fact)
 
 
-def _was_so(passage: Passage, anchor: int) -> bool:
+def _is_past_state(passage: Passage, anchor: int) -> bool:
     """`je voulais`, `ça ne marchait pas`, `j'ai cru`: a state that may have ended, where `j'ai perdu` is an event."""
     return any(
         passage.tokens[index].features.get("Tense") == "Imp" or passage.roots[index] in ("croire", "penser")
