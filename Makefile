@@ -6,7 +6,7 @@ BIN := .venv/bin
 TRAIN_BIN := .venv-train/bin
 INSTALL := -m pip install --quiet --disable-pip-version-check
 
-.PHONY: help demo test test-browser test-cluster test-faults test-train lint
+.PHONY: help demo test test-browser test-cluster test-faults test-train lint messages
 
 help:
 	@echo "make demo          analyse the bundled conversations"
@@ -16,6 +16,7 @@ help:
 	@echo "make test-faults   run the long form of the fault suite, on the same servers"
 	@echo "make test-train    run the training and Stanza tests (installs torch)"
 	@echo "make lint          run ruff, mypy and import-linter (installs torch, for its types)"
+	@echo "make messages      refresh the French catalogue from the code and the templates"
 
 demo: .venv/.installed
 	@$(BIN)/palabre demo
@@ -41,6 +42,12 @@ lint: .venv-train/.installed
 	$(TRAIN_BIN)/ruff format --check .
 	$(TRAIN_BIN)/mypy schemas pipeline workers infra
 	$(TRAIN_BIN)/lint-imports
+
+messages: .venv/.installed
+	@mkdir -p build
+	$(BIN)/pybabel -q extract -F pyproject.toml --add-location file -o build/messages.pot pipeline workers
+	$(BIN)/pybabel -q update -i build/messages.pot -l fr -o workers/palabre_workers/web/locales/fr.po \
+		--no-wrap --no-fuzzy-matching --ignore-obsolete --ignore-pot-creation-date
 
 $(BIN)/pip $(TRAIN_BIN)/pip:
 	@test -n "$(PYTHON)" || { echo "Python 3.11 or later is needed. Name it with: make PYTHON=/path/to/python"; exit 1; }

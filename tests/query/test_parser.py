@@ -77,19 +77,19 @@ def test_any_text_gives_a_scoped_tree_or_an_error():
 
 
 @pytest.mark.parametrize(
-    ("query", "french", "corrected"),
+    ("query", "advice", "corrected"),
     [
-        ("a predicat:payer", "Vouliez-vous dire predicate: ?", "a predicate:payer"),
-        ("tense:futur a", "Vouliez-vous dire future ?", "tense:future a"),
-        ("a OU b", "Écrivez OR", "a OR b"),
-        ("a -b", "Écrivez NOT", "a NOT b"),
-        ("before:hier", "Écrivez before:30m", None),
+        ("a predicat:payer", "Did you mean predicate:?", "a predicate:payer"),
+        ("tense:futur a", "Did you mean future?", "tense:future a"),
+        ("a OU b", "Write OR", "a OR b"),
+        ("a -b", "Write NOT", "a NOT b"),
+        ("before:hier", "Write before:30m", None),
     ],
 )
-def test_a_mistake_is_told_in_french_too_and_mended(query, french, corrected):
+def test_a_mistake_comes_with_advice_and_is_mended(query, advice, corrected):
     with pytest.raises(QueryError) as caught:
         parse_query(query)
-    assert caught.value.french[1].startswith(french)
+    assert caught.value.suggestion.startswith(advice)
     assert caught.value.corrected == corrected
 
 

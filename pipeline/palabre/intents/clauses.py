@@ -10,6 +10,7 @@ from palabre.query import Query, QueryError, matches, parse_query
 from palabre.query.errors import closest
 from palabre.query.searchable import split_words
 from palabre.query.tree import And, HasFact, Not, Or, Term, Words, children
+from palabre.translatable import N_
 from palabre_schemas import Fact
 
 _NAME_OR_QUOTATION = re.compile(r'"[^"]*"|\$([a-z]\w*)')
@@ -53,7 +54,9 @@ def compile_clause(written: SourceText, conditions: Mapping[str, SourceText]) ->
     except QueryError as error:
         raise written.error(str(error)) from None
     if any(isinstance(node, Term) and node.field == "intent" for node in _nodes(query)):
-        raise written.error("A rule cannot ask for intent:, as intents are not known yet. Share a condition instead.")
+        raise written.error(
+            N_("A rule cannot ask for intent:, as intents are not known yet. Share a condition instead.")
+        )
     return Clause(written, query, _needs(query))
 
 

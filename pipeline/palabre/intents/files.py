@@ -10,6 +10,7 @@ from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
 from palabre.query.errors import closest
+from palabre.translatable import Translatable
 from palabre_schemas import RuleFile, UnknownVersionError
 from palabre_schemas.record import require_version
 from palabre_schemas.rule import RULES_VERSION, Repeated, Reply, Rule, Spike, Unanswered
@@ -26,7 +27,7 @@ _KINDS = {get_args(model.model_fields["kind"].annotation)[0]: model for model in
 class RulesError(ValueError):
     """A rule file cannot be used. `line` counts from 1, and is None where the file could not be read."""
 
-    def __init__(self, file: Path, line: int | None, cause: str) -> None:
+    def __init__(self, file: Path, line: int | None, cause: Translatable | str) -> None:
         super().__init__(file, line, cause)
         self.file, self.line, self.cause = file, line, cause
 
@@ -46,7 +47,7 @@ class SourceText:
     def built_in(self) -> bool:
         return self.file.parent == PACK
 
-    def error(self, cause: str) -> RulesError:
+    def error(self, cause: Translatable | str) -> RulesError:
         """An error that points at this piece."""
         return RulesError(self.file, self.line, cause)
 

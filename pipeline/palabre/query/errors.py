@@ -4,25 +4,30 @@ import difflib
 import re
 from collections.abc import Iterable
 
-from palabre.query.wording import Said
+from palabre.translatable import Translatable
 
 _SHOWN_AROUND = 50
-NO_ADVICE = Said()
 
 
 class QueryError(ValueError):
     """`problem` says what is wrong with `query[start:end]`, and `suggestion` what to write instead.
 
-    `french` holds the same two in French. `corrected` is the whole query once mended, where that can be guessed.
+    `messages` holds the same two, to translate. `corrected` is the whole query once mended, where that can be guessed.
     """
 
     def __init__(
-        self, problem: Said, query: str, start: int, end: int, advice: Said = NO_ADVICE, replacement: str | None = None
+        self,
+        problem: Translatable,
+        query: str,
+        start: int,
+        end: int,
+        advice: Translatable | None = None,
+        replacement: str | None = None,
     ) -> None:
         super().__init__(problem, query, start, end, advice, replacement)
         self.query, self.start, self.end = query, start, end
-        self.problem, self.suggestion = problem.english, advice.english
-        self.french = problem.french, advice.french
+        self.problem, self.suggestion = str(problem), str(advice or "")
+        self.messages = problem, advice or ""
         self.corrected = None if replacement is None else query[:start] + replacement + query[end:]
 
     def __str__(self) -> str:

@@ -25,7 +25,7 @@ from palabre.query.tree import (
     Term,
     Words,
 )
-from palabre.query.wording import say
+from palabre.translatable import N_
 from palabre_schemas import Modality, Role, Tense
 
 MESSAGE_FIELDS = ("author", "before", "conversation", "intent", "platform", "role", "since")
@@ -71,16 +71,22 @@ def field_name(piece: Piece) -> str:
     named = (*MESSAGE_FIELDS, *_FACT_FIELDS, *_FUNCTIONS, "owner")
     if name in named or name.removesuffix(".owner") in (*_FUNCTIONS, *_PREPOSITIONS):
         return name
-    guess = closest(name, [*named, "subject.owner", "object.owner", *_PREPOSITIONS])
-    advice = say("did_you_mean", guess=f"{guess}:") if guess else say("the_fields", choices=", ".join(sorted(named)))
-    raise piece.error(say("no_field", given=piece.text), advice, guess and f"{guess}:")
+    problem = N_("There is no field %(given)r.", given=piece.text)
+    if guess := closest(name, [*named, "subject.owner", "object.owner", *_PREPOSITIONS]):
+        guess += ":"
+        raise piece.error(problem, N_("Did you mean %(guess)s?", guess=guess), guess)
+    choices = ", ".join(sorted(named))
+    advice = N_("The fields are %(choices)s and the prepositions. Put other text in quotes.", choices=choices)
+    raise piece.error(problem, advice)
 
 
 def condition(field: str | None, value: Piece, calendar: Calendar) -> Query:
     """The condition that a value states, under a field or on its own."""
     bare = value.text if value.kind == "bare" else ""
     if ANY in bare and bare != ANY:
-        raise value.error(say("wildcard"), say("write_lemma"))
+        raise value.error(
+            N_("A * stands only on its own."), N_("Write the dictionary form, which finds every inflection.")
+        )
     if field is None:
         return EVERYTHING if bare == ANY else _words(value)
     if field == "amount":
@@ -99,7 +105,7 @@ def condition(field: str | None, value: Piece, calendar: Calendar) -> Query:
         return And((ANY_FACT, Not(present))) if on_fact else Not(present)
     if bare.lower() == AUTHOR:
         if not on_fact or field in _FACT_FIELDS:
-            raise value.error(say("misplaced_author", field=field))
+            raise value.error(N_("@author is a value of an argument or an owner, not of %(field)s:.", field=field))
         return Term(field, AUTHOR, on_fact, special=True)
     return Term(field, _literal(field, value), on_fact, exact=value.exact and field not in NEVER_WIDENED)
 
@@ -109,22 +115,23 @@ def _literal(field: str, value: Piece) -> str:
     marked = value.exact and value.kind == "bare" and field not in ("conversation", "author", "platform")
     text = value.text if field == "conversation" else fold_value(value.text[1:] if marked else value.text)
     if not text:
-        raise value.error(say("no_value", field=field))
+        raise value.error(N_("%(field)s: needs a value here.", field=field))
     choices = _CHOICES.get(field)
     if choices and text not in choices:
-        guess = closest(text, choices)
-        advice = say("did_you_mean", guess=guess) if guess else say("choose", choices=", ".join(choices))
-        raise value.error(say("no_such_value", field=field, given=value.text), advice, guess)
+        problem = N_("%(field)s: has no value %(given)r.", field=field, given=value.text)
+        if guess := closest(text, choices):
+            raise value.error(problem, N_("Did you mean %(guess)s?", guess=guess), guess)
+        raise value.error(problem, N_("Choose among %(choices)s.", choices=", ".join(choices)))
     return text
 
 
 def _words(value: Piece) -> Words:
     if value.kind == "bare" and value.text[0] in "-!":
-        advice = say("write_operator", operator="NOT")
-        raise value.error(say("no_exclusion", given=value.text[0]), advice, f"NOT {value.text[1:]}")
+        advice = N_("Write %(operator)s, or put a word in quotes to search for it.", operator="NOT")
+        raise value.error(N_("%(given)s does not exclude.", given=value.text[0]), advice, f"NOT {value.text[1:]}")
     words = split_words(value.text)
     if not words:
-        raise value.error(say("no_word"), say("punctuation"))
+        raise value.error(N_("There is no word to search for here."), N_("Punctuation is not indexed."))
     return Words(words, value.exact)
 
 
@@ -133,7 +140,9 @@ def _amount(value: Piece) -> Amount:
         return Amount(">=", 0)
     found = _COMPARED_NUMBER.fullmatch(value.text)
     if not found:
-        raise value.error(say("no_number"), say("write_amount"))
+        raise value.error(
+            N_("amount: takes a number."), N_("Write amount:>100, amount:<=49.90 or amount:20, with no space.")
+        )
     return Amount(cast(Comparison, found[1] or "="), float(found[2].replace(",", ".")))
 
 
@@ -146,14 +155,17 @@ def _confidence(value: Piece) -> Query:
         compare, bound = COMPARE[found[1] or "="], round(100 * float(found[2].replace(",", ".")))
         if bound in HUNDREDTHS and (wanted := [each for each in HUNDREDTHS if compare(each, bound)]):
             return confidence_among(wanted)
-    raise value.error(say("no_confidence"), say("write_confidence"))
+    raise value.error(
+        N_("A confidence is between 0 and 1, with two decimals at most."),
+        N_("Write confidence:>0.8 or confidence:<=0.5, with no space."),
+    )
 
 
 def _since(field: str, value: Piece, calendar: Calendar) -> Since:
     try:
         if duration := _DURATION.fullmatch(value.text):
             if calendar.now is None:
-                raise value.error(say("no_clock"), say("give_date"))
+                raise value.error(N_("A duration needs the present time, which is not known here."), N_("Give a date."))
             moment = calendar.now - timedelta(**{_UNITS[duration[2]]: int(duration[1])})
         else:
             moment = datetime.fromisoformat(value.text)
@@ -161,4 +173,11 @@ def _since(field: str, value: Piece, calendar: Calendar) -> Since:
     except QueryError:
         raise
     except (ValueError, OverflowError):
-        raise value.error(say("no_date", field=field), say("write_date", field=field)) from None
+        raise value.error(
+            N_("%(field)s: takes a duration or a date.", field=field),
+            N_(
+                "Write %(field)s:30m, %(field)s:12h, %(field)s:7d, %(field)s:2w, "
+                "%(field)s:2026-03-14 or %(field)s:2026-03-14T09:00.",
+                field=field,
+            ),
+        ) from None

@@ -3,8 +3,8 @@
 import re
 from dataclasses import dataclass
 
-from palabre.query.errors import NO_ADVICE, QueryError
-from palabre.query.wording import Said, say
+from palabre.query.errors import QueryError
+from palabre.translatable import N_, Translatable
 
 _OPERATORS = ("AND", "OR", "NOT")
 _OPERATORS_OF_OTHER_LANGUAGES = {"ET": "AND", "&&": "AND", "OU": "OR", "||": "OR", "|": "OR", "SAUF": "NOT"}
@@ -39,7 +39,9 @@ class Piece:
         """Whether it starts with the `=` that keeps a term from being widened."""
         return self.query.startswith("=", self.start)
 
-    def error(self, problem: Said, advice: Said = NO_ADVICE, replacement: str | None = None) -> QueryError:
+    def error(
+        self, problem: Translatable, advice: Translatable | None = None, replacement: str | None = None
+    ) -> QueryError:
         """An error that points at this piece."""
         return QueryError(problem, self.query, self.start, self.end, advice, replacement)
 
@@ -63,9 +65,13 @@ def split_query(query: str) -> list[Piece]:
             kind = text
         piece = Piece(kind, text, query, *found.span())
         if kind == "unclosed":
-            raise piece.error(say("open_quotation"))
+            raise piece.error(N_("This quotation mark is never closed."))
         if kind == "bare" and not glued and text in _OPERATORS_OF_OTHER_LANGUAGES:
             operator = _OPERATORS_OF_OTHER_LANGUAGES[text]
-            raise piece.error(say("no_operator", given=text), say("write_operator", operator=operator), operator)
+            raise piece.error(
+                N_("%(given)s is not an operator.", given=text),
+                N_("Write %(operator)s, or put a word in quotes to search for it.", operator=operator),
+                operator,
+            )
         pieces.append(piece)
         position = found.end()

@@ -8,7 +8,7 @@ from palabre.query.fields import Calendar, condition, field_name
 from palabre.query.lexer import Piece, split_query
 from palabre.query.scope import MAX_CONDITIONS, TooComplexError, scoped
 from palabre.query.tree import ANY_FACT, Query, all_of, any_of, negation
-from palabre.query.wording import say
+from palabre.translatable import N_
 
 _MAX_LENGTH = 20_000
 _MAX_NESTING = 10
@@ -18,13 +18,22 @@ def parse_query(text: str, *, now: datetime | None = None, time_zone: str = "Eur
     """The tree of a query, or a `QueryError`. `since:7d` is counted back from `now`, and is an error without it."""
     text = text.encode(errors="replace").decode()
     if len(text) > _MAX_LENGTH:
-        raise QueryError(say("too_long", most=_MAX_LENGTH), text, _MAX_LENGTH, len(text))
+        raise QueryError(N_("A query has at most %(most)s characters.", most=_MAX_LENGTH), text, _MAX_LENGTH, len(text))
     if not text.strip():
-        raise QueryError(say("empty"), text, 0, 1, say("write_star"))
+        raise QueryError(N_("The query is empty."), text, 0, 1, N_("Write * to match every message."))
     try:
         return scoped(_Parser(split_query(text), Calendar(now, ZoneInfo(time_zone))).whole())
     except TooComplexError:
-        raise QueryError(say("too_complex"), text, 0, len(text), say("mix_less", most=MAX_CONDITIONS)) from None
+        raise QueryError(
+            N_("The query is too complex."),
+            text,
+            0,
+            len(text),
+            N_(
+                "Multiplied out, it may have %(most)s conditions. Use fewer that mix words and facts under OR.",
+                most=MAX_CONDITIONS,
+            ),
+        ) from None
 
 
 class _Parser:
@@ -38,7 +47,7 @@ class _Parser:
     def whole(self) -> Query:
         query = self._alternatives(None)
         if self._pending[-1].kind != "end":
-            raise self._pending[-1].error(say("closes_nothing"))
+            raise self._pending[-1].error(N_("This parenthesis closes nothing."))
         return query
 
     def _take(self, kind: str) -> bool:
@@ -74,19 +83,21 @@ class _Parser:
         if piece.kind == "open":
             return self._group(piece, field)
         if field is not None:
-            raise piece.error(say("no_value", field=field), say("what_a_value_is"))
+            raise piece.error(
+                N_("%(field)s: needs a value here.", field=field), N_("A value is a word, or text in quotes.")
+            )
         if piece.kind == "field":
             return self._operand(field_name(piece))
         if piece.kind == "fact":
             return scoped(all_of([ANY_FACT, self._group(piece, None)]))
-        raise piece.error(say("missing"))
+        raise piece.error(N_("A word or a condition is missing here."))
 
     def _group(self, opening: Piece, field: str | None) -> Query:
         self._nesting += 1
         if self._nesting > _MAX_NESTING:
-            raise opening.error(say("too_deep", most=_MAX_NESTING))
+            raise opening.error(N_("Parentheses nest at most %(most)s deep.", most=_MAX_NESTING))
         query = self._alternatives(field)
         if not self._take("close"):
-            raise opening.error(say("open_parenthesis"))
+            raise opening.error(N_("This parenthesis is never closed."))
         self._nesting -= 1
         return query

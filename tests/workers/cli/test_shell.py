@@ -95,4 +95,4 @@ def test_a_server_that_is_down_is_named_without_its_password(run_palabre, server
 def test_help_loads_nothing_heavy():
     script = "import sys; from palabre_workers.cli.app import build_app; build_app(); print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout.split()
-    assert not {"onnxruntime", "numpy", "faust", "kafka", "elasticsearch", "torch"} & set(loaded)
+    assert not {"onnxruntime", "numpy", "faust", "kafka", "elasticsearch", "torch", "babel"} & set(loaded)

@@ -14,8 +14,8 @@ from palabre.query.lexer import Piece, split_query
 from palabre.query.scope import MAX_CONDITIONS, TooComplexError
 from palabre.query.searchable import fold_value
 from palabre.query.tree import EVERYTHING
-from palabre.query.wording import say
 from palabre.query.writing import written
+from palabre.translatable import N_
 from palabre_schemas import Analysis, Message
 from palabre_workers.runtime.settings import Settings
 from palabre_workers.search.vocabulary import vocabulary_of
@@ -49,7 +49,16 @@ def prepare_query(text: str, settings: Settings, cursor: str | None = None) -> P
     try:
         return PreparedQuery(text, *expand_query(parsed, vocabulary_of(settings.rules).thesaurus))
     except TooComplexError:
-        raise QueryError(say("too_complex"), text, 0, len(text), say("widen_less", most=MAX_CONDITIONS)) from None
+        raise QueryError(
+            N_("The query is too complex."),
+            text,
+            0,
+            len(text),
+            N_(
+                "Once widened, it may have %(most)s conditions. Use fewer terms, or write =term for a term alone.",
+                most=MAX_CONDITIONS,
+            ),
+        ) from None
 
 
 def query_for_example(text: str, analyser: "Analyser", settings: Settings) -> str:
@@ -85,8 +94,8 @@ def hints(store: Store, text: str, settings: Settings) -> list[QueryError]:
         known = {fold_value(name): written(name) for name in names}
         typed = fold_value(value.text)
         if typed not in known and (guess := closest(typed, known)):
-            problem = say("never_stored", field=field, given=written(value.text))
-            found.append(value.error(problem, say("did_you_mean", guess=known[guess]), known[guess]))
+            problem = N_("No stored message has %(field)s:%(given)s.", field=field, given=written(value.text))
+            found.append(value.error(problem, N_("Did you mean %(guess)s?", guess=known[guess]), known[guess]))
     return found[:_MOST_HINTS]
 
 
@@ -106,11 +115,13 @@ def _values(text: str) -> Iterator[tuple[Facet, Piece]]:
 
 def _analysed(text: str, analyser: "Analyser") -> Analysis:
     if len(text) > LONGEST_EXAMPLE:
-        raise QueryError(say("too_long", most=LONGEST_EXAMPLE), text, LONGEST_EXAMPLE, len(text))
+        raise QueryError(
+            N_("A query has at most %(most)s characters.", most=LONGEST_EXAMPLE), text, LONGEST_EXAMPLE, len(text)
+        )
     # With a time, its dates get values, by which they are known and left out.
     message = Message(conversation_id="example", author="@author", sent_at=datetime.now(UTC), text=text)
     return analyser.open_context(None).update(message, analyser.read([message.text])[0])
 
 
 def _refuse(text: str) -> str:
-    raise QueryError(say("no_word"), text, 0, len(text))
+    raise QueryError(N_("There is no word to search for here."), text, 0, len(text))

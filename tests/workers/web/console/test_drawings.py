@@ -8,10 +8,10 @@ from palabre_schemas import Message
 from palabre_workers.web.console.drawings.boxes import draw_box
 from palabre_workers.web.console.drawings.derivation import draw_derivation
 from palabre_workers.web.console.drawings.graph import draw_graph
-from palabre_workers.web.console.language import language
 from palabre_workers.web.console.marks import Mark, runs_of
 from palabre_workers.web.console.pronouns import pronoun_marks, speaker_name
 from palabre_workers.web.console.replay import MOST_EARLIER_MESSAGES, replay
+from palabre_workers.web.language import language
 
 
 def analysed(analyser, *lines):

@@ -13,12 +13,18 @@ from fastapi.testclient import TestClient
 from filled_stores import new_store
 
 from palabre.query.tree import EVERYTHING
+from palabre.query.writing import written
 from palabre_schemas import Analysis, Fact, Intent, Message
+from palabre_schemas.rule import Repeated, Spike, Unanswered
+from palabre_workers.analysis.alerting.policy import AlertPolicy
+from palabre_workers.analysis.alerting.raising import timed_alert
+from palabre_workers.analysis.analyser import load_analyser
 from palabre_workers.analysis.batch import analyse_batch
 from palabre_workers.analysis.records import Arrival
 from palabre_workers.cluster.stream.topics import create_topics
 from palabre_workers.runtime.settings import Settings
 from palabre_workers.stores.elasticsearch.store import ElasticsearchStore
+from palabre_workers.stores.sqlite.alerting import SqliteAlertStore
 from palabre_workers.web.access import Access
 from palabre_workers.web.app import build_app
 from palabre_workers.web.console.playground import messages_of
@@ -34,7 +40,7 @@ def visit(analyser, tmp_path):
     """Gives a client that holds one right, and the server's services."""
     with ExitStack() as stack:
 
-        def start(right="admin", settings=None, **fields):
+        def start(right="admin", settings=None, analyser=analyser, **fields):
             access = Access({name: [token] for name, token in TOKENS.items()})
             settings = settings or Settings(data_dir=tmp_path / "data", **fields)
             services = stack.enter_context(closing(Services(settings, access=access, load=lambda _: analyser)))
@@ -234,3 +240,74 @@ def test_the_verifiers_words_are_explained_and_stay_text(visit, analyser, store_
     assert told in alerts
     assert f'<q class="cause" lang="fr"><bdi>{words}</bdi></q>' in alerts
     assert f'title="{told} — {words}"' in client.get("/conversation?id=c&lang=fr").text
+
+
+@pytest.mark.parametrize("code", ["en", "fr"])
+def test_users_text_stays_text_inside_a_translated_sentence(visit, analyser, store_messages, tmp_path, code):
+    markup = '"><i>%s'
+    store_messages(tmp_path / "data", analyser, [LOST | {"author": markup}])
+    client, _ = visit()
+    client.headers["Accept-Language"] = code
+    value = written(markup)
+    pages = {
+        "(Remove the filter|Retirer le filtre) author:": client.get("/", params={"f": f"author:{value}"}),
+        "(has no value|n’a pas de valeur) ": client.get("/", params={"q": f"tense:{value}"}),
+        "(Did you mean|Vouliez-vous dire) ": client.get("/", params={"q": f"author:{written(markup + 'x')}"}),
+    }
+    for sentence, page in pages.items():
+        assert re.search(sentence + '[^"<]*&gt;&lt;i&gt;%s', page.text), sentence
+        assert "<i>" not in page.text
+
+
+def test_a_reply_and_a_refused_rule_are_explained_in_french(visit, rules, store_messages, tmp_path):
+    reply = {"after": 'ballon OR "<i>"', "answer": "no"}
+    (rules / "own.yaml").write_text(yaml.safe_dump({"version": 1, "intents": {"mine": {"replies": [reply]}}}))
+    asked = LOST | {"author": "Sam", "role": "agent", "text": "Avez-vous reçu le ballon ?"}
+    store_messages(
+        tmp_path / "data", load_analyser(Settings(rules=rules)), [asked, LOST | {"message_id": "2", "text": "non"}]
+    )
+    client, _ = visit(rules=rules)
+    question = "ballon OR &#34;&lt;i&gt;&#34;"
+    assert f">no after {question}</code>" in client.get("/alerts").text
+    assert f">non, après {question}</code>" in client.get("/alerts?lang=fr").text
+    assert f'— non, après {question}"' in client.get("/conversation?id=c&lang=fr").text
+    assert "ne peut pas utiliser intent:" in client.post("/rule?lang=fr", data=RULE | {"query": "intent:refund"}).text
+
+
+@pytest.mark.parametrize(
+    ("rule", "stored", "english", "french"),
+    [
+        (
+            Repeated(kind="repeated", intent="outage", count=3, within="10m"),
+            "outage in 3 messages within 10m",
+            "Outage in 3 messages within 10m",
+            "Panne dans 3 messages en 10m",
+        ),
+        (
+            Spike(kind="spike", intent="mine", conversations=2000, within="6h"),
+            "mine in 2000 conversations within 6h",
+            "mine in 2000 conversations within 6h",
+            "mine dans 2000 conversations en 6h",
+        ),
+        (
+            Unanswered(kind="unanswered", after="2h"),
+            "no answer from agent within 2h",
+            "no answer from agent within 2h",
+            "aucune réponse (agent) en 2h",
+        ),
+    ],
+)
+def test_a_stored_reason_is_translated_while_its_rule_is_in_force(
+    visit, analyser, tmp_path, rule, stored, english, french
+):
+    policy = AlertPolicy(over_time={"timed": rule})
+    alert = timed_alert(policy, Analysis(**LOST), "timed", 0)
+    assert alert.reason == stored
+    with new_store("sqlite", tmp_path / "data") as filled:
+        filled.put([Analysis(**LOST)])
+        SqliteAlertStore(filled.store.database).record([alert])
+    client, _ = visit(analyser=replace(analyser, policy=policy))
+    assert english in client.get("/alerts?lang=en").text
+    assert french in client.get("/alerts?lang=fr").text
+    without_the_rule, _ = visit()
+    assert f'<span lang="en">{stored}</span>' in without_the_rule.get("/alerts?lang=fr").text

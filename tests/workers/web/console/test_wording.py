@@ -4,9 +4,9 @@ from typing import get_args
 import pytest
 
 from palabre_schemas import Argument, Fact, Message, Modality, Tense
-from palabre_workers.web.console.language import language
 from palabre_workers.web.console.wording import french_forms, plain_facts
 from palabre_workers.web.console.wording.english_forms import english_verb
+from palabre_workers.web.language import language
 
 
 def thing(function, head, **fields):

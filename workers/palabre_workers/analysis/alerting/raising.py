@@ -5,9 +5,10 @@ from datetime import UTC, datetime, timedelta
 from typing import Any
 from urllib.parse import quote
 
+from palabre.translatable import N_, Translatable
 from palabre_schemas import Alert, Analysis, Fact
 from palabre_schemas.alert import CountedMessage, Pronoun
-from palabre_schemas.rule import Repeated, RuleOverTime, Spike
+from palabre_schemas.rule import Repeated, RuleOverTime, Spike, Unanswered
 from palabre_workers.analysis.alerting.policy import AlertPolicy, format_duration, milliseconds
 from palabre_workers.runtime.ids import digest
 
@@ -44,7 +45,7 @@ def timed_alert(
         kind=rule.kind,
         rule=name,
         severity=rule.severity,
-        reason=_reason(rule),
+        reason=str(reason_for(rule)),
         raised_at=_EPOCH + timedelta(milliseconds=moment),
         counted=[CountedMessage(conversation_id=ids[0], message_id=ids[1]) for ids in counted[-_COUNTED_SHOWN:]],
     )
@@ -55,12 +56,16 @@ def spike_period(rule: Spike) -> int:
     return milliseconds(max(rule.within, rule.quiet_period))
 
 
-def _reason(rule: RuleOverTime) -> str:
+def reason_for(rule: RuleOverTime) -> Translatable:
+    """Why a rule over time fires. Its alerts store this in English."""
+    if isinstance(rule, Unanswered):
+        roles, duration = " or ".join(rule.answered_by), format_duration(rule.after)
+        return N_("no answer from %(roles)s within %(duration)s", roles=roles, duration=duration)
+    # A stored count has no thousands separator, so it is given as text.
+    values = {"intent": rule.intent, "duration": format_duration(rule.within)}
     if isinstance(rule, Repeated):
-        return f"{rule.intent} in {rule.count} messages within {format_duration(rule.within)}"
-    if isinstance(rule, Spike):
-        return f"{rule.intent} in {rule.conversations} conversations within {format_duration(rule.within)}"
-    return f"no answer from {' or '.join(rule.answered_by)} within {format_duration(rule.after)}"
+        return N_("%(intent)s in %(count)s messages within %(duration)s", count=str(rule.count), **values)
+    return N_("%(intent)s in %(count)s conversations within %(duration)s", count=str(rule.conversations), **values)
 
 
 def _alert(policy: AlertPolicy, analysis: Analysis, intent: str | None, **own: Any) -> Alert:

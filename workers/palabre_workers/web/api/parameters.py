@@ -11,6 +11,7 @@ from palabre_schemas.record import Record
 from palabre_workers.search import PreparedQuery, prepare_query, with_example
 from palabre_workers.stores.cursors import CursorError
 from palabre_workers.web.errors import ApiError, ErrorBody, Problem
+from palabre_workers.web.language import language
 from palabre_workers.web.services import Services
 
 MOST_RESULTS = 1000
@@ -44,7 +45,8 @@ class Mistake(Record):
     def of(cls, error: QueryError) -> "Mistake":
         """An error or a hint, as the API gives it."""
         english = Wording(problem=error.problem, suggestion=error.suggestion)
-        french = Wording(problem=error.french[0], suggestion=error.french[1])
+        problem, suggestion = map(language("fr").translate, error.messages)
+        french = Wording(problem=problem, suggestion=suggestion)
         return cls(
             query=error.query, start=error.start, end=error.end, en=english, fr=french, corrected=error.corrected
         )

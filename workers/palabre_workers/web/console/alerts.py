@@ -2,12 +2,15 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Annotated, Literal, get_args
+from typing import Annotated, Literal, NamedTuple, get_args
 
 from fastapi import APIRouter, Depends, Request
 from fastapi.responses import RedirectResponse, Response
 
 from palabre.query import Query, QueryError
+from palabre.translatable import N_, Translatable
+from palabre_workers.analysis.alerting.policy import AlertPolicy
+from palabre_workers.analysis.alerting.raising import reason_for
 from palabre_workers.search import prepare_query
 from palabre_workers.stores import Store
 from palabre_workers.stores.results import ReviewedAlert, ReviewState
@@ -46,6 +49,14 @@ class View:
 RequestedView = Annotated[View, Depends()]
 
 
+class Card(NamedTuple):
+    """An alert as it is shown: its marked text and, if it can be translated, its reason."""
+
+    alert: ReviewedAlert
+    runs: list[Run]
+    reason: Translatable | None
+
+
 @router.get("/alerts")
 def alerts_page(
     request: Request, services: InjectedServices, view: RequestedView, cursor: str | None = None
@@ -69,7 +80,7 @@ def alerts_page(
         view=view,
         rules=rules,
         mistake=None,
-        alerts=_with_runs(page.alerts),
+        alerts=_cards(page.alerts, policy),
         counts=counts,
         mark=mark,
         is_first=not cursor,
@@ -85,7 +96,8 @@ def new_alerts(request: Request, services: InjectedServices, mark: str, view: Re
         news = store.new_alerts(query, mark, intent=view.rule or None)
         counts = _counts(store, query, view) if news.alerts else None
     alerts = [alert for alert in reversed(news.alerts) if view.state in ("all", alert.review)]
-    return render(request, "new_alerts", view=view, alerts=_with_runs(alerts), counts=counts, mark=news.mark)
+    cards = _cards(alerts, services.analyser.policy)
+    return render(request, "new_alerts", view=view, alerts=cards, counts=counts, mark=news.mark)
 
 
 @router.get("/alert")
@@ -95,8 +107,8 @@ def alert_page(request: Request, services: InjectedServices, view: RequestedView
     with services.store() as store:
         alert, counts = store.alert(id), _counts(store, query, view)
     if alert is None:
-        return missing_page(request, "alerts.unknown")
-    return render(request, "alert", view=view, alerts=_with_runs([alert]), counts=counts)
+        return missing_page(request, N_("This alert is no longer stored"))
+    return render(request, "alert", view=view, alerts=_cards([alert], services.analyser.policy), counts=counts)
 
 
 @router.post("/alert", dependencies=[Depends(writing)])
@@ -116,5 +128,10 @@ def _counts(store: Store, query: Query, view: View) -> dict[str, int]:
     return counts | {"all": sum(counts.values())}
 
 
-def _with_runs(alerts: Sequence[ReviewedAlert]) -> list[tuple[ReviewedAlert, list[Run]]]:
-    return [(alert, runs_of(alert.text, [Mark(alert.start or 0, alert.end or 0)])) for alert in alerts]
+def _cards(alerts: Sequence[ReviewedAlert], policy: AlertPolicy) -> list[Card]:
+    """Alerts store their reason in English, so its id and values come from a rule in force that gives the same."""
+    reasons = {str(reason): reason for reason in map(reason_for, policy.over_time.values())}
+    return [
+        Card(alert, runs_of(alert.text, [Mark(alert.start or 0, alert.end or 0)]), reasons.get(alert.reason or ""))
+        for alert in alerts
+    ]

@@ -5,12 +5,13 @@ from collections.abc import Sequence
 from fastapi import APIRouter, Request
 from fastapi.responses import Response
 
+from palabre.translatable import N_
 from palabre_schemas import Analysis
-from palabre_workers.web.console.language import Language
 from palabre_workers.web.console.marks import Run, runs_of
 from palabre_workers.web.console.page import language_of, missing_page, render
 from palabre_workers.web.console.pronouns import pronoun_marks
 from palabre_workers.web.console.replay import MOST_EARLIER_MESSAGES, replay
+from palabre_workers.web.language import Language
 from palabre_workers.web.services import InjectedServices
 
 router = APIRouter()
@@ -26,7 +27,7 @@ def conversation_page(
     with services.store() as store:
         thread = store.conversation(id, _PAGE_SIZE, cursor, at)
     if not thread.messages:
-        return missing_page(request, "conversation.unknown")
+        return missing_page(request, N_("There is no such conversation"))
     messages = with_pronouns(thread.messages, language_of(request))
     return render(request, "conversation", conversation_id=id, thread=thread, messages=messages)
 
@@ -40,7 +41,7 @@ def reading_page(request: Request, services: InjectedServices, id: str = "", mes
         start = max(0, end - 1 - MOST_EARLIER_MESSAGES)
         messages = store.messages(id, ids[start:end]) if end else []
     if not messages or messages[-1].message_id != message:
-        return missing_page(request, "conversation.unknown_message")
+        return missing_page(request, N_("This message is no longer stored"))
     return render(
         request, "reading", replay=replay(services.analyser, messages[:-1], messages[-1], from_start=not start)
     )

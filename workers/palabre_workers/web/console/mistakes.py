@@ -7,7 +7,7 @@ from typing import Self
 from wcwidth import wcswidth
 
 from palabre.query import QueryError
-from palabre_workers.web.console.language import Language
+from palabre_workers.web.language import Language
 
 _SHOWN_AROUND = 40
 
@@ -27,7 +27,7 @@ class Mistake:
     @classmethod
     def of(cls, error: QueryError, language: Language) -> Self:
         """The mistake of a query error. A long query is cut down to the part around it."""
-        problem, suggestion = error.french if language.code == "fr" else (error.problem, error.suggestion)
+        problem, suggestion = map(language.translate, error.messages)
         query = re.sub(r"[\s\x00-\x1f\x7f-\x9f]", " ", error.query)
         end = min(error.end, error.start + _SHOWN_AROUND)
         before, wrong = query[max(0, error.start - _SHOWN_AROUND) : error.start], query[error.start : end]

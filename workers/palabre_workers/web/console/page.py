@@ -1,6 +1,6 @@
 """Render a template in the visitor's language, with what every page needs."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from datetime import datetime
 from functools import cache, partial
 from pathlib import Path
@@ -14,14 +14,30 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from starlette.datastructures import ImmutableMultiDict
 
 from palabre.query.writing import written
+from palabre.translatable import N_, Translatable
 from palabre_workers.web.access import csrf_token, visitor_of
-from palabre_workers.web.console.language import CODES, Language, language, preferred_code
+from palabre_workers.web.console import labels
 from palabre_workers.web.console.pronouns import speaker_name
 from palabre_workers.web.console.wording import english_lemma, plain_facts
 from palabre_workers.web.errors import ApiError
+from palabre_workers.web.language import CODES, Language, language, preferred_code
 
 _LANGUAGE_COOKIE, _THEME_COOKIE = "palabre_language", "palabre_theme"
 _YEAR_SECONDS = 365 * 86_400
+# By status: an error page's title and advice.
+_ERRORS = {
+    400: (N_("This request cannot be answered"), N_("The link may be incomplete or out of date.")),
+    401: (N_("Sign in first"), N_("Your session may have ended.")),
+    403: (N_("You may not do this"), N_("Reload the page, or sign in with a token that has the right.")),
+    404: (N_("There is no such page"), N_("The address may be mistyped or incomplete.")),
+    413: (N_("This is too large"), N_("Try again with less text.")),
+    429: (N_("Too many requests"), N_("Wait a few seconds, then try again.")),
+    500: (N_("Something went wrong"), N_("This is a bug in Palabre. The server’s log says where.")),
+    503: (
+        N_("The store cannot be reached"),
+        N_("Try again in a moment. If it lasts, ask whoever runs Palabre to run palabre doctor."),
+    ),
+}
 
 Fields = ImmutableMultiDict[str, str]
 
@@ -82,20 +98,16 @@ def render(request: Request, template: str, status: int = 200, /, **values: Any)
 
 def error_page(request: Request, error: ApiError) -> Response:
     """The page of an error. It needs neither a session nor the store, since either may be what failed."""
-    page_language = language_of(request)
-    known = f"errors.titles.{error.status}" in page_language.sentences
-    kind = error.status if known else 500 if error.status >= 500 else 400
-    title, advice = page_language.say(f"errors.titles.{kind}"), page_language.say(f"errors.advice.{kind}")
+    kind = error.status if error.status in _ERRORS else 500 if error.status >= 500 else 400
+    title, advice = _ERRORS[kind]
     detail = error.message if kind in (400, 403, 503) else None
     return render(request, "error", error.status, kind=kind, title=title, advice=advice, detail=detail)
 
 
-def missing_page(request: Request, key: str) -> Response:
-    """The 404 page of a conversation, message or alert. `key` names the sentence that is its title."""
-    say = language_of(request).say
-    return render(
-        request, "error", 404, kind=404, title=say(key), advice=say("conversation.unknown_advice"), detail=None
-    )
+def missing_page(request: Request, title: Translatable) -> Response:
+    """The 404 page of a conversation, message or alert."""
+    advice = N_("It may have been erased, or the link may be incomplete.")
+    return render(request, "error", 404, kind=404, title=title, advice=advice, detail=None)
 
 
 def sign_in_page(request: Request, *, next_path: str, failed: bool) -> Response:
@@ -111,7 +123,11 @@ def _templates(code: str, time_zone: str) -> Environment:
         local = moment.astimezone(zone)
         return page_language.moment(local, year=local.year != datetime.now(zone).year)
 
+    def label(names: Mapping[str, Translatable], value: str) -> str:
+        return page_language.translate(names.get(value, value))
+
     environment = Environment(
+        extensions=["jinja2.ext.i18n"],
         loader=FileSystemLoader(Path(__file__).with_name("templates")),
         autoescape=True,
         undefined=StrictUndefined,
@@ -119,13 +135,19 @@ def _templates(code: str, time_zone: str) -> Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
+    # New-style gettext escapes the values that it puts in a translation.
+    environment.install_gettext_translations(page_language.translations, newstyle=True)  # type: ignore[attr-defined]
     environment.filters.update(
-        number=page_language.number, when=when, written=written, translated=page_language.translated
+        number=page_language.number,
+        percent=page_language.percent,
+        translate=page_language.translate,
+        when=when,
+        written=written,
     )
     environment.globals.update(
         language=code,
-        say=page_language.say,
-        name=page_language.name,
+        label=label,
+        labels=labels,
         link=link,
         anchor=anchor,
         message_link=message_link,

@@ -7,6 +7,7 @@ from zoneinfo import ZoneInfo
 from fastapi import APIRouter, Request
 from fastapi.responses import Response
 
+from palabre.translatable import N_
 from palabre_schemas import Analysis, Message, Role
 from palabre_workers.analysis.analyser import Analyser
 from palabre_workers.runtime.masking import masked
@@ -54,7 +55,7 @@ def reading_page(request: Request, services: InjectedServices, form: PostedForm)
     for index, analysis in enumerate(analyses):
         if analysis.message_id == form.get("message"):
             return render(request, "reading", replay=replay(analyser, analyses[:index], analysis))
-    return missing_page(request, "conversation.unknown_message")
+    return missing_page(request, N_("This message is no longer stored"))
 
 
 def messages_of(script: str, sent_at: datetime) -> list[Message]:
@@ -88,12 +89,16 @@ def _analysed(analyser: Analyser, script: str) -> list[Analysis] | None:
 
 def _page(request: Request, analyser: Analyser, script: str) -> Response:
     analyses, language = _analysed(analyser, script), language_of(request)
-    too_long = language.say("playground.too_long", lines=_MOST_LINES, characters=language.number(_MOST_CHARACTERS))
+    too_long = N_(
+        "The playground takes up to %(lines)s messages and %(characters)s characters. For more, use palabre analyze.",
+        lines=_MOST_LINES,
+        characters=_MOST_CHARACTERS,
+    )
     return render(
         request,
         "playground",
         script=script,
         examples=list(_EXAMPLES),
         messages=with_pronouns(analyses or [], language),
-        refusal=too_long if analyses is None else None,
+        refusal=language.translate(too_long) if analyses is None else None,
     )

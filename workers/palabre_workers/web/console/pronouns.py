@@ -6,9 +6,11 @@ from hashlib import blake2b
 
 from palabre.text import fold
 from palabre.text.lexicon import look_up
+from palabre.translatable import N_
 from palabre_schemas import Analysis, Argument
-from palabre_workers.web.console.language import Language
+from palabre_workers.web.console.labels import SPEAKERS
 from palabre_workers.web.console.marks import Mark
+from palabre_workers.web.language import Language
 
 _WORD = re.compile(r"\w+")
 # A pronoun that doubles a noun (`ma commande, je l'ai reçue`) is linked by the grammar, and so has no confidence to
@@ -95,5 +97,5 @@ def _kind(pronouns: Sequence[Argument]) -> str:
 
 
 def _meaning(pronouns: Sequence[Argument], language: Language) -> str:
-    heads = [language.name("fact.speakers", each.head) for each in pronouns if each.resolved]
-    return ", ".join(heads) or language.say("conversation.no_antecedent")
+    heads = [language.translate(SPEAKERS.get(each.head, each.head)) for each in pronouns if each.resolved]
+    return ", ".join(heads) or language.translate(N_("no antecedent found"))

@@ -4,6 +4,7 @@ import os
 import re
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
+from pathlib import Path
 from typing import Any, Self
 
 from fastapi import APIRouter, Depends, Request
@@ -12,7 +13,7 @@ from pydantic import ValidationError
 
 from palabre.intents import RulesError
 from palabre.query import QueryError, parse_query
-from palabre_workers.runtime.errors import PalabreError
+from palabre.translatable import N_, Translatable
 from palabre_workers.web.access import administering, visitor_of
 from palabre_workers.web.console.mistakes import Mistake
 from palabre_workers.web.console.page import Fields, PostedForm, language_of, link, render
@@ -23,6 +24,25 @@ from palabre_workers.web.services import InjectedServices, Services
 router = APIRouter()
 
 _NAME = re.compile(r"[a-z][a-z0-9_]{0,63}")
+_OBSTACLES = {
+    "no_folder": N_(
+        "This server has no rules folder to save into. "
+        "Download the rule, put it in a folder, and start Palabre with --rules on that folder."
+    ),
+    "one_file": N_(
+        "This server reads its rules from a single file, which the console does not rewrite. "
+        "Download the rule, and add it to that file or give --rules a folder."
+    ),
+    "cluster": N_(
+        "On a cluster, the workers read rule files of their own. Download the rule, and add it to their rules folder."
+    ),
+    "read_only": N_(
+        "The server may not write in its rules folder. Download the rule, and add it to that folder yourself."
+    ),
+    "forbidden": N_(
+        "Saving a rule needs the administration token. You can download it, and hand it to an administrator."
+    ),
+}
 
 
 @dataclass(frozen=True)
@@ -76,13 +96,13 @@ def save(request: Request, services: InjectedServices, form: PostedForm) -> Resp
     content = _checked(request, services, draft)
     if isinstance(content, Response):
         return content
-    say = language_of(request).say
     try:
         save_rule(folder, draft.name, content)
     except FileExistsError:
-        return _form(request, services, draft, problem=say("rule.taken", name=draft.name))
+        return _form(request, services, draft, problem=_taken(draft.name))
     except OSError as error:
-        return _form(request, services, draft, problem=f"{say('rule.cannot.read_only')} ({error.strerror})")
+        advice = language_of(request).translate(_OBSTACLES["read_only"])
+        return _form(request, services, draft, problem=f"{advice} ({error.strerror})")
     except RulesError as error:
         return _form(request, services, draft, problem=error.cause)
     return RedirectResponse(link("/rule/saved", name=draft.name), 303)
@@ -109,7 +129,7 @@ def saved_page(request: Request, services: InjectedServices, name: str = "") -> 
 
 
 def _obstacle(request: Request, services: Services) -> str | None:
-    """Why a rule cannot be saved here, as a key under `rule.cannot`."""
+    """Why a rule cannot be saved here, as a key of `_OBSTACLES`."""
     rules = services.settings.rules
     if not services.can_save_rules:
         return "cluster"
@@ -122,27 +142,37 @@ def _obstacle(request: Request, services: Services) -> str | None:
 
 def _checked(request: Request, services: Services, draft: Draft) -> str | Response:
     """The rule's YAML, or the form again with what is wrong."""
-    language = language_of(request)
     try:
-        if not _NAME.fullmatch(draft.name):
-            raise PalabreError(language.say("rule.bad_name"))
-        if draft.query in ("", "*") or not draft.roles:
-            raise PalabreError(language.say("rule.no_query" if draft.roles else "rule.no_role"))
-        if is_taken(draft.name, services.settings.rules):
-            raise PalabreError(language.say("rule.taken", name=draft.name))
+        if refusal := _refusal(draft, services.settings.rules):
+            return _form(request, services, draft, problem=refusal)
         return rule_yaml(draft.name, draft.query, draft.fields)
     except QueryError as error:
-        return _form(request, services, draft, mistake=Mistake.of(error, language))
+        return _form(request, services, draft, mistake=Mistake.of(error, language_of(request)))
     except RulesError as error:
         is_own = error.file.name == f"{draft.name}.yaml"
-        problem = language.translated(error.cause) if is_own else f"{error.file.name}:{error.line}: {error.cause}"
+        problem = error.cause if is_own else f"{error.file.name}:{error.line}: {error.cause}"
     except ValidationError as error:
         problem = "{loc[2]}: {msg}".format(**error.errors()[0])
-    except PalabreError as error:
-        problem = str(error)
     return _form(request, services, draft, problem=problem)
+
+
+def _refusal(draft: Draft, rules: Path | None) -> Translatable | None:
+    """What is wrong with the draft, apart from its query's syntax. Raises `RulesError` if a rule file is broken."""
+    if not _NAME.fullmatch(draft.name):
+        return N_("A name has up to 64 lower-case letters without accents, digits and _, and starts with a letter.")
+    if not draft.roles:
+        return N_("Choose whose messages the rule looks at.")
+    if draft.query in ("", "*"):
+        return N_("A rule needs a query. With none, every message would raise an alert.")
+    return _taken(draft.name) if is_taken(draft.name, rules) else None
+
+
+def _taken(name: str) -> Translatable:
+    return N_("There is already a rule or a rule file named %(name)s. Choose another name.", name=name)
 
 
 def _form(request: Request, services: Services, draft: Draft, **notes: object) -> Response:
     values = {"dropped": [], "problem": None, "mistake": None, "obstacle": _obstacle(request, services)} | notes
-    return render(request, "rule", 400 if request.method == "POST" else 200, draft=draft, **values)
+    return render(
+        request, "rule", 400 if request.method == "POST" else 200, draft=draft, obstacles=_OBSTACLES, **values
+    )

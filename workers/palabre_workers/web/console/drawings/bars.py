@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from palabre_workers.stores.results import Bucket, Step, Timeline
-from palabre_workers.web.console.language import Language
+from palabre_workers.web.language import DAY, DAY_AND_YEAR, MONTH, YEAR, Language
 
 _LOWEST = 4
+_DATE_PATTERNS = {"day": DAY, "week": DAY_AND_YEAR, "month": MONTH, "year": YEAR}
 
 
 @dataclass(frozen=True)
@@ -54,9 +55,6 @@ def draw_bars(
 
 
 def _period(bucket: Bucket, step: Step, language: Language) -> str:
-    start = bucket.start
     if step in ("minute", "hour"):
-        return language.moment(start, year=False)
-    if step in ("day", "week"):
-        return language.day(start, year=step == "week")
-    return language.day(start).split(maxsplit=1 if step == "month" else 2)[-1]
+        return language.moment(bucket.start, year=False)
+    return language.day(bucket.start, _DATE_PATTERNS[step])

@@ -2,9 +2,10 @@
 
 import re
 from functools import cache
+from pathlib import Path
 from typing import NamedTuple
 
-from palabre_workers.web.console.language import read_locale
+import yaml
 
 
 class Verb(NamedTuple):
@@ -43,4 +44,7 @@ def english_lemma(lemma: str, *, of_a_thing: bool = False) -> str | None:
 
 @cache
 def _glossary() -> dict[str, dict[str, str]]:
-    return read_locale("glossary.en.yaml")
+    # Every scalar stays a string, as `no` and `on` are words here.
+    text = Path(__file__).with_name("glossary.yaml").read_text(encoding="utf-8")
+    glossary: dict[str, dict[str, str]] = yaml.load(text, yaml.BaseLoader)
+    return glossary

@@ -8,12 +8,13 @@ from itertools import pairwise
 from palabre.text import fold
 from palabre.text.lexicon import look_up, noun_gender, readings
 from palabre_schemas import Argument, Fact
-from palabre_workers.web.console.language import Language
 from palabre_workers.web.console.pronouns import is_pronoun
 from palabre_workers.web.console.wording import french_forms
 from palabre_workers.web.console.wording.english_forms import english_verb, english_word
+from palabre_workers.web.console.wording.grammar import GRAMMARS
 from palabre_workers.web.console.wording.parts import Part, joined, starts_with_vowel
 from palabre_workers.web.console.wording.phrases import Phrases, is_name, is_negative
+from palabre_workers.web.language import Language
 
 _STANCES = ("desired", "required", "possible", "attempted", "requested")
 _CONTEXTS = ("questioned", "conditional", "reported", "requested")
@@ -98,6 +99,7 @@ def _pronouns(fact: Fact, text: str) -> list[tuple[str, str]]:
 class _Sentence:
     def __init__(self, fact: Fact, text: str, language: Language) -> None:
         self._fact, self._text, self._language = fact, text, language
+        self._grammar = GRAMMARS[language.code]
         self._others: dict[str, list[Argument]] = {}
         # A date reads best at the end.
         for argument in sorted(fact.arguments, key=lambda argument: argument.function == "time"):
@@ -113,39 +115,38 @@ class _Sentence:
         self._reflexive = not self._is_state and self._has_reflexive_pronoun()
 
     def parts(self) -> list[Part]:
-        say, phrases = self._language.say, Phrases(self._text, self._subjects, self._language)
+        grammar, phrases = self._grammar, Phrases(self._text, self._subjects, self._language)
         if self._existential:
-            parts = [Part(say(f"fact.exists.{self._fact.tense}").split(" | ")[self._fact.negated])]
+            parts = [Part(grammar.frames["exists"][self._fact.tense][self._fact.negated])]
         else:
             verb = self._in_french() if self._language.code == "fr" else self._in_english()
-            subject = phrases.listed(self._subjects[:1]) or [Part(say("fact.vague.on"))]
+            subject = phrases.listed(self._subjects[:1]) or [Part(grammar.vague["on"])]
             if self._nobody:
-                subject = [Part(say(f"fact.none.{self._subjects[0].head}"), "negation")]
+                subject = [Part(grammar.negative_subjects[self._subjects[0].head], "negation")]
             parts = [*subject, Part(" "), *verb]
         for function, arguments in self._others.items():
             parts += [Part(" "), Part(self._preposition(function, arguments[0])), *phrases.listed(arguments)]
         if self._subjects[1:]:
-            parts += [Part(f", {say('fact.as_does')} "), *phrases.listed(self._subjects[1:])]
+            parts += [Part(f", {grammar.as_does} "), *phrases.listed(self._subjects[1:])]
         if "questioned" in self._fact.modality:
             parts.append(Part("\u00a0?" if self._language.code == "fr" else "?"))
         return joined(parts, elide=self._language.code == "fr")
 
     def _preposition(self, function: str, argument: Argument) -> str:
         if function == "à" and (argument.role == "Location" or argument.kind == "money"):
-            return self._language.say("fact.at") + " "
-        return "" if function in ("object", "time") else self._language.name("fact.by", function) + " "
+            return self._grammar.at + " "
+        return "" if function in ("object", "time") else self._grammar.prepositions.get(function, function) + " "
 
     def _framed(self, frame: str, word: Part) -> list[Part]:
         """The word among its auxiliaries and negation."""
         if self._is_state:
             frame = "passive" if self._passive and self._fact.tense == "past" else "state"
-        key = f"fact.{self._stance or frame}.{self._fact.tense}"
-        both = self._language.say(key, verb="\0", se="se " * self._reflexive)
-        affirmed, denied = both.split(" | ")
+        both = self._grammar.frames[self._stance or frame][self._fact.tense]
+        affirmed, denied = (each.replace("{se}", "se " * self._reflexive) for each in both)
         if self._nobody:
             denied = denied.replace(" pas", "") if self._language.code == "fr" else affirmed
-        before, _, after = (denied if self._fact.negated else affirmed).partition("\0")
-        be = self._language.say("fact.be") + " " if self._is_state and self._stance else ""
+        before, _, after = (denied if self._fact.negated else affirmed).partition("{verb}")
+        be = self._grammar.be + " " if self._is_state and self._stance else ""
         return [Part(before + be), word, Part(after)]
 
     def _in_french(self) -> list[Part]:

@@ -3,13 +3,16 @@
 import re
 from collections.abc import Sequence
 from datetime import date, datetime
+from decimal import Decimal
 
 from palabre.text import fold
 from palabre.text.lexicon import noun_gender
 from palabre_schemas import Argument
-from palabre_workers.web.console.language import Language
+from palabre_workers.web.console.labels import SPEAKERS
 from palabre_workers.web.console.wording.english_forms import english_word
+from palabre_workers.web.console.wording.grammar import GRAMMARS
 from palabre_workers.web.console.wording.parts import Part, starts_with_vowel
+from palabre_workers.web.language import Language
 
 _CURRENCIES = {"EUR": "€", "USD": "$", "GBP": "£"}
 _DEFINITE = {"le": False, "ce": False, "cet": False, "au": False, "du": False, "la": True, "cette": True}
@@ -35,13 +38,13 @@ class Phrases:
 
     def __init__(self, text: str, subjects: Sequence[Argument], language: Language) -> None:
         self._text, self._subjects, self._language = text, subjects, language
-        self._french = language.code == "fr"
+        self._french, self._grammar = language.code == "fr", GRAMMARS[language.code]
 
     def listed(self, arguments: Sequence[Argument]) -> list[Part]:
         """`la facture et la garantie`."""
         parts: list[Part] = []
         for argument in arguments:
-            parts += [Part(f" {self._language.say('fact.and')} ")] if parts else []
+            parts += [Part(f" {self._grammar.conjunction} ")] if parts else []
             parts += self._phrase(argument)
         return parts
 
@@ -49,19 +52,19 @@ class Phrases:
         if argument.value:
             return self._value(argument, argument.value)
         if is_negative(argument, self._text):
-            return [Part(self._language.say(f"fact.any.{argument.head}"))]
-        if vague := self._language.sentences.get(f"fact.vague.{argument.head}"):
+            return [Part(self._grammar.negative_objects[argument.head])]
+        if vague := self._grammar.vague.get(argument.head):
             return [Part(vague)]
         if not argument.resolved:
-            return [Part(self._language.say("fact.unknown", word=argument.head))]
+            return [Part(self._grammar.unknown.format(word=argument.head))]
         if is_name(argument):
             return self._name(argument.head)
         return self._owned(argument, argument.owner) if argument.owner else self._determined(argument)
 
     def _name(self, name: str) -> list[Part]:
         """A speaker with no name goes by their role."""
-        role = self._language.sentences.get(f"fact.speakers.{name}")
-        return [Part(role) if role else Part(name, "name")]
+        role = SPEAKERS.get(name)
+        return [Part(self._language.translate(role)) if role else Part(name, "name")]
 
     def _noun(self, lemma: str) -> Part:
         english = None if self._french else english_word(lemma)
@@ -101,7 +104,7 @@ class Phrases:
         try:
             if argument.kind == "money":
                 amount, currency = value.split()
-                written = self._language.number(float(amount), 0 if amount.endswith(".00") else 2)
+                written = self._language.number(Decimal(amount), cents=not amount.endswith(".00"))
                 return [Part(f"{written}\u00a0{_CURRENCIES.get(currency, currency)}", "name")]
             if argument.kind in ("date", "time"):
                 moment = self._language.moment(datetime.fromisoformat(value))
