@@ -10,7 +10,7 @@ INSTALL := -m pip install --quiet --disable-pip-version-check --constraint $(LOC
 RESOLVE := $(BIN)/uv pip compile pyproject.toml --quiet --universal --python-version 3.11 \
 	--all-extras --group lock --group cuda-image --custom-compile-command "make lock"
 
-.PHONY: help demo test test-browser test-cluster test-faults test-train lint hooks lock check-lock record-release
+.PHONY: help demo test test-browser test-cluster test-faults test-train lint messages hooks lock check-lock record-release
 
 help:
 	@echo "make demo          analyse the bundled conversations"
@@ -20,6 +20,7 @@ help:
 	@echo "make test-faults   run the long form of the fault suite, on the same servers"
 	@echo "make test-train    type-check and test the training package and Stanza (installs torch)"
 	@echo "make lint          run ruff, mypy and import-linter"
+	@echo "make messages      refresh the French catalogue from the code and the templates"
 	@echo "make hooks         have git run ruff and import-linter before each commit"
 	@echo "make lock          bring $(LOCK) in step with pyproject.toml; UPGRADE=all or UPGRADE=NAME for newer versions"
 	@echo "make check-lock    fail if the two are out of step"
@@ -64,6 +65,12 @@ check-lock: .venv/.installed-uv
 
 record-release: .venv/.installed-dev
 	cd tests && ../$(BIN)/python -m compatibility.record $(COMMIT)
+
+messages: .venv/.installed
+	@mkdir -p build
+	$(BIN)/pybabel -q extract -F pyproject.toml --add-location file -o build/messages.pot pipeline workers
+	$(BIN)/pybabel -q update -i build/messages.pot -l fr -o workers/palabre_workers/web/locales/fr.po \
+		--no-wrap --no-fuzzy-matching --ignore-obsolete --ignore-pot-creation-date
 
 $(BIN)/pip $(TRAIN_BIN)/pip:
 	@test -n "$(PYTHON)" || { echo "Python 3.11 or later is needed. Name it with: make PYTHON=/path/to/python"; exit 1; }
