@@ -20,7 +20,7 @@ from palabre_workers.runtime.settings import Settings
 ROOT = Path(__file__).parents[2]
 INFRA = ROOT / "infra"
 FILES = [INFRA / "Dockerfile", INFRA / "compose.yaml", *INFRA.glob("kubernetes/*"), *INFRA.glob("monitoring/*")]
-MANUALS = [ROOT / "docs" / "operations.md", ROOT / "docs" / "privacy.md"]
+MANUALS = [ROOT / "docs" / "operations.md"]
 RESOURCES = [each for path in sorted(INFRA.glob("kubernetes/*")) for each in yaml.safe_load_all(path.read_text())]
 CONTAINERS = {
     each["metadata"]["name"]: each["spec"]["template"]["spec"]["containers"][0]

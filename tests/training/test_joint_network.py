@@ -124,4 +124,4 @@ def test_the_command_distils_a_student(data, pretrained, tmp_path, monkeypatch):
 
 def test_the_command_names_what_is_missing(run_palabre, tmp_path):
     result = run_palabre("train", tmp_path, "--run-dir", tmp_path, "--output", tmp_path, status=2)
-    assert "is missing; docs/model.md says where" in result.stderr
+    assert "is missing; docs/evaluation.md says where" in result.stderr

@@ -1,4 +1,7 @@
-"""The combinatory rules. Each returns the category of two adjacent phrases combined, or None."""
+"""The combinatory rules. Each returns the category of two adjacent phrases combined, or None.
+
+There is no substitution rule, so parasitic gaps are not read.
+"""
 
 from palabre.ccg.category import (
     BACKWARD,

@@ -1,4 +1,8 @@
-"""Give each unit of a tree its lexical category."""
+"""Give each unit of a tree its lexical category.
+
+A verb has no slot for a prepositional phrase. Facts name such a phrase by its preposition whether it is an argument or
+an adjunct, so the tags do not tell the two apart, and the head scores decide where it attaches.
+"""
 
 from collections.abc import Sequence
 

@@ -12,6 +12,7 @@ from palabre.ccg.units import Unit
 from palabre.tagger.sentence import Word
 
 # Tags of the words that have no category of their own.
+# Punctuation; fillers, emoji and false starts; the rest of a multiword. A neighbour absorbs them.
 PUNCTUATION_TAG, SILENT_TAG, MULTIWORD_TAG = "PUNCT", "SIL", "MW"
 
 

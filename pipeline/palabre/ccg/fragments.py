@@ -1,4 +1,7 @@
-"""Parse a sentence with no full derivation as fragments, keeping each clause under its negation or condition."""
+"""Parse a sentence with no full derivation as fragments, keeping each clause under its negation or condition.
+
+The predicted tree is tried before the chunks, because it finds more facts and more of their arguments.
+"""
 
 from collections.abc import Iterator, Sequence
 

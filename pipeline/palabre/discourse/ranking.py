@@ -10,6 +10,7 @@ from palabre.discourse.memory import Trace
 from palabre.discourse.vocabulary import DATA
 from palabre.text.resources import word_list
 
+# High on purpose: a lower value finds more antecedents, but a wrong link misleads more than a missing one.
 LEAST_CONFIDENCE = 0.8
 _DOUBTS = ("masculine thing", "stale")
 """Features that lower a candidate's own score, but are ignored when it competes with another."""

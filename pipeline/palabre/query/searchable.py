@@ -1,4 +1,7 @@
-"""The indexed form of an analysis. The matcher and both stores use exactly this, so they cannot disagree."""
+"""The indexed form of an analysis. The matcher and both stores use exactly this, so they cannot disagree.
+
+Both stores hold these words and terms, so a change here or to `fold` needs a new version of the database and the index.
+"""
 
 import re
 import unicodedata

@@ -27,7 +27,7 @@ class Block:
 
 def required(path: Path) -> Path:
     if not path.is_file():
-        raise TrainingError(f"{path} is missing; docs/model.md says where to get each data set")
+        raise TrainingError(f"{path} is missing; docs/evaluation.md says where to get each data set")
     return path
 
 

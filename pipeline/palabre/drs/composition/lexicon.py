@@ -1,4 +1,11 @@
-"""Choose a word's or a rule's template: the first entry of its section whose conditions hold."""
+r"""Choose a word's or a rule's template: the first entry of its section whose conditions hold.
+
+An entry has a `name`, an `example` (a sentence, or a tree as tests/written_trees.py reads it) and that example's `drs`
+before resolution, in the linear notation. `when` tests the word's `lemma`, `form`, `upos`, `relation` or `label`, its
+`object`, or the traits that it has (`is`) or lacks (`not`). In `means`, `\x y. body` is a function, `f(a, b)` applies
+one and `+` merges boxes; other names come from definitions.yaml and primitives.py. A template never mentions word order
+or voice: shapes.py fits it to each category, and roles.py handles the passive and the causative.
+"""
 
 from collections.abc import Callable, Mapping, Sequence
 from functools import cache

@@ -29,7 +29,7 @@ def evaluate(
     data: Annotated[
         Path,
         typer.Argument(
-            help="The folder of data sets that docs/model.md describes, or with --against, a file of sentences."
+            help="The folder of data sets that docs/evaluation.md describes, or with --against, a file of sentences."
         ),
     ],
     split: Annotated[Split, typer.Option(help="Tune on dev; report on test.")] = Split.TEST,

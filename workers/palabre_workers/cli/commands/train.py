@@ -21,7 +21,7 @@ class Architecture(StrEnum):
 
 
 def train(
-    data: Annotated[Path, typer.Argument(help="The folder of data sets that docs/model.md describes.")],
+    data: Annotated[Path, typer.Argument(help="The folder of data sets that docs/evaluation.md describes.")],
     output: Annotated[Path, typer.Option(help="The model folder to write.")] = Path("runs/model"),
     architecture: Annotated[
         Architecture,

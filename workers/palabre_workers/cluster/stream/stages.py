@@ -88,7 +88,12 @@ def _tagged(record: Record, arrival: Arrival, tags: bytes | Exception) -> Outgoi
 
 
 class AnalysingStage:
-    """From the messages topic, or if `split` from the tagged topic, to the index, the alerts and the contexts."""
+    """From the messages topic, or if `split` from the tagged topic, to the index, the alerts and the contexts.
+
+    The order of writes makes a replay harmless. Documents go first, with the offset as their version, so an older write
+    never replaces a newer one. Alerts and dead letters follow, under ids that a replay repeats. States go last, to the
+    changelog and then to RocksDB, and only then may the offsets be committed.
+    """
 
     def __init__(self, topics: Topics, processor: Processor, contexts: ContextTable, split: bool) -> None:
         self._topics, self._processor, self._contexts, self._split = topics, processor, contexts, split

@@ -1,4 +1,4 @@
-"""The analyst's console: pages that the server renders. docs/console.md is its manual."""
+"""The analyst's console: pages that the server renders. docs/search.md is its manual."""
 
 from fastapi import APIRouter, Depends
 
