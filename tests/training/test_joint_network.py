@@ -1,4 +1,4 @@
-"""The joint network: its export against torch, its checkpoints, and `palabre train`."""
+"""The taggers' export against torch; the joint network's checkpoints, and `palabre train`."""
 
 import numpy as np
 import pytest
@@ -14,6 +14,7 @@ from palabre_training.checkpoints import carry_over, load_checkpoint, save_check
 from palabre_training.export import export  # noqa: E402
 from palabre_training.networks.joint import JointNetwork, Sizes  # noqa: E402
 from palabre_training.networks.narrowing import narrowed  # noqa: E402
+from palabre_training.networks.student import StudentNetwork, StudentSizes  # noqa: E402
 from palabre_training.vocabulary import write_lexicon, write_pieces  # noqa: E402
 from palabre_workers.cli.commands.train import train  # noqa: E402
 from palabre_workers.runtime.errors import PalabreError  # noqa: E402
@@ -35,11 +36,18 @@ def tiny_network(labels=LABELS, piece_count=50):
     return network.eval()
 
 
+def tiny_student(piece_count):
+    network = StudentNetwork(StudentSizes(piece_count, 32, width=64, arc_width=16, relation_width=8), LABELS)
+    torch.nn.init.normal_(network.arc_product.weight, std=0.1)
+    return network.eval()
+
+
+@pytest.mark.parametrize("build", [tiny_network, tiny_student])
 @pytest.mark.parametrize(("smallest_matrix", "tolerance"), [(np.inf, 1e-4), (1000, 0.1)], ids=["float", "quantised"])
-def test_onnx_agrees_with_torch(tmp_path, pretrained, smallest_matrix, tolerance):
+def test_onnx_agrees_with_torch(tmp_path, pretrained, build, smallest_matrix, tolerance):
     torch.manual_seed(0)
     write_lexicon([["porte", "nc", "porte", "fs"]], tmp_path)
-    network = tiny_network(piece_count=len(write_pieces(pretrained / "tokenizer.json", ["porte"], tmp_path)))
+    network = build(piece_count=len(write_pieces(pretrained / "tokenizer.json", ["porte"], tmp_path)))
     folder = tmp_path / "model"
     export(network, {}, tmp_path, folder, smallest_matrix)
     assert (b"MatMulInteger" in (folder / "network.onnx").read_bytes()) == (smallest_matrix < np.inf)

@@ -1,15 +1,17 @@
 """The corpora, their noise, and generated chat."""
 
+from dataclasses import replace
 from random import Random
 
 import pytest
 
 from palabre.tagger.sentence import ROOT
 from palabre_training.augmentation import syntax
+from palabre_training.augmentation.social import as_social_post
 from palabre_training.augmentation.spelling import expand_contractions, misspell
 from palabre_training.chat.generator import ChatGenerator
 from palabre_training.chat.lexicon import Lexicon
-from palabre_training.corpora.names import named_trees, read_popcorn, read_winer
+from palabre_training.corpora.names import named_trees, read_popcorn, read_wikiner, read_winer
 from palabre_training.corpora.treebanks import read_treebank
 from palabre_training.errors import TrainingError
 from palabre_training.vocabulary import read_lefff
@@ -45,6 +47,10 @@ def test_names(data, trees):
     assert [(node.form, node.name) for node in next(named_trees(read_popcorn(data)))][3] == ("Nantes", "B-place")
 
 
+def test_wikiner_is_put_back_together(data):
+    assert list(read_wikiner(data)) == [("L'ami de Jean Bart lit Nana.", [(9, 18, "person"), (23, 27, None)])]
+
+
 def test_a_missing_set_is_named(tmp_path):
     with pytest.raises(TrainingError, match=r"fr_gsd-ud-dev\.conllu is missing"):
         read_treebank(tmp_path, "gsd", "dev")
@@ -69,6 +75,16 @@ def test_misspelling_changes_forms_and_no_label(trees):
     copies = [misspell(trees[2], random) for _ in range(100)]
     assert {"achète", "achete"} < {copy[1].form for copy in copies}
     assert {tuple((n.lemma, n.head) for n in copy) for copy in copies} == {tuple((n.lemma, n.head) for n in trees[2])}
+
+
+def test_a_social_post_has_other_forms_and_the_same_labels(trees):
+    tree, random = [replace(trees[2][0], name="B-organisation"), *trees[2][1:]], Random(0)
+    copies = [as_social_post(tree, random) for _ in range(200)]
+    assert {"Léa", "@Nom", "#Léa"} < {copy[0].form for copy in copies}
+    assert {copy[3].form for copy in copies} == {"pommes", "#pommes", "pmms", "pomme"}
+    assert all(
+        [replace(node, form="") for node in copy] == [replace(node, form="") for node in tree] for copy in copies
+    )
 
 
 def test_generated_sentences_are_trees_with_every_word_spelled(generator):

@@ -11,8 +11,8 @@ from palabre.ccg.category import Category
 from palabre.ccg.units import Unit
 from palabre.tagger.sentence import Word
 
-# Tags of the words that have no category of their own.
-# Punctuation; fillers, emoji and false starts; the rest of a multiword. A neighbour absorbs them.
+# Tags of the words that have no category of their own, and that a neighbour absorbs: punctuation; fillers, emoji and
+# false starts; the rest of a multiword.
 PUNCTUATION_TAG, SILENT_TAG, MULTIWORD_TAG = "PUNCT", "SIL", "MW"
 
 

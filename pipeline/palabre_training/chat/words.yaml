@@ -46,6 +46,7 @@ ADJ:
   verdict: >-
     inadmissible inacceptable honteux normal urgent possible parfait génial nul pénible scandaleux bizarre grave
     clair cher long gentil bon impossible faux ridicule compliqué
+  verb_like: lent décevant agaçant énervant inexistant frustrant déplaisant insuffisant bruyant fatigant négligent
   manners: incompétent aimable désagréable efficace injoignable nul sérieux rapide malhonnête formidable
 ADV:
   degree: très vraiment trop complètement assez totalement extrêmement si super toujours encore déjà

@@ -24,6 +24,26 @@ sentence:
   - $rare
   - $rare
   - $opening:discourse? $colloquial
+  - $opening:discourse? $misleading
+# Words that look like another class, and phrases that seem to belong to the wrong word.
+misleading:
+  - present( $device:nsubj $noun_like $adjunct? )
+  - present( ( $definite:det %product=product ):nsubj $noun_like )
+  - present( ça:nsubj $noun_like ) $adjunct?
+  - present( $subject_thing:nsubj être@W:cop %degree:advmod? %verb_like@A )
+  - "%device %verb_like@A:amod ( et:cc %verb_like@A ):conj?"
+  - ( à:case ce:det jour/NOUN ,:punct? ):obl:mod $plain
+  - à:mark $avoids %manner:advmod?
+  - $customer:nsubj avoir@P ( hâte/NOUN ( de:mark $customer_does ):xcomp ):obj:lvc
+  - inverted( vous:nsubj vouloir@W $remedy:obj )
+  - inverted( vous:nsubj vouloir@W ( que/SCONJ:mark subjunctive( je:nsubj $agent_does ) ):ccomp )
+  - asked( quand/ADV:advmod $comes ( $definite:det %goods@s ):nsubj )
+  - voici/VERB ( le@A:det %paper@s ( que/PRON:obj present( $gives ) ( le@A:det %worker@s ):nsubj ):acl:relcl ):obj
+  - "%goods@s ( $handled $date:obl:mod ):acl"
+  - "%goods@s ( livrer@K %state@A:xcomp ):acl"
+noun_like: [chauffer@W, ramer@W, planter@W, couper@W, bloquer@W, charger@W, sonner@W, sauter@W, lâcher@W, siffler@W, casser@W]
+avoids: [fuir@W, éviter@W, revoir@W, suivre@W, améliorer@W, oublier@W]
+comes: [arriver@P, arriver@F, partir@P, revenir@F]
 rare:
   - "%greeting:discourse? $addressee:vocative $clause"
   - "%greeting:discourse $addressee:vocative ,:punct? $request"
