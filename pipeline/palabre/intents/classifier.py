@@ -57,7 +57,7 @@ class Vector:
         A front end that gives no embedding leaves that part out. `found` are its features, if already extracted.
         """
         embedding = passage.sentence.tagged.embedding if deep_embedding is None else deep_embedding
-        dense = _BIAS if embedding is None else np.concatenate((_BIAS, embedding * _EMBEDDING_SCALE))
+        dense = _BIAS if embedding is None else np.concatenate((_BIAS, embedding * _EMBEDDING_SCALE), dtype=float)
         scales = _SCALES if deep_embedding is None else _TAUGHT_SCALES
         return cls(dense, features(passage) if found is None else found, scales)
 

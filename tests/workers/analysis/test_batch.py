@@ -83,6 +83,18 @@ def test_a_message_that_breaks_a_stage_leaves_no_trace(chained_analyser, word):
     assert json.loads(failure.content)["text"] == f"secret {word}"
 
 
+def test_a_batch_is_analysed_in_one_call_until_a_message_comes_again(chained_analyser):
+    sizes = []
+
+    def update_all(updates):
+        sizes.append(len(updates))
+        return chained_analyser.update_all(updates)
+
+    story = arrivals(("1", "un"), ("2", "deux"), ("3", "trois"), ("2", "dos", EDIT), ("4", "quatre"))
+    analyse_batch(replace(chained_analyser, update_all=update_all), story, {}, {})
+    assert sizes == [3, 2]
+
+
 def test_with_no_store_nothing_is_a_duplicate(chained_analyser):
     assert all(isinstance(outcome, Entry) for outcome in analyse_batch(chained_analyser, STORY, {}, None).outcomes)
 
