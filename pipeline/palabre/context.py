@@ -94,6 +94,7 @@ def _analysis(message: Message, reading: Reading, resolved: Sequence[ResolvedSen
         message,
         status=reading.status,
         reason=reading.reason,
+        unread=reading.unread,
         sentences=list(map(_sentence, reading.sentences, resolved)),
         facts=facts,
         emoji=list(reading.emoji),

@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING
 
 from msgspec.structs import replace
 
-from palabre.ccg.parser import Parse, parse
+from palabre.abridging import Stretches, abridged, outside, whole_sentences
+from palabre.ccg.parser import Parse, parse, parse_text
 from palabre.drs.composition import compose
 from palabre.reading import Reading, SentenceReading
 from palabre.tagged_text import TaggedText, from_bytes, to_bytes
@@ -55,13 +56,13 @@ class Reader:
         if isinstance(texts, str):
             raise TypeError("a reader takes a list of texts; for one, write [text]")
         prepared = [_prepare(text) for text in texts]
-        stretches = [own for _, own in prepared]
-        groups = self._tagger.tag_groups(stretches)
-        verifications = self.verifier.verify(stretches) if verify and self.verifier else [None] * len(prepared)
-        return [
-            replace(bare, sentences=sentences, verification=verification if sentences else None)
-            for (bare, _), sentences, verification in zip(prepared, groups, verifications, strict=True)
-        ]
+        groups = self._tagger.tag_groups([stretches for _, stretches in prepared])
+        tagged = [_with_sentences(bare, sentences) for (bare, _), sentences in zip(prepared, groups, strict=True)]
+        if not (verify and self.verifier):
+            return tagged
+        read = [outside(one.unread, own) if one.unread else own for one, (_, own) in zip(tagged, prepared, strict=True)]
+        verified = zip(tagged, self.verifier.verify(read), strict=True)
+        return [replace(one, verification=verification) if one.sentences else one for one, verification in verified]
 
 
 def finish_reading(text: str, tagged: bytes) -> Reading:
@@ -74,12 +75,14 @@ def finish_reading(text: str, tagged: bytes) -> Reading:
 
 def _finished(batch: Sequence[TaggedText]) -> list[Reading]:
     # One stage at a time keeps its code and tables in the processor's cache.
-    parses = [list(map(parse, tagged.sentences)) for tagged in batch]
+    parses = [parse_text(tagged.sentences) for tagged in batch]
     readings = []
     for tagged, parsed in zip(batch, parses, strict=True):
         sentences = [_composed(tagged.text, *pair) for pair in zip(tagged.sentences, parsed, strict=True)]
         emoji = list(tagged.emoji)
-        readings.append(Reading(tagged.text, tagged.status, sentences, emoji, tagged.reason, tagged.verification))
+        readings.append(
+            Reading(tagged.text, tagged.status, sentences, emoji, tagged.reason, tagged.verification, tagged.unread)
+        )
     return readings
 
 
@@ -121,11 +124,11 @@ def _emoji(text: str, tokens: Iterable[Token]) -> list[Emoji]:
     return [Emoji(**asdict(use)) for use in emoji_in(text, tokens)]
 
 
-def _with_words(stretches: Sequence[Sequence[Token]]) -> list[Sequence[Token]]:
+def _with_words(stretches: Stretches) -> Stretches:
     return [stretch for stretch in stretches if any(token.kind not in _WORDLESS for token in stretch)]
 
 
-def _prepare(text: str) -> tuple[TaggedText, Sequence[Sequence[Token]]]:
+def _prepare(text: str) -> tuple[TaggedText, Stretches]:
     """Return a `TaggedText` whose sentences are not filled in yet, and the stretches of tokens to tag."""
     if reason := oversize_reason(text):
         return TaggedText(text, "rejected", reason=reason), ()
@@ -136,4 +139,10 @@ def _prepare(text: str) -> tuple[TaggedText, Sequence[Sequence[Token]]]:
         return TaggedText(text, "no_text", emoji=emoji), ()
     if is_other_language(text):
         return TaggedText(text, "other_language", emoji=emoji), ()
-    return TaggedText(text, "ok", emoji=emoji), with_words
+    kept, gap = abridged(with_words)
+    return TaggedText(text, "ok", emoji=emoji, unread=gap), kept
+
+
+def _with_sentences(bare: TaggedText, sentences: list[TaggedSentence]) -> TaggedText:
+    sentences, unread = whole_sentences(bare.text, sentences, bare.unread) if bare.unread else (sentences, None)
+    return replace(bare, sentences=sentences, unread=unread)

@@ -8,7 +8,7 @@ from palabre.ccg.derivation import Derivation
 from palabre.drs.meaning import Meaning
 from palabre.tagger.sentence import TaggedSentence
 from palabre.verifier.verdict import Verification
-from palabre_schemas import Emoji, Status
+from palabre_schemas import Emoji, Span, Status
 
 
 class SentenceReading(Struct, frozen=True):
@@ -30,3 +30,4 @@ class Reading(Struct, frozen=True):
     reason: str | None = None
     verification: Verification | None = None
     """None where no verifier has read the text."""
+    unread: Span | None = None

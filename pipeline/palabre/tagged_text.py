@@ -2,7 +2,7 @@
 
 Format 2 is `PLBT`, a byte for the format, the CRC-32 of the text, then one zlib stream: the size of a JSON outline
 and the number of scores, the outline, the scores as doubles, and the embeddings as floats. All is little-endian.
-Format 1 is the same, but its outline ends before the verification.
+Format 1 is the same, but its outline ends before the verification and the unread span.
 """
 
 import json
@@ -18,7 +18,7 @@ from palabre.tagger.errors import TaggedFormatError, TaggedVersionError
 from palabre.tagger.sentence import Alternatives, TaggedSentence, Word
 from palabre.text.token import Token, TokenKind
 from palabre.verifier.verdict import Verification
-from palabre_schemas import Emoji, Status
+from palabre_schemas import Emoji, Span, Status
 
 _MAGIC = b"PLBT"
 _FORMAT = 2
@@ -36,6 +36,7 @@ class TaggedText(Struct, frozen=True):
     emoji: Sequence[Emoji] = ()
     reason: str | None = None
     verification: Verification | None = None
+    unread: Span | None = None
 
 
 def to_bytes(tagged: TaggedText) -> bytes:
@@ -54,7 +55,8 @@ def to_bytes(tagged: TaggedText) -> bytes:
         for score in (*one.supertags.values(), *one.heads.values(), *one.relations.values())
     ]
     emoji = [[one.text, one.name, one.sentiment, one.start, one.end] for one in tagged.emoji]
-    parts = [tagged.status, tagged.reason, emoji, sentences, to_builtins(tagged.verification)]
+    unread = tagged.unread and tagged.unread.to_dict()
+    parts = [tagged.status, tagged.reason, emoji, sentences, to_builtins(tagged.verification), unread]
     outline = _encoded(json.dumps(parts, ensure_ascii=False, separators=(",", ":")))
     embeddings = [one.embedding.astype("<f4").tobytes() for one in tagged.sentences if one.embedding is not None]
     body = [_SIZES.pack(len(outline), len(scores)), outline, struct.pack(f"<{len(scores)}d", *scores), *embeddings]
@@ -95,8 +97,8 @@ def _unpacked(text: str, compressed: bytes, version: int) -> TaggedText:
     position = _SIZES.size + outline_size
     parts = json.loads(body[_SIZES.size : position].decode(errors="surrogatepass"))
     if version == 1:
-        parts += [None]
-    status, reason, emoji_rows, outlines, verified = parts
+        parts += [None, None]
+    status, reason, emoji_rows, outlines, verified, unread = parts
     if status not in _STATUSES:
         raise ValueError("unknown status")
     scores = iter(struct.unpack_from(f"<{score_count}d", body, position))
@@ -112,7 +114,7 @@ def _unpacked(text: str, compressed: bytes, version: int) -> TaggedText:
         for typed, name, sentiment, start, end in emoji_rows
     ]
     verification = None if verified is None else convert(verified, Verification)
-    return TaggedText(text, status, sentences, emoji, reason, verification)
+    return TaggedText(text, status, sentences, emoji, reason, verification, None if unread is None else Span(**unread))
 
 
 def _alternatives(choices: list[list[Any]], scores: Iterator[float]) -> Alternatives:

@@ -10,6 +10,7 @@ from palabre_schemas.analysis import (
     Modality,
     Sentence,
     Severity,
+    Span,
     Status,
     Tense,
 )
@@ -33,6 +34,7 @@ __all__ = [
     "RuleFile",
     "Sentence",
     "Severity",
+    "Span",
     "Status",
     "Tense",
     "UnknownVersionError",

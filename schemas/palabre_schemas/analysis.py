@@ -18,6 +18,13 @@ DOUBTFUL_BELOW = 0.5
 """The confidence under which a fact is likelier wrong than right. Stores count facts by it as they write them."""
 
 
+class Span(Record):
+    """A part of the text."""
+
+    start: int
+    end: int
+
+
 class Sentence(Record):
     """One sentence and its formula."""
 
@@ -117,6 +124,8 @@ class Analysis(Record):
     status: Status = "ok"
     reason: str | None = None
     """Why the message was rejected."""
+    unread: Span | None = None
+    """The middle of a text with far more words than prose has. It gives no sentence, fact, intent or lemma."""
     sent_at: datetime | None = None
     text: str
     sentences: list[Sentence] = Field(default_factory=list)

@@ -33,7 +33,7 @@ from palabre.ccg.category import (
 )
 from palabre.ccg.derivation import Derivation, word_tags
 from palabre.ccg.reshaping import reshape
-from palabre.ccg.search import Choices, search
+from palabre.ccg.search import Choices, Search
 from palabre.ccg.units import Unit, UnitTree
 from palabre.tagger.sentence import Word
 from palabre.text.word_lists import word_class
@@ -53,7 +53,7 @@ def supertags_of(words: Sequence[Word]) -> list[str] | None:
 
 def convert(tree: UnitTree) -> Derivation | None:
     """Assign categories from the tree, and return the derivation that yields exactly that tree, if there is one."""
-    found = search(tree.units, Choices.of_tree(tree.units, assign_categories(tree)))
+    found = Search(tree.units, Choices.of_tree(tree.units, assign_categories(tree))).run()
     return found[0] if found else None
 
 

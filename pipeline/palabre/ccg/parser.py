@@ -1,6 +1,6 @@
 """Parse a tagged sentence: search its supertags, else convert its tree, else parse it as fragments."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import TypeVar
 
 from msgspec import Struct
@@ -11,7 +11,7 @@ from palabre.ccg.derivation import MULTIWORD_TAG, PUNCTUATION_TAG, SILENT_TAG, D
 from palabre.ccg.fragments import read_by_chunks, read_in_fragments
 from palabre.ccg.recursion import on_empty_stack
 from palabre.ccg.reshaping import reshape
-from palabre.ccg.search import Choices, search
+from palabre.ccg.search import Choices, Search
 from palabre.ccg.units import Unit, UnitTree, grammatical_relation
 from palabre.tagger.labels import SILENT_SUPERTAG
 from palabre.tagger.sentence import ROOT, Alternatives, TaggedSentence
@@ -25,6 +25,8 @@ _DEPARTURE_COST = 1.0
 _BEAM = 6.0
 # The tagger's sentences are far shorter. Only a caller that turns sentence splitting off can exceed this.
 _MAX_WORDS = 400
+# The longest valid text takes about half of this if it is prose, and many times more if its words are shuffled.
+_PAIRS_PER_TEXT = 150_000
 
 
 class Parse(Struct, frozen=True):
@@ -32,6 +34,17 @@ class Parse(Struct, frozen=True):
 
     derivations: Sequence[Derivation]
     full: bool
+    pairs_tried: int = 0
+    """The work of searching the supertags."""
+
+
+def parse_text(sentences: Iterable[TaggedSentence]) -> list[Parse]:
+    """Once a text's searches have used up their budget, its other sentences are converted from their trees."""
+    parses, pairs_left = [], _PAIRS_PER_TEXT
+    for sentence in sentences:
+        parses.append(parse(sentence if pairs_left > 0 else TaggedSentence(sentence.words)))
+        pairs_left -= parses[-1].pairs_tried
+    return parses
 
 
 def parse(sentence: TaggedSentence, n_best: int = 1) -> Parse:
@@ -51,12 +64,15 @@ def _parse_or_chunk(sentence: TaggedSentence, n_best: int) -> Parse:
 
 
 def _parse(sentence: TaggedSentence, n_best: int) -> Parse:
-    tree = reshape(sentence.words)
-    if sentence.alternatives and (found := search(tree.units, _choices(tree, sentence.alternatives), n_best)):
-        return Parse(found, full=True)
+    tree, pairs_tried = reshape(sentence.words), 0
+    if sentence.alternatives:
+        search = Search(tree.units, _choices(tree, sentence.alternatives), n_best)
+        found, pairs_tried = search.run(), search.pairs_tried
+        if found:
+            return Parse(found, True, pairs_tried)
     if derivation := convert(tree):
-        return Parse([derivation], full=True)
-    return Parse(read_in_fragments(tree), full=False)
+        return Parse([derivation], True, pairs_tried)
+    return Parse(read_in_fragments(tree), False, pairs_tried)
 
 
 def _choices(tree: UnitTree, alternatives: Sequence[Alternatives]) -> Choices:

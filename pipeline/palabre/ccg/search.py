@@ -56,16 +56,14 @@ class _Item(Struct, eq=False):
     ends_in_adjunct: bool = False
 
 
-def search(units: Sequence[Unit], choices: Choices, n_best: int = 1) -> list[Derivation]:
-    return _Search(units, choices, n_best).run()
+class Search:
+    """Run it once. `pairs_tried` then measures the work that it took."""
 
-
-class _Search:
-    def __init__(self, units: Sequence[Unit], choices: Choices, n_best: int) -> None:
+    def __init__(self, units: Sequence[Unit], choices: Choices, n_best: int = 1) -> None:
         self._units, self._choices, self._n_best = units, choices, n_best
         self._agenda: list[tuple[float, int, _Item, bool]] = []
         self._order = count()
-        self._pairs_left = _PAIRS_PER_UNIT * (len(units) + 2) * n_best
+        self.pairs_tried, self._most_pairs = 0, _PAIRS_PER_UNIT * (len(units) + 2) * n_best
         self._seen: dict[object, list[int]] = defaultdict(list)
         self._starting_at: dict[int, list[_Item]] = defaultdict(list)
         self._ending_at: dict[int, list[_Item]] = defaultdict(list)
@@ -82,7 +80,7 @@ class _Search:
                 self._push(_Item(index, index + 1, index, category, cost, hash((index, category))), 0.0)
         found: dict[int, Derivation] = {}
         for _ in range(_STEPS_PER_UNIT * (len(self._units) + 2) * self._n_best):
-            if not self._agenda or len(found) == self._n_best or self._pairs_left < 0:
+            if not self._agenda or len(found) == self._n_best or self.pairs_tried > self._most_pairs:
                 break
             cost, _, item, finished = heapq.heappop(self._agenda)
             if not finished:
@@ -123,7 +121,7 @@ class _Search:
         self._ending_at[item.end].append(item)
         heads = self._choices.heads
         before, after = self._ending_at[item.start], self._starting_at[item.end]
-        self._pairs_left -= len(before) + len(after)
+        self.pairs_tried += len(before) + len(after)
         for left, right in chain(zip(before, repeat(item)), zip(repeat(item), after)):
             if left.head in heads[right.head]:
                 self._join(left, right, left, right)

@@ -160,6 +160,10 @@ class Memory(Struct, omit_defaults=True):
         messages = {turn.message_id for turn in turns}
         self.statements = [each for each in self.statements if each.message_id in messages]
 
+    def lose_the_thread(self) -> None:
+        """After text that was not read, nothing said before can be taken for what a pronoun or a reply means."""
+        self.traces, self.statements, self.question, self.last = [], [], None, None
+
     def forget(self, message_id: str) -> None:
         """Remove everything that came from one message."""
         # A later statement may be an answer, which repeats its question.

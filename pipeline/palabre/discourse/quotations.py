@@ -1,13 +1,15 @@
 """Find a message's direct speech, tell who says it to whom, and keep it from being asserted."""
 
+from bisect import bisect_right
 from collections.abc import Collection, Iterator, Sequence
+from operator import attrgetter
 from typing import NamedTuple
 
 from palabre.discourse.rewriting import declared_in
 from palabre.discourse.sentence_index import SentenceIndex
 from palabre.discourse.vocabulary import listed
 from palabre.drs.structure import Box, Condition, Proposition, Referent, map_inner_boxes, referents_of
-from palabre.reading import Reading
+from palabre.reading import Reading, SentenceReading
 from palabre.tagger.sentence import Word
 from palabre.text import fold
 
@@ -49,6 +51,18 @@ def find_quotations(reading: Reading) -> list[Quotation]:
             continue
         verb = _verb_of_speech(before[::-1], stops=".!?»") or _verb_of_speech(after, stops=".!?")
         found.append(Quotation(words[first].token.start, words[last].token.end, verb.token.start if verb else None))
+    return found
+
+
+def by_sentence(quotations: Sequence[Quotation], sentences: Sequence[SentenceReading]) -> list[list[Quotation]]:
+    """The quotations that touch each sentence."""
+    found: list[list[Quotation]] = [[] for _ in sentences]
+    for quotation in quotations:
+        verb = quotation.start if quotation.verb is None else quotation.verb
+        first = bisect_right(sentences, min(quotation.start, verb), key=attrgetter("end"))
+        for index in range(first, bisect_right(sentences, max(quotation.end, verb), key=attrgetter("start"))):
+            if quotation.touches(sentences[index].start, sentences[index].end):
+                found[index].append(quotation)
     return found
 
 

@@ -14,6 +14,13 @@ from palabre.discourse.rewriting import declared_in, without
 from palabre.drs.structure import Box, Necessary, Not, Possible, Proposition, Referent, Tense
 from palabre.values.mention import TIME_KINDS
 
+_CUES = frozenset(("repair", "rather", "no", "denial", "done", "not yet"))
+
+
+def may_react(statements: Sequence[Statement], reply: Reply) -> bool:
+    """False only where `react` would find nothing."""
+    return not _CUES.isdisjoint(reply.kinds) or any(map(may_hold_choice, statements))
+
 
 def react(statements: Sequence[Statement], reply: Reply, speaker: str) -> ResolvedSentence | None:
     """The latest statement that the reply applies to, as changed by the reply.

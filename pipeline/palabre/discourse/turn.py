@@ -9,9 +9,9 @@ from palabre.discourse import answers, continuation, questions
 from palabre.discourse.binding import Binder, BindingContext
 from palabre.discourse.memory import Memory, Turn
 from palabre.discourse.participants import called_addressee, default_addressee, name_the_addressee
-from palabre.discourse.quotations import Quotation, as_reported, find_quotations
+from palabre.discourse.quotations import as_reported, by_sentence, find_quotations
 from palabre.discourse.ranking import Ranker
-from palabre.discourse.reactions import react
+from palabre.discourse.reactions import may_react, react
 from palabre.discourse.replies import read_reply
 from palabre.discourse.resolved import ResolvedSentence
 from palabre.discourse.rewriting import describe, rewrite
@@ -21,6 +21,10 @@ from palabre.drs.structure import Equality, Relation, TenseName
 from palabre.reading import Reading, SentenceReading
 from palabre.values import ValueMention, normalise
 from palabre_schemas import Message
+
+# A sentence of three words that borrows from an earlier one costs as much as that one, so a message has only so many.
+# Later ones are read by themselves.
+_MOST_BORROWINGS = 200
 
 
 class TurnResolver:
@@ -33,22 +37,30 @@ class TurnResolver:
         # An edit answers again the question that its original answered.
         is_open = question and question.answered_by in (None, message.message_id if message.kind == "edit" else None)
         self._question = question if question and is_open and answers.may_answer(question, message) else None
-        self._quotations: list[Quotation] = []
+        self._borrowings_left = _MOST_BORROWINGS
         self._has_asked = self._has_narrated = False
 
     def resolve(self, reading: Reading) -> list[ResolvedSentence]:
         message, memory = self._message, self._memory
-        self._quotations = find_quotations(reading)
+        quotations = by_sentence(find_quotations(reading), reading.sentences)
         name_the_addressee(memory, message.speaker)
         memory.turns.append(Turn(message.message_id, message.speaker, message.role, memory.sentences))
-        return [self._sentence(sentence, is_first=not number) for number, sentence in enumerate(reading.sentences)]
+        resolved = []
+        for number, sentence in enumerate(reading.sentences):
+            if reading.unread and sentence.start == reading.unread.end:
+                memory.lose_the_thread()
+                self._question = None
+            self._context.quotations = quotations[number]
+            resolved.append(self._sentence(sentence, is_first=not number))
+        return resolved
 
     def _sentence(self, own: SentenceReading, *, is_first: bool) -> ResolvedSentence:
         message, memory = self._message, self._memory
-        joined = continuation.join_with_previous(memory.last, message, own, is_first=is_first) if memory.last else None
+        last = memory.last if self._borrowings_left > 0 else None
+        joined = continuation.join_with_previous(last, message, own, is_first=is_first) if last else None
+        self._borrowings_left -= joined is not None
         whole, earlier_traces = joined or (own, {})
         sentence = SentenceIndex(whole)
-        self._context.quotations = [each for each in self._quotations if each.touches(own.start, own.end)]
         self._context.addressee = called_addressee(sentence, message, memory.turns) or self._context.addressee
         resolved, binder = self._bind(whole, sentence, earlier_traces)
         memory.last = continuation.remember_sentence(sentence, binder.traces, message)
@@ -89,7 +101,10 @@ class TurnResolver:
         """
         message, memory, question = self._message, self._memory, self._question
         answered = None
-        if (question or memory.statements) and (reply := read_reply(sentence, resolved, self._value_at, memory.new_id)):
+        may_borrow = (question or memory.statements) and self._borrowings_left > 0
+        reply = read_reply(sentence, resolved, self._value_at, memory.new_id) if may_borrow else None
+        if reply and (question or may_react(memory.statements, reply)):
+            self._borrowings_left -= 1
             answered = answers.answer(question, reply, message.speaker) if question else None
             answered = answered or react(memory.statements, reply, message.speaker)
         if question and (answered or sentence.eventualities):
