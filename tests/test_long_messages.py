@@ -47,6 +47,11 @@ def test_no_more_than_the_budget_is_tagged(part):
     assert 0 < gap.start < gap.end < len(text)
 
 
+def test_a_word_that_french_lacks_counts_for_more(analyse):
+    assert analyse(OPENING + "la maison " * 50).unread is None
+    assert analyse(OPENING + "la xqzkwvjh " * 50).unread is not None
+
+
 def test_emoji_do_not_count(analyse):
     assert analyse(OPENING + "😡 " * 300 + "Je pars.").unread is None
 
@@ -72,7 +77,7 @@ def test_the_verifier_reads_what_was_kept_and_nothing_else(analyse, reader, monk
     analysis = analyse(PROSE * 20 + "Je veux résilier mon contrat.")
     assert analysis.unread
     assert [(one[0].start, one[-1].end) for one in shown] == [(one.start, one.end) for one in analysis.sentences]
-    assert "cancel" in [intent.name for intent in analysis.intents]
+    assert shown[-1][-1].end == len(analysis.text)
 
 
 def test_a_text_that_is_read_whole_says_nothing_of_it(analyse):

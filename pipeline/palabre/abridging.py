@@ -3,28 +3,39 @@
 from collections.abc import Sequence
 
 from palabre.tagger.sentence import TaggedSentence
+from palabre.text.lexicon import zipf
+from palabre.text.spelling import LONGEST_WORD
 from palabre.text.token import Token, TokenKind
 from palabre_schemas import Span
 
 Stretches = Sequence[Sequence[Token]]
 
 MOST_TOKENS = 16_000
-"""The end of a stretch counts as one more. Chat, reviews and news come to under 14,000 in the longest valid text."""
+"""By `_weight`, and one more for each stretch. Chat, reviews and news stay under it in the longest valid text."""
+_UNKNOWN_WORD = 4
 # The tagger lacks the context of the words beside a cut, and may take `… ne veux pas | résilier` for two sentences.
 _MARGIN = 30
 
 
 def abridged(stretches: Stretches) -> tuple[Stretches, Span | None]:
     """The stretches to tag and, if some tokens are left out, the span in which no sentence can be trusted."""
-    if sum(map(len, stretches)) + len(stretches) <= MOST_TOKENS:
+    if (_UNKNOWN_WORD + 1) * sum(map(len, stretches)) <= MOST_TOKENS:
         return stretches, None
-    # Emoji are never shown to a network.
-    counted = [token for stretch in stretches for token in (*stretch, stretch[-1]) if token.kind is not TokenKind.EMOJI]
+    counted: list[Token] = []
+    for stretch in stretches:
+        counted += [*(token for token in stretch for _ in range(_weight(token))), stretch[-1]]
     if len(counted) <= MOST_TOKENS:
         return stretches, None
     half = MOST_TOKENS // 2
     cut = Span(start=counted[half].start, end=counted[-half - 1].end)
     return outside(cut, stretches), Span(start=counted[half - _MARGIN].start, end=counted[_MARGIN - half].end)
+
+
+def _weight(token: Token) -> int:
+    """A network is shown no emoji, and a string that French lacks as several pieces."""
+    if token.kind is TokenKind.WORD and token.form.isalpha() and not zipf(token.form[:LONGEST_WORD]):
+        return _UNKNOWN_WORD
+    return int(token.kind is not TokenKind.EMOJI)
 
 
 def outside(span: Span, stretches: Stretches) -> Stretches:

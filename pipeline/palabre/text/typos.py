@@ -222,6 +222,8 @@ def _one_edit_away(typed: str, ruled_out: Container[float]) -> Iterator[Candidat
     ends_in_accent = typed.rstrip("es").endswith("é")
     for index in range(len(word) + 1):
         head, here, tail = word[:index], word[index : index + 1], word[index + 1 :]
+        if head and next(table("lexicon").iterkeys(head), None) is None:
+            break  # No word begins so, whatever follows.
         edits = [
             (meant, _DOUBLING if letter == head[-1:] else _OMISSION)
             for letter in ascii_lowercase
