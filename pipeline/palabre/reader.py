@@ -60,8 +60,8 @@ class Reader:
         tagged = [_with_sentences(bare, sentences) for (bare, _), sentences in zip(prepared, groups, strict=True)]
         if not (verify and self.verifier):
             return tagged
-        read = [outside(one.unread, own) if one.unread else own for one, (_, own) in zip(tagged, prepared, strict=True)]
-        verified = zip(tagged, self.verifier.verify(read), strict=True)
+        kept = [outside(one.unread, own) if one.unread else own for one, (_, own) in zip(tagged, prepared, strict=True)]
+        verified = zip(tagged, self.verifier.verify(kept), strict=True)
         return [replace(one, verification=verification) if one.sentences else one for one, verification in verified]
 
 
