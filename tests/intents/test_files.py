@@ -45,7 +45,7 @@ def test_the_error_names_line_and_cause(write_rules, body, line, cause):
     with pytest.raises(RulesError) as caught:
         load_rules(path)
     assert str(caught.value).startswith(f"{path}:{line}: ")
-    assert cause in caught.value.cause
+    assert cause in str(caught.value.cause)
 
 
 @pytest.mark.parametrize(
