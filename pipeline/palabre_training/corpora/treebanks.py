@@ -13,7 +13,7 @@ from palabre_training.errors import TrainingError
 TRAINING_SPLITS = {"sequoia": "train", "gsd": "dev", "parisstories": "train", "rhapsodie": "train", "fqb": "test"}
 DEVELOPMENT_TREEBANKS = ("sequoia", "parisstories", "rhapsodie")
 TEST_TREEBANKS = ("sequoia", "gsd", "parisstories", "rhapsodie")
-_SPEECH = ("parisstories", "rhapsodie")
+SPEECH_TREEBANKS = ("parisstories", "rhapsodie")
 _SEQUOIA_CLASSES = {"PERS": "person", "LOC": "place", "ORG": "organisation", "PROD": "product"}
 
 
@@ -59,7 +59,7 @@ def _omitted(treebank: str, upos: str, lemma: str, features: dict[str, str]) -> 
         return {"Number", "PronType"}
     if upos == "PRON" and treebank == "fqb":
         return {"Gender", "Number", "Person"}
-    if upos == "PRON" and treebank in _SPEECH and lemma in ("se", "me", "te", "nous", "vous"):
+    if upos == "PRON" and treebank in SPEECH_TREEBANKS and lemma in ("se", "me", "te", "nous", "vous"):
         return {"Reflex"}
     return {"PronType"} if lemma in ("où", "quand", "comment", "pourquoi", "combien") else set()
 

@@ -30,17 +30,18 @@ _TEXTS_AT_ONCE = 500
 _LONGEST = 80  # Room is left for the words that noise adds.
 
 
-def label(texts: Iterable[Text], teacher: Tagger) -> Iterator[Stretch]:
+def label(texts: Iterable[Text], teacher: Tagger, *, split: bool = True) -> Iterator[Stretch]:
     """The stretches in their order. Names that the corpus marks take the place of the teacher's."""
     texts = iter(texts)
     while chunk := list(islice(texts, _TEXTS_AT_ONCE)):
-        stretches = [(tokens, spans) for text, spans in chunk for tokens in _syntactic_tokens(text)]
-        for (_, spans), sentences in zip(stretches, teacher.tag([tokens for tokens, _ in stretches]), strict=True):
+        stretches = [(tokens, spans) for text, spans in chunk for tokens in _syntactic_tokens(text, split)]
+        tagged = teacher.tag([tokens for tokens, _ in stretches], split=split)
+        for (_, spans), sentences in zip(stretches, tagged, strict=True):
             yield [_tree(sentence, spans) for sentence in sentences]
 
 
-def _syntactic_tokens(text: str) -> Iterator[list[Token]]:
-    stretches = [] if is_other_language(text) else segment(text)
+def _syntactic_tokens(text: str, split: bool) -> Iterator[list[Token]]:
+    stretches = [] if is_other_language(text) else segment(text, split=split)
     boilerplate = find_boilerplate(stretches)
     for stretch in stretches:
         if 0 < len(tokens := [token for token in stretch if not is_aside(token, boilerplate)]) <= _LONGEST:

@@ -60,7 +60,8 @@ def labelled_text(run: Run, teacher_dir: Path, report: Report) -> dict[str, list
     for name, source in RAW_SETS.items():
         if not (path := run.run_dir / f"{name}.trees").exists():
             report(f"Labelling {name}")
-            save_stretches(path, label(source.read(run.data), Tagger(teacher_dir, torch.get_num_threads())))
+            teacher = Tagger(teacher_dir, torch.get_num_threads())
+            save_stretches(path, label(source.read(run.data), teacher, split=source.split))
         labelled[name] = load_stretches(path)
         gc.freeze()  # Or each collection would walk millions of words.
     return labelled
