@@ -83,8 +83,9 @@ def _analysed(updates: Sequence[tuple[Context, Message, Reading]]) -> list[Analy
     resolved = [context._discourse.resolve(message, reading) for context, message, reading in updates]
     facts = list(map(extract_facts, messages, resolved, readings))
     analyses = list(map(_analysis, messages, readings, resolved, facts))
-    for context, analysis, reading in zip(contexts, analyses, readings, strict=True):
-        analysis.intents = context._rules.intents(analysis, reading, context._recent)
+    for context, analysis, reading, sentences in zip(contexts, analyses, readings, resolved, strict=True):
+        joined = {one.start for one, own in zip(reading.sentences, sentences, strict=True) if own.is_joined}
+        analysis.intents = context._rules.intents(analysis, reading, context._recent, joined)
     return analyses
 
 

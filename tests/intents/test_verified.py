@@ -42,6 +42,15 @@ def test_its_odds_set_the_confidence_of_a_built_in_clause_and_can_overrule_it():
     assert cancel(PLAIN, NEVER) is None
 
 
+@pytest.mark.parametrize(
+    ("turns", "intent"),
+    [(["Je n'ai pas reçu", "le colis"], "not_received"), (["j'ai perdu", "ma carte"], "lost_or_stolen")],
+)
+def test_it_does_not_judge_the_half_of_a_sentence_that_it_saw(intents_of, turns, intent):
+    assert intents_of(turns[1]) == set()
+    assert intents_of(*turns) == {intent}
+
+
 def test_the_gate_alone_does_not_overrule_a_plain_clause():
     assert cancel(PLAIN, None).raised_by.startswith("clause: ")
 

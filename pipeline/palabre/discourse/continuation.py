@@ -119,4 +119,4 @@ def within_message(resolved: ResolvedSentence, sentence: SentenceIndex, own: Sen
         elif has_new_argument or said.word == new_root.head or new_root.relation == "advcl":
             eventualities[event] = replace(said, word=~said.word, start=own.start, end=own.end, spans={})
     mentions = {referent: placed(mention) for referent, mention in meaning.mentions.items()}
-    return ResolvedSentence(Meaning(meaning.box, mentions, eventualities), resolved.entities)
+    return ResolvedSentence(Meaning(meaning.box, mentions, eventualities), resolved.entities, is_joined=True)

@@ -26,9 +26,11 @@ class ResolvedSentence(Struct, frozen=True):
 
     A mention or an event that is borrowed from an earlier sentence has a negative `word`.
     `narrated` are the past events that it tells in order; with `goes_on`, they follow those of the sentence before.
+    `is_joined` says that it was read with the words of the sentence before, as in `je veux ⏎ résilier`.
     """
 
     meaning: Meaning
     entities: Mapping[Referent, Entity]
     narrated: tuple[Referent, ...] = ()
     goes_on: bool = False
+    is_joined: bool = False

@@ -62,7 +62,7 @@ def verifier_applies(rule: CompiledRule, evidence: Evidence, candidate: Candidat
     links = (fold(one.head) for fact in candidate.facts for one in fact.arguments if one.confidence is not None)
     return not (
         any(all(head not in other.roots for other in passages) for head in links)
-        or (candidate.source == "clause" and passage.has_user_words)
+        or (candidate.source == "clause" and (passage.is_joined or passage.has_user_words))
         or first_veto(rule.lifted_vetoes, passages, candidate.passage_index, candidate.anchor, candidate.denied)
     )
 

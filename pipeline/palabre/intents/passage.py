@@ -32,6 +32,8 @@ class Passage(Searchable):
         self.sentence, self.own_facts, self.ontology = sentence, facts, ontology
         self.text = analysis.text[sentence.start : sentence.end]
         self.speaker = analysis.speaker
+        self.is_joined = False
+        """Whether its facts also come from the words of the sentence before."""
         self.tokens: Sequence[Word] = sentence.tagged.words
         self.forms = [fold(word.token.form) for word in self.tokens]
         self.roots = [_root(word) for word in self.tokens]

@@ -1,6 +1,6 @@
 """The rules in force."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -42,14 +42,19 @@ class Rules:
     ) -> Evidence:
         return Evidence(passages, recent, self.built_in, self.taught, verification)
 
-    def intents(self, analysis: Analysis, reading: Reading, recent: dict[str, Any]) -> list[Intent]:
+    def intents(
+        self, analysis: Analysis, reading: Reading, recent: dict[str, Any], joined: Collection[int]
+    ) -> list[Intent]:
         """The intents of a message, given the rest of its analysis.
 
         `recent` belongs to the conversation: it starts empty, has its items replaced, and stays small plain data.
+        `joined` are the starts of the sentences that were read with earlier words.
         """
         passages = passages_of(analysis, reading, self.ontology)
         if not passages:
             return []
+        for passage in passages:
+            passage.is_joined = passage.sentence.start in joined
         evidence = self.evidence(passages, recent, reading.verification)
         found = [find(rule, evidence) for rule in self.compiled if analysis.role in rule.settings.roles]
         remember((reply for rule in self.compiled for reply in rule.replies), passages, recent)

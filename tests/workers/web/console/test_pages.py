@@ -72,6 +72,15 @@ def test_a_doubtful_fact_is_marked_and_can_be_filtered_out(visit, tmp_path):
     assert (sure.count('class="fact matched"'), "doubtful (" in sure) == (1, False)
 
 
+def test_a_message_that_was_read_in_part_says_so(visit, tmp_path):
+    spans = {"whole": None, "part": {"start": 5, "end": 9}}
+    with new_store("sqlite", tmp_path / "data") as filled:
+        filled.put([Analysis(conversation_id=name, text="pars pars pars", unread=span) for name, span in spans.items()])
+    client, _ = visit("read")
+    pages = [client.get("/conversation", params={"id": name}).text for name in spans]
+    assert ["Only its beginning and its end" in page for page in pages] == [False, True]
+
+
 def test_a_reader_may_look_and_download_but_neither_review_nor_save(visit, rules, analyser, store_messages, tmp_path):
     store_messages(tmp_path / "data", analyser, [LOST])
     client, services = visit("read", rules=rules)
