@@ -1,6 +1,6 @@
-"""Palabre's speed beside spaCy's, on the same text and the same core, in turns. Linux only.
+"""Palabre's speed beside spaCy's and an earlier commit's, by CPU time on one core, in turns. Linux only.
 
-    python benchmarks/speed CHAT.csv NEWS.conllu [--rounds 5] [--chart docs/images/speed.svg]
+    python benchmarks/speed CHAT.csv NEWS.conllu [--posts POSTS.jsonl] [--chart docs/images/speed.svg]
 
 CHAT is a file of the WMT24 chat task, and NEWS any CoNLL-U file. spaCy is installed in an environment of its own.
 A figure is that of the fastest round, since other work on a shared processor only ever adds time.
@@ -13,14 +13,16 @@ import subprocess
 import sys
 import tempfile
 import venv
+from collections import defaultdict
 from pathlib import Path
 from statistics import median
 
 from chart import draw
-from corpora import chat, news, repeated, words_in, write
-from running import PALABRE, run
+from corpora import chat, news, posts, repeated, words_in, write
+from running import PALABRE, palabre_at, run
 
 HERE = Path(__file__).parent
+SIDES = {"analyze": "palabre analyze", "earlier": "the earlier commit", "tree": "Palabre, to a tree", "spacy": "spaCy"}
 SENTENCE = "Ma carte est bloquée, je vais la résilier demain."
 
 
@@ -33,35 +35,28 @@ def spacy_python(folder: Path) -> Path:
     return python
 
 
-def compare(path: Path, messages: list[dict], one: Path, python: Path, core: set[int], rounds: int) -> dict:
-    """Neither side's time includes loading: that of `analyze` on one message is taken off."""
-    ours, theirs, loading = [], [], []
+def compare(path: Path, words: int, one: Path, earlier: list, python: Path, core: set[int], rounds: int) -> dict:
+    """Words a second. No side's time includes loading: that of `analyze` on one message is taken off."""
+    seconds = defaultdict(list)
     for _ in range(rounds):
-        ours.append(run([*PALABRE, "analyze", path], core).seconds)
-        loading.append(run([*PALABRE, "analyze", one], core).seconds)
-        theirs.append(float(run([python, HERE / "spacy_side.py", path], core, keep=True).output))
-    ours = [seconds - min(loading) for seconds in ours]
-    inside = json.loads(run([sys.executable, HERE / "stages.py", path], core, keep=True).output)
+        for side, command in (("analyze", PALABRE), ("earlier", earlier)):
+            for key, file in ((side, path), (f"{side} loading", one)):
+                seconds[key].append(run([*command, "analyze", "--jobs", "1", file], core).cpu_seconds)
+        for side, interpreter in (("tree", sys.executable), ("spacy", python)):
+            seconds[side].append(float(run([interpreter, HERE / f"{side}_side.py", path], core, keep=True).output))
+    least = {key: min(times) for key, times in seconds.items()}
+    rates = {side: words / (least[side] - least.get(f"{side} loading", 0)) for side in SIDES}
+    return rates | json.loads(run([sys.executable, HERE / "stages.py", path], core, keep=True).output)
+
+
+def report(name: str, messages: list[dict], found: dict) -> None:
     words = words_in(messages)
-    return inside | {
-        "messages": len(messages),
-        "words": words,
-        "messages_a_second": len(messages) / min(ours),
-        "palabre": words / min(ours),
-        "spacy": words / min(theirs),
-        "encoder": words / (inside["shares"]["network"] * min(ours)),
-        "ratios": sorted(other / own for own, other in zip(ours, theirs, strict=True)),
-    }
-
-
-def report(name: str, found: dict) -> None:
-    print(f"\n{name}: {found['messages']:,} messages, {found['words']:,} words")
-    print(f"  palabre analyze  {found['palabre']:7,.0f} words/s, {found['messages_a_second']:,.0f} messages/s")
-    print(f"  spaCy            {found['spacy']:7,.0f} words/s")
-    print(f"  encoder alone    {found['encoder']:7,.0f} words/s")
-    low, high = found["ratios"][0], found["ratios"][-1]
-    print(f"  against spaCy    {found['palabre'] / found['spacy']:7.2f} (rounds from {low:.2f} to {high:.2f})")
-    print(f"  a message alone  p50 {found['p50_ms']:.1f} ms, p99 {found['p99_ms']:.1f} ms")
+    print(f"\n{name}: {len(messages):,} messages, {words:,} words")
+    for side, label in SIDES.items():
+        print(f"  {label:24}{found[side]:7,.0f} words/s, {found[side] * len(messages) / words:,.0f} messages/s")
+    print(f"  against the earlier one {found['analyze'] / found['earlier']:7.2f}")
+    print(f"  against spaCy, to a tree{found['tree'] / found['spacy']:7.2f}")
+    print(f"  a message alone         p50 {found['p50_ms']:.1f} ms, p99 {found['p99_ms']:.1f} ms")
     print("  " + ", ".join(f"{stage} {share:.0%}" for stage, share in found["shares"].items()), flush=True)
 
 
@@ -88,6 +83,8 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("chat", type=Path)
     parser.add_argument("news", type=Path)
+    parser.add_argument("--posts", type=Path, help="a third corpus, as JSON Lines")
+    parser.add_argument("--against", default="35aaa65", help="the earlier commit; by default release 0.1.0")
     parser.add_argument("--rounds", type=int, default=5)
     parser.add_argument("--chart", type=Path, help="where to draw the chart, as SVG")
     parser.add_argument("--spacy-env", type=Path, default=Path(".venv-spacy"))
@@ -95,15 +92,18 @@ def main() -> None:
     options = parser.parse_args()
     python, cores = spacy_python(options.spacy_env), sorted(os.sched_getaffinity(0))
     corpora = {"Chat": chat(options.chat), "News": news(options.news)}
+    corpora |= {"Posts": posts(options.posts)} if options.posts else {}
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
         one = write(folder / "one.jsonl", [{"conversation_id": "1", "text": SENTENCE}])
-        run([*PALABRE, "analyze", one], set(cores))  # Compiles the bytecode, as an installation does.
+        earlier = palabre_at(options.against, folder / "earlier")
+        for command in (PALABRE, earlier):
+            run([*command, "analyze", one], set(cores))  # Compiles the bytecode, as an installation does.
         results = {}
         for name, messages in corpora.items():
             path = write(folder / f"{name}.jsonl", messages)
-            results[name] = compare(path, messages, one, python, {cores[0]}, options.rounds)
-            report(name, results[name])
+            results[name] = compare(path, words_in(messages), one, earlier, python, {cores[0]}, options.rounds)
+            report(name, messages, results[name])
         if options.chart:
             options.chart.write_text(draw(results), encoding="utf-8")
         start_up({cores[0]})

@@ -1,9 +1,9 @@
 """Draw words a second as bars, in SVG."""
 
 _BARS = {
-    "palabre": ("Palabre, to facts and intents", "#1f6feb"),
+    "tree": ("Palabre, to a tree", "#a5c8ff"),
     "spacy": ("spaCy, to a tree", "#8c959f"),
-    "encoder": ("Palabre's network alone", "#a5c8ff"),
+    "analyze": ("Palabre, to facts and intents", "#1f6feb"),
 }
 _LEFT, _LONGEST, _ROW = 210, 380, 26
 

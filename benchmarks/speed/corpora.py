@@ -28,6 +28,16 @@ def news(path: Path) -> list[dict]:
     ]
 
 
+def posts(path: Path) -> list[dict]:
+    """Each line is a message, or a labelled case whose `messages` are one conversation."""
+    cases = map(json.loads, path.read_text(encoding="utf-8").splitlines())
+    return [
+        {"conversation_id": str(number), "sent_at": _SENT_AT, "text": message["text"]}
+        for number, case in enumerate(cases)
+        for message in case.get("messages", [case])
+    ]
+
+
 def repeated(messages: list[dict], times: int) -> list[dict]:
     """Each copy has conversations of its own, and spaces of its own: a batch reads equal texts only once."""
     return [

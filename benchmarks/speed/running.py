@@ -1,8 +1,10 @@
 """Run a command on given cores, and take its time and peak memory."""
 
+import io
 import os
 import subprocess
 import sys
+import tarfile
 import time
 from pathlib import Path
 from typing import NamedTuple
@@ -18,6 +20,15 @@ class Run(NamedTuple):
     cpu_seconds: float
     megabytes: float
     output: bytes
+
+
+def palabre_at(commit: str, folder: Path) -> list:
+    """The command of an earlier commit, unpacked in `folder`. It runs on today's dependencies."""
+    packages = ["schemas", "pipeline", "workers"]
+    archive = subprocess.check_output(["git", "archive", commit, *packages], cwd=Path(__file__).parents[2])
+    with tarfile.open(fileobj=io.BytesIO(archive)) as files:
+        files.extractall(folder, filter="data")
+    return ["env", f"PYTHONPATH={os.pathsep.join(str(folder / name) for name in packages)}", *PALABRE]
 
 
 def run(command: list, cores: set[int], *, keep: bool = False) -> Run:

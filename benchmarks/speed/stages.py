@@ -16,6 +16,7 @@ from palabre_workers.cli import main
 # A sample goes to the first of these calls that is on the stack, looking from the inside out.
 _STAGES = {
     "palabre/tagger/network.py": "network",
+    "palabre/verifier/verifier.py": "verifier",
     "palabre/tagger/tagger.py": "tagger",
     "palabre/text/segmentation.py": "text",
     "palabre/text/language.py": "text",
@@ -47,7 +48,7 @@ def seconds_by_stage(path: Path) -> Counter[str]:
     signal.signal(signal.SIGPROF, sample)
     signal.setitimer(signal.ITIMER_PROF, 0.004, 0.004)
     with contextlib.redirect_stdout(io.StringIO()), contextlib.suppress(SystemExit):
-        main(["analyze", str(path)])
+        main(["analyze", "--jobs", "1", str(path)])
     signal.setitimer(signal.ITIMER_PROF, 0)
     return seconds
 
