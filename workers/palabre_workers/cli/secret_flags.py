@@ -7,13 +7,13 @@ from typing import Annotated, Any
 import typer
 
 from palabre_workers.cli.flag_groups import with_flag_group
+from palabre_workers.runtime.declarations import flag_of, variable_of
 from palabre_workers.sources.catalogue import WEBHOOKS
 
 
 def secret_flag(name: str, panel: str, help_text: str, metavar: str = "SECRET") -> Any:
     """An option that can also be given as the variable PALABRE_NAME."""
-    flag, variable = "--" + name.replace("_", "-"), f"PALABRE_{name.upper()}"
-    return typer.Option(flag, envvar=variable, metavar=metavar, help=help_text, rich_help_panel=panel)
+    return typer.Option(flag_of(name), envvar=variable_of(name), metavar=metavar, help=help_text, rich_help_panel=panel)
 
 
 def _webhook_flags() -> Iterator[inspect.Parameter]:

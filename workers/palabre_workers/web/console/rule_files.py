@@ -31,9 +31,9 @@ def as_clause(query: str) -> tuple[str, list[str]]:
 
     A search lemmatises inflected words and a rule does not, so their lemmas are added as alternatives.
     """
-    pieces = split_query(query)
-    dropped = list(_periods_and_intents(pieces))
-    changes = [(start, end, "") for start, end, _ in dropped] + list(_lemmas(pieces))
+    tokens = split_query(query)
+    dropped = list(_periods_and_intents(tokens))
+    changes = [(start, end, "") for start, end, _ in dropped] + list(_lemmas(tokens))
     clause = query
     for start, end, replacement in sorted(changes, reverse=True):
         clause = clause[:start] + replacement + (clause[end:] if replacement else clause[end:].lstrip())
@@ -74,34 +74,34 @@ def save_rule(folder: Path, name: str, content: str) -> None:
         draft.replace(target)
 
 
-def _periods_and_intents(pieces: list[QueryToken]) -> Iterator[tuple[int, int, str]]:
+def _periods_and_intents(tokens: list[QueryToken]) -> Iterator[tuple[int, int, str]]:
     """The `since`, `before` and `intent` conditions that can be dropped.
 
     Inside an OR or a NOT none can, as that would change the meaning of the rest.
     """
     found, depth = [], 0
-    for index, piece in enumerate(pieces):
-        depth += {"open": 1, "fact": 1, "close": -1}.get(piece.kind, 0)
-        if depth == 0 and piece.kind == "OR":
+    for index, token in enumerate(tokens):
+        depth += {"open": 1, "fact": 1, "close": -1}.get(token.kind, 0)
+        if depth == 0 and token.kind == "OR":
             return
-        before = pieces[index - 1]
-        if depth == 0 and piece.kind == "field" and field_name(piece) in _NOT_FOR_RULES and before.kind != "NOT":
-            value = pieces[index + 1]
+        before = tokens[index - 1]
+        if depth == 0 and token.kind == "field" and field_name(token) in _NOT_FOR_RULES and before.kind != "NOT":
+            value = tokens[index + 1]
             if value.kind in ("bare", "quoted"):
-                start = before.start if before.kind == "AND" else piece.start
-                found.append((start, value.end, piece.query[piece.start : value.end]))
+                start = before.start if before.kind == "AND" else token.start
+                found.append((start, value.end, token.query[token.start : value.end]))
     yield from found
 
 
-def _lemmas(pieces: list[QueryToken]) -> Iterator[tuple[int, int, str]]:
+def _lemmas(tokens: list[QueryToken]) -> Iterator[tuple[int, int, str]]:
     field, depth = None, 0
-    for piece in pieces:
-        if piece.kind == "field":
-            field, depth = field_name(piece), 0
+    for token in tokens:
+        if token.kind == "field":
+            field, depth = field_name(token), 0
             continue
-        if piece.kind == "bare" and piece.text.isalpha() and piece.text != "none" and field not in _NOT_WORDS:
+        if token.kind == "bare" and token.text.isalpha() and token.text != "none" and field not in _NOT_WORDS:
             classes = CONTENT if field in (None, "predicate") else ("NOUN", "ADJ")
-            if lemmas := [lemma for lemma in lemmas_of(piece.text, classes) if fold(lemma) != fold(piece.text)]:
-                yield piece.start, piece.end, f"({' OR '.join(map(quote_value, [piece.text, *lemmas]))})"
-        depth += {"open": 1, "close": -1}.get(piece.kind, 0)
+            if lemmas := [lemma for lemma in lemmas_of(token.text, classes) if fold(lemma) != fold(token.text)]:
+                yield token.start, token.end, f"({' OR '.join(map(quote_value, [token.text, *lemmas]))})"
+        depth += {"open": 1, "close": -1}.get(token.kind, 0)
         field = field if depth > 0 else None
