@@ -13,7 +13,7 @@ from palabre.text.token import Token, TokenKind
 STAND_INS = {TokenKind.URL: "www.site.fr", TokenKind.EMAIL: "nom@site.fr", TokenKind.MENTION: "@Nom"}
 
 
-def is_aside(token: Token, boilerplate: Set[Token] = frozenset()) -> bool:
+def is_nonsyntactic(token: Token, boilerplate: Set[Token] = frozenset()) -> bool:
     return token.kind is TokenKind.EMOJI or token in boilerplate
 
 
@@ -22,7 +22,7 @@ def gathered(stretches: Sequence[Sequence[Token]], boilerplate: Set[Token]) -> l
     sentences: list[list[Token]] = []
     leading: list[Token] = []
     for stretch in stretches:
-        if not boilerplate or not all(is_aside(token, boilerplate) for token in stretch):
+        if not boilerplate or not all(is_nonsyntactic(token, boilerplate) for token in stretch):
             sentences.append([*leading, *stretch])
             leading = []
         else:
@@ -36,7 +36,7 @@ def shown_form(token: Token) -> str:
 
 
 def _leaf(token: Token, head: int) -> tuple[Word, Alternatives]:
-    """Whatever it spells, an aside is a sign to the grammar, which passes over it."""
+    """Whatever it spells, such a token is a sign to the grammar, which passes over it."""
     upos, relation = ("PUNCT", "punct") if token.kind is TokenKind.PUNCTUATION else ("SYM", "discourse")
     relation = "root" if head == ROOT else relation
     alternatives = Alternatives({SILENT_SUPERTAG: 0.0}, {head: 0.0}, {relation: 0.0})
@@ -49,19 +49,19 @@ def _lemma(token: Token) -> str:
     return lemmatise(token.form.lstrip("#"), "NOUN", {}) if is_word else token.form
 
 
-def only_asides(tokens: Sequence[Token]) -> TaggedSentence:
+def only_nonsyntactic(tokens: Sequence[Token]) -> TaggedSentence:
     words, alternatives = zip(*(_leaf(token, 0 if index else ROOT) for index, token in enumerate(tokens)), strict=True)
     return TaggedSentence(list(words), list(alternatives))
 
 
-def with_asides(sentence: TaggedSentence, asides: Sequence[Token]) -> TaggedSentence:
-    if not asides:
+def with_nonsyntactic(sentence: TaggedSentence, nonsyntactic: Sequence[Token]) -> TaggedSentence:
+    if not nonsyntactic:
         return sentence
-    tokens = [*(word.token for word in sentence.words), *asides]
+    tokens = [*(word.token for word in sentence.words), *nonsyntactic]
     order = sorted(range(len(tokens)), key=lambda index: tokens[index].start)
     moved = {ROOT: ROOT} | {old: new for new, old in enumerate(order)}
     root = next(moved[index] for index, word in enumerate(sentence.words) if word.head == ROOT)
-    entries = [*renumbered(sentence, moved), *(_leaf(token, root) for token in asides)]
+    entries = [*renumbered(sentence, moved), *(_leaf(token, root) for token in nonsyntactic)]
     return replace(sentence, words=[entries[old][0] for old in order], alternatives=[entries[old][1] for old in order])
 
 

@@ -13,7 +13,14 @@ from palabre.tagger.decoding import Decoder, Span
 from palabre.tagger.inputs import MAX_WORDS
 from palabre.tagger.labels import OPENS_SENTENCE
 from palabre.tagger.network import SHIPPED_MODEL, Network, Scores
-from palabre.tagger.nonsyntactic_tokens import gathered, is_aside, only_asides, renumbered, shown_form, with_asides
+from palabre.tagger.nonsyntactic_tokens import (
+    gathered,
+    is_nonsyntactic,
+    only_nonsyntactic,
+    renumbered,
+    shown_form,
+    with_nonsyntactic,
+)
 from palabre.tagger.sentence import ROOT, Alternatives, TaggedSentence, Word
 from palabre.text.boilerplate import find_boilerplate
 from palabre.text.token import Token, TokenKind
@@ -23,7 +30,7 @@ _LONGEST_SENTENCE = 100
 # Each window consumes at least this much, which keeps the time linear.
 _SHORTEST_ADVANCE = 40
 # Writers put an emoji, a link or a label where they would put a full stop, but a mention anywhere. In log odds.
-_ASIDE_BONUS = 2.0
+_NONSYNTACTIC_BONUS = 2.0
 _CONDITIONS = ("si", "quand", "lorsque", "tant", "dès")
 _CLOSING_SIGNS = frozenset(".,;:!?…)]»")
 
@@ -32,12 +39,12 @@ class _Stretch:
     """A stretch, and how far it has been read."""
 
     def __init__(self, tokens: Sequence[Token], boilerplate: Set[Token] = frozenset()) -> None:
-        self.tokens = [token for token in tokens if not is_aside(token, boilerplate)]
-        self.asides = [token for token in tokens if is_aside(token, boilerplate)]
-        self.after_asides = {
+        self.tokens = [token for token in tokens if not is_nonsyntactic(token, boilerplate)]
+        self.nonsyntactic = [token for token in tokens if is_nonsyntactic(token, boilerplate)]
+        self.after_nonsyntactic = {
             after.start
             for before, after in pairwise(tokens)
-            if is_aside(before) or (before in boilerplate and before.kind is not TokenKind.MENTION)
+            if is_nonsyntactic(before) or (before in boilerplate and before.kind is not TokenKind.MENTION)
         }
         self.position = 0
         self.sentences: list[TaggedSentence] = []
@@ -47,13 +54,16 @@ class _Stretch:
 
     def finished(self, split: bool) -> list[TaggedSentence]:
         if not self.tokens:
-            size = MAX_WORDS if split else max(len(self.asides), 1)
-            return [only_asides(self.asides[start : start + size]) for start in range(0, len(self.asides), size)]
+            size = MAX_WORDS if split else max(len(self.nonsyntactic), 1)
+            return [
+                only_nonsyntactic(self.nonsyntactic[start : start + size])
+                for start in range(0, len(self.nonsyntactic), size)
+            ]
         sentences = self.sentences if split else [_joined(self.sentences)]
-        starts = [token.start for token in self.asides]
+        starts = [token.start for token in self.nonsyntactic]
         cuts = [0, *(bisect_left(starts, sentence.words[0].token.start) for sentence in sentences[1:]), len(starts)]
         return [
-            with_asides(sentence, self.asides[start:end])
+            with_nonsyntactic(sentence, self.nonsyntactic[start:end])
             for sentence, (start, end) in zip(sentences, pairwise(cuts), strict=True)
         ]
 
@@ -131,9 +141,9 @@ class Tagger:
         """Where the window's sentences begin, and where the last of them ends."""
         goes_on = stretch.position + len(window) < len(stretch.tokens)
         possible = {
-            index: odds[index] + _ASIDE_BONUS * (token.start in stretch.after_asides)
+            index: odds[index] + _NONSYNTACTIC_BONUS * (token.start in stretch.after_nonsyntactic)
             for index, (previous, token) in enumerate(pairwise(window), start=1)
-            if (goes_on or odds[index] > -_ASIDE_BONUS) and _can_open(previous, token)
+            if (goes_on or odds[index] > -_NONSYNTACTIC_BONUS) and _can_open(previous, token)
         }
         end = len(window)
         if goes_on:

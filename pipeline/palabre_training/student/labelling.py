@@ -11,7 +11,7 @@ import msgspec
 
 from palabre.tagger import Tagger
 from palabre.tagger.labels import FEATURES, NONE, OUTSIDE
-from palabre.tagger.nonsyntactic_tokens import is_aside, shown_form
+from palabre.tagger.nonsyntactic_tokens import is_nonsyntactic, shown_form
 from palabre.tagger.sentence import TaggedSentence
 from palabre.text import segment
 from palabre.text.boilerplate import find_boilerplate
@@ -44,7 +44,7 @@ def _syntactic_tokens(text: str, split: bool) -> Iterator[list[Token]]:
     stretches = [] if is_other_language(text) else segment(text, split=split)
     boilerplate = find_boilerplate(stretches)
     for stretch in stretches:
-        if 0 < len(tokens := [token for token in stretch if not is_aside(token, boilerplate)]) <= _LONGEST:
+        if 0 < len(tokens := [token for token in stretch if not is_nonsyntactic(token, boilerplate)]) <= _LONGEST:
             yield tokens
 
 
