@@ -7,7 +7,10 @@ The file is one of the WMT24 chat task's, or messages as JSON Lines. It is repea
 
 ratio    a worker and `palabre analyze` on the messages in the file's order
 sizing   each role on interleaved conversations, as in live traffic, where nearly every message opens its own context
-latency  from produce to alert, on such traffic
+latency  from produce to alert, on such traffic, and where the worker's time goes
+
+Latency is measured after --warm-up seconds of the same traffic, whose figures are printed too: a server that has just
+started interprets its code until each kind of request has come some hundreds of times.
 """
 
 import argparse
@@ -20,6 +23,7 @@ import subprocess
 import tempfile
 import threading
 import time
+import uuid
 from collections import Counter
 from contextlib import closing
 from itertools import count, islice
@@ -33,7 +37,6 @@ from palabre_workers.cluster.stream.topics import client_options
 
 PARTS = ("ratio", "sizing", "latency")
 ALERTING_TEXT = "Bonjour, je veux résilier mon abonnement."
-WARMING = 300
 ONE_CORE = {"preexec_fn": lambda: os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})}
 
 
@@ -128,39 +131,66 @@ def measure_roles(arguments, messages, costs, sizes):
         sizes["Changelog"] = len(messages) * sum(states) / len(states)
 
 
-def latencies(arguments, rate):
+def latencies(trial, producer, messages, rate):
     """From the call that produces a message to the reading of its alert, with arrivals at random times."""
-    sent, received, pick = {}, {}, random.Random(1)
-    messages = interleaved(list(islice(repeated(arguments.file), WARMING + int(rate * arguments.seconds))))
-    with trial_cluster(arguments) as trial, closing(KafkaProducer(**client_options(trial.settings))) as producer:
-        worker = trial.start("both")
-        trial.send(messages[:WARMING])
-        trial.wait_until(lambda: worker.is_ready() and trial.lag() == 0)
-        done = threading.Event()
+    sent, received, pick, done = {}, {}, random.Random(1), threading.Event()
 
-        def listen():
-            with closing(trial.consumer(trial.topics.alerts)) as consumer:
-                while not done.is_set():
-                    for batch in consumer.poll(timeout_ms=200).values():
-                        for record in batch:
-                            received.setdefault(json.loads(record.value)["conversation_id"], time.monotonic())
+    def listen():
+        with closing(trial.consumer(trial.topics.alerts)) as consumer:
+            while not done.is_set():
+                for batch in consumer.poll(timeout_ms=200).values():
+                    for record in batch:
+                        received.setdefault(json.loads(record.value)["conversation_id"], time.monotonic())
 
-        listener = threading.Thread(target=listen, daemon=True)
-        listener.start()
-        producer.partitions_for(trial.topics.messages)
-        due = time.monotonic() + 2
-        for number, fields in enumerate(messages[WARMING:]):
-            due += pick.expovariate(rate)
-            time.sleep(max(0, due - time.monotonic()))
-            if number % 10 == 0:
-                fields = {"conversation_id": f"alerting-{number}", "message_id": "1", "text": ALERTING_TEXT}
-                sent[fields["conversation_id"]] = time.monotonic()
-            value = json.dumps(fields).encode()
-            producer.send(trial.topics.messages, key=fields["conversation_id"].encode(), value=value)
-        trial.wait_until(lambda: sent.keys() <= set(received))
-        done.set()
-        listener.join()
+    listener = threading.Thread(target=listen, daemon=True)
+    listener.start()
+    producer.partitions_for(trial.topics.messages)
+    due = time.monotonic() + 2
+    for number, fields in enumerate(messages):
+        due += pick.expovariate(rate)
+        time.sleep(max(0, due - time.monotonic()))
+        if number % 10 == 0:
+            fields = {"conversation_id": f"alerting-{uuid.uuid4()}", "message_id": "1", "text": ALERTING_TEXT}
+            sent[fields["conversation_id"]] = time.monotonic()
+        value = json.dumps(fields).encode()
+        producer.send(trial.topics.messages, key=fields["conversation_id"].encode(), value=value)
+    trial.wait_until(lambda: sent.keys() <= set(received))
+    done.set()
+    listener.join()
     return sorted(1000 * (received[name] - moment) for name, moment in sent.items())
+
+
+def summary(found):
+    median, high = (found[math.ceil(share * len(found)) - 1] for share in (0.5, 0.99))
+    return f"over {len(found)} alerts: median {median:.0f} ms, p99 {high:.0f} ms, longest {found[-1]:.0f} ms"
+
+
+def print_latency(arguments, rate):
+    warming, number = int(rate * arguments.warm_up), int(rate * arguments.seconds)
+    messages = interleaved(list(islice(repeated(arguments.file), warming + number)))
+    with trial_cluster(arguments) as trial, closing(KafkaProducer(**client_options(trial.settings))) as producer:
+        worker = trial.start("both", metrics=True)
+        trial.wait_until(worker.is_ready)
+        if warming:
+            print(f"While warming up, {summary(latencies(trial, producer, messages[:warming], rate))}.")
+        stages, cpu, index_cpu = worker.stage_seconds(), worker.cpu_seconds(), index_seconds(trial)
+        found = latencies(trial, producer, messages[warming:], rate)
+        cpu, index_cpu = worker.cpu_seconds() - cpu, index_seconds(trial) - index_cpu
+        print_stages({key: value - stages[key] for key, value in worker.stage_seconds().items()})
+    print(f"CPU for each message: worker {1000 * cpu / number:.1f} ms, index {1000 * index_cpu / number:.1f} ms.")
+    print(f"From produce to alert at {rate:.0f} messages a second, {summary(found)}.")
+
+
+def print_stages(samples):
+    """Where the worker's time went. A histogram gives a percentile only as the bound of its bucket."""
+    print("\n| Stage | Times | Mean | 99% within |\n|---|---|---|---|")
+    for (stage, kind, _), times in samples.items():
+        if kind == "count" and times:
+            buckets = {float(key[2]): value for key, value in samples.items() if key[:2] == (stage, "bucket")}
+            bound = min(seconds for seconds, within in buckets.items() if within >= 0.99 * times)
+            mean = samples[stage, "sum", None] / times
+            print(f"| {stage} | {times:.0f} | {1000 * mean:.1f} ms | {1000 * bound:.0f} ms |")
+    print()
 
 
 def print_sizing(number, costs, sizes):
@@ -179,6 +209,7 @@ def main():
     parser.add_argument("--messages", type=int, default=10_000)
     parser.add_argument("--parts", nargs="+", choices=PARTS, default=PARTS)
     parser.add_argument("--seconds", type=int, default=60, help="how long latency is measured")
+    parser.add_argument("--warm-up", type=int, default=30, help="seconds of traffic before latency is measured")
     parser.add_argument("--rate", type=float, help="messages a second for latency; by default half of one worker's")
     add_server_options(parser)
     arguments = parser.parse_args()
@@ -195,12 +226,7 @@ def main():
         rate = rate or full_rate / 2
         measure_roles(arguments, interleaved(messages), costs, sizes)
     if "latency" in arguments.parts:
-        found = latencies(arguments, rate)
-        median, high = (found[math.ceil(share * len(found)) - 1] for share in (0.5, 0.99))
-        print(
-            f"From produce to alert at {rate:.0f} messages a second, over {len(found)} alerts: "
-            f"median {median:.0f} ms, p99 {high:.0f} ms, longest {found[-1]:.0f} ms."
-        )
+        print_latency(arguments, rate)
     if costs:
         print_sizing(len(messages), costs, sizes)
 

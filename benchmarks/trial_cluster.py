@@ -6,12 +6,14 @@ import subprocess
 import sys
 import tempfile
 import time
+import urllib.request
 import uuid
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
 from kafka import KafkaAdminClient, KafkaConsumer, TopicPartition
 from kafka.errors import KafkaError
+from prometheus_client.parser import text_string_to_metric_families
 
 from palabre_schemas import Message
 from palabre_workers.analysis.records import Arrival
@@ -22,7 +24,10 @@ from palabre_workers.runtime.settings import Settings
 from palabre_workers.stores.elasticsearch.store import ElasticsearchStore
 
 PALABRE = [sys.executable, "-m", "palabre_workers.cli"]
-ENVIRONMENT = {name: value for name, value in os.environ.items() if not name.startswith("PALABRE_")}
+# Of the caller's settings, only the choice of a model reaches the commands.
+ENVIRONMENT = {
+    name: value for name, value in os.environ.items() if name == "PALABRE_MODEL_DIR" or not name.startswith("PALABRE_")
+}
 PARTITIONS = 8
 PATIENCE_SECONDS = 1800
 
@@ -34,10 +39,11 @@ def add_server_options(parser):
 
 
 class Worker:
-    def __init__(self, trial, name, role, **options):
+    def __init__(self, trial, name, role, metrics=False, **options):
         settings, self.folder, self.log = trial.settings, trial.folder / name, trial.folder / f"{name}.log"
         flags = ["--kafka", settings.kafka, "--elasticsearch", settings.elasticsearch, "--role", role]
         flags += ["--namespace", settings.namespace, "--data-dir", self.folder, "--session-timeout", "6"]
+        flags += ["--metrics", "0"] if metrics else []
         with self.log.open("wb") as log:
             self.process = subprocess.Popen([*PALABRE, "worker", *flags], env=ENVIRONMENT, stderr=log, **options)
 
@@ -47,6 +53,17 @@ class Worker:
     def cpu_seconds(self):
         fields = Path(f"/proc/{self.process.pid}/stat").read_text().rpartition(")")[2].split()
         return (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")
+
+    def stage_seconds(self):
+        """The stages' histogram, by stage, kind of sample and bucket. The worker must be started with `metrics`."""
+        port = re.search(r"port (\d+)", self.log.read_text())[1]
+        without_proxy = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+        with without_proxy.open(f"http://127.0.0.1:{port}/metrics") as page:
+            families = {family.name: family for family in text_string_to_metric_families(page.read().decode())}
+        return {
+            (sample.labels["stage"], sample.name.rpartition("_")[2], sample.labels.get("le")): sample.value
+            for sample in families["palabre_stage_seconds"].samples
+        }
 
     def megabytes(self, field="VmRSS"):
         """`VmHWM` is the peak."""

@@ -10,7 +10,7 @@ if TYPE_CHECKING:
     from palabre_schemas import Alert
     from palabre_workers.analysis.records import Entry, Failure
 
-Stage = Literal["tag", "read", "discourse", "store", "publish", "contexts", "batch"]
+Stage = Literal["tag", "lookup", "read", "discourse", "store", "publish", "contexts", "batch"]
 Backlog = Callable[[], Mapping[tuple[str, int], int]]
 """Returns how many messages wait, by queue and partition."""
 

@@ -12,6 +12,7 @@ from aiokafka.errors import CommitFailedError, IllegalStateError, KafkaError
 
 from palabre_workers.cluster.stream.buffer import RecordBuffer
 from palabre_workers.cluster.stream.faust_internals import commit, patch_faust
+from palabre_workers.cluster.stream.garbage import GarbageCollector
 from palabre_workers.cluster.stream.layout import Role, check_layout, group_of, source_of
 from palabre_workers.cluster.stream.offsets import broker_connection
 from palabre_workers.cluster.stream.progress import PartitionProgress
@@ -90,7 +91,7 @@ class BatchConsumer:
                 await asyncio.wait_for(self._commit(progress), _LAST_COMMIT_SECONDS)
 
     async def _work(self) -> None:
-        pause = 0.0
+        pause, garbage = 0.0, GarbageCollector()
         while True:
             await self._flowing.wait()
             await self._buffer.wait(pause if self._progress else 0)
@@ -98,6 +99,7 @@ class BatchConsumer:
                 if self._flowing.is_set():
                     with suppress(_BatchAbandonedError):
                         pause = await self._step()
+            garbage.step()
 
     async def _step(self) -> float:
         if self._progress is None:

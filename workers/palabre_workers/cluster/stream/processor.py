@@ -2,6 +2,7 @@
 
 import logging
 from collections.abc import Callable, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from functools import partial
 
@@ -11,9 +12,9 @@ from palabre_workers.alerts.recording import raise_overdue, record_batch
 from palabre_workers.alerts.routing import queue_alerts
 from palabre_workers.alerts.sender import AlertSender
 from palabre_workers.alerts.storage import Watermark
-from palabre_workers.analysis.analyser import finish_reading
-from palabre_workers.analysis.batch import analyse_batch
-from palabre_workers.analysis.records import Arrival, Failure
+from palabre_workers.analysis.analyser import Analyser, finish_reading
+from palabre_workers.analysis.batch import BatchResult, analyse_batch
+from palabre_workers.analysis.records import Arrival, Failure, History
 from palabre_workers.analysis.reloading import RuleReloader
 from palabre_workers.cluster.stream.producer import Producer
 from palabre_workers.cluster.stream.spike_claims import claim_spike
@@ -26,6 +27,9 @@ from palabre_workers.stores.elasticsearch.store import ElasticsearchStore
 
 logger = logging.getLogger(__name__)
 
+_SMALL_BATCH = 16
+"""A larger batch is a backlog, which may be all duplicates, and beside which a look-up's wait is short."""
+
 
 class Processor:
     """Processes batches for one worker. It checks the index when created, so that a wrong set-up fails at start."""
@@ -37,6 +41,8 @@ class Processor:
         self._store = ElasticsearchStore(settings)
         self._store.check()
         self._producer = Producer(settings)
+        self._producer.prepare_alerts()
+        self._lookups = ThreadPoolExecutor(max_workers=1)
         self._tracker = WatermarkTracker(settings)
         self._lateness = 1000 * settings.lateness
 
@@ -58,8 +64,7 @@ class Processor:
         if tags is not None:
             analyser = replace(analyser, read=lambda texts: [finish_reading(text, tags[text]) for text in texts])
         # 1. Analyse, in offset order, leaving out replays and duplicates.
-        histories = self._store.histories(arrival.key for arrival in arrivals)
-        result = analyse_batch(analyser, arrivals, states, histories, timed)
+        result = self._analyse(analyser, arrivals, states)
         entries = result.entries
         # 2. Index.
         with timed("store"):
@@ -82,8 +87,26 @@ class Processor:
 
     def close(self) -> None:
         """Release the connections."""
+        self._lookups.shutdown()
         self._producer.close()
         self._store.close()
+
+    def _analyse(self, analyser: Analyser, arrivals: Sequence[Arrival], states: Mapping[str, str]) -> BatchResult:
+        """Analyse against the stored histories.
+
+        Live messages seldom have any. So a small batch of originals is analysed during the look-up, as if it had none,
+        and again if it has. The analysis writes nothing, so a wrong guess costs only time.
+        """
+        lookup = self._lookups.submit(self._histories, arrivals)
+        if len(arrivals) <= _SMALL_BATCH and all(arrival.message.kind == "message" for arrival in arrivals):
+            guess = analyse_batch(analyser, arrivals, states, {}, timed)
+            if not lookup.result():
+                return guess
+        return analyse_batch(analyser, arrivals, states, lookup.result(), timed)
+
+    def _histories(self, arrivals: Sequence[Arrival]) -> dict[str, History]:
+        with timed("lookup"):
+            return self._store.histories(arrival.key for arrival in arrivals)
 
     def _announce(self, alerts: Sequence[Alert]) -> None:
         self._producer.send_alerts(alerts)

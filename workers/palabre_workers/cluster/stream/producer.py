@@ -48,6 +48,11 @@ class Producer:
         self._send(self._topics.messages, records)
         return oversized
 
+    def prepare_alerts(self) -> None:
+        """Look up the alerts topic now, so that the first alert does not wait for that."""
+        with explained(self._settings), self._lock:
+            self._connected().partitions_for(self._topics.alerts)
+
     def send_alerts(self, alerts: Iterable[Alert]) -> None:
         """Send alerts under their ids."""
         self._send(self._topics.alerts, [_Outgoing(alert.id, alert.to_json().encode()) for alert in alerts])
@@ -62,13 +67,18 @@ class Producer:
         if producer:
             producer.close(timeout=1)
 
+    def _connected(self) -> KafkaProducer:
+        self._producer = self._producer or self._connect()
+        return self._producer
+
     def _connect(self) -> KafkaProducer:
         return KafkaProducer(
             **client_options(self._settings),
             enable_idempotence=True,
             allow_auto_create_topics=False,
             max_request_size=MAX_RECORD_BYTES,
-            linger_ms=5,
+            # Every caller waits for its records, so none would come while the producer lingered.
+            linger_ms=0,
             max_block_ms=20_000,
             request_timeout_ms=10_000,
             delivery_timeout_ms=20_000,
@@ -79,7 +89,7 @@ class Producer:
             return
         with explained(self._settings, TransientError):
             with self._lock:
-                producer = self._producer = self._producer or self._connect()
+                producer = self._connected()
                 send = producer.send
                 pending = [send(topic, key=key.encode(), value=value, headers=[*more]) for key, value, more in records]
             try:

@@ -1,5 +1,6 @@
 """What each role does with a batch of records. When `handle` returns, their offsets may be committed."""
 
+import asyncio
 import logging
 import time
 from collections import defaultdict
@@ -25,7 +26,7 @@ Result = TypeVar("Result")
 
 _IDLE_SECONDS = 1.0
 _QUIET_SECONDS = 0.1
-_LEAST_SECONDS_BETWEEN_REFRESHES = 0.25
+_LEAST_SECONDS_BETWEEN_REFRESHES = 1.0
 # The margin is for the key, the headers and the framing.
 _LARGEST_TAGGED = MAX_RECORD_BYTES - 100_000
 
@@ -100,6 +101,7 @@ class AnalysingStage:
         self.batch_size = processor.batch_size
         self._needs_refresh = False
         self._refreshed_at = 0.0
+        self._refreshing: asyncio.Task[None] | None = None
 
     async def handle(self, records: Sequence[Record], run: RunBlocking) -> None:
         for group in _one_partition_a_key(records):
@@ -119,7 +121,7 @@ class AnalysingStage:
     async def housekeep(self, owned: Collection[int], settled: Collection[int], idle: bool, run: RunBlocking) -> float:
         # Refresh only when idle: under load, refreshes from every worker would swamp the index.
         if idle and self._needs_refresh and time.monotonic() - self._refreshed_at > _LEAST_SECONDS_BETWEEN_REFRESHES:
-            await run(self._refresh)
+            self._start_refresh()
         # Expire only in partitions with no replay ahead: a replay that found no context would give other facts.
         if (partition := self._contexts.due_partition(settled)) is not None:
             await self._contexts.write(await run(partial(self._contexts.next_expiries, partition)))
@@ -143,8 +145,16 @@ class AnalysingStage:
         self._processor.send_dead_letters(failures)
         return arrivals, partitions, tags
 
-    def _refresh(self) -> None:
+    def _start_refresh(self) -> None:
+        """Refresh in another thread, so that the next batch does not wait. The last one must have ended."""
+        if self._refreshing:
+            if not self._refreshing.done():
+                return
+            self._refreshing.result()
         self._needs_refresh, self._refreshed_at = False, time.monotonic()
+        self._refreshing = asyncio.create_task(asyncio.to_thread(self._refresh))
+
+    def _refresh(self) -> None:
         try:
             self._processor.refresh()
         except TransientError as error:

@@ -26,6 +26,7 @@ from palabre_workers.cluster.stream.processor import Processor
 from palabre_workers.cluster.stream.producer import Producer
 from palabre_workers.cluster.stream.stages import AnalysingStage, Stage, TaggingStage
 from palabre_workers.cluster.stream.topics import MAX_RECORD_BYTES, Topics, changelog_id, check_topics, faust_options
+from palabre_workers.cluster.stream.warm_up import warm_up_analyser, warm_up_tagging
 from palabre_workers.maintenance.privacy.retention import Retention
 from palabre_workers.monitoring import monitored
 from palabre_workers.runtime.background import in_background
@@ -47,12 +48,15 @@ def run_worker(settings: Settings, role: Role, retention: Retention) -> None:
         if role == "tagger":
             tagging, tasks = load_tagging(settings), []
             check_topics(settings, split=True)
+            warm_up_tagging(tagging)
             producer = stack.enter_context(closing(Producer(settings)))
             stage = partial(TaggingStage, topics=topics, tagging=tagging, producer=producer)
         else:
             analyser = RuleReloader(settings, load_analyser if role == "both" else load_discourse)
             check_topics(settings, split=role == "discourse")
             processor = stack.enter_context(closing(Processor(settings, analyser)))
+            if role == "both":
+                warm_up_analyser(analyser.current)
             stage = partial(_analysing, settings, role, processor)
             tasks = processor.tasks + retention.tasks
             # Contexts from an earlier Kafka cluster hold that cluster's offsets, which would make new messages look
