@@ -36,8 +36,8 @@ def test_it_gives_what_update_gives_on_each_in_turn():
 def test_a_failure_at_the_last_stage_of_the_last_message_changes_no_context(monkeypatch):
     intents = Rules.intents
 
-    def failing(rules, analysis, reading, recent):
-        found = intents(rules, analysis, reading, recent)
+    def failing(rules, analysis, *others):
+        found = intents(rules, analysis, *others)
         if analysis.text == "Oui":
             raise RuntimeError
         return found

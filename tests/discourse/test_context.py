@@ -77,7 +77,7 @@ def test_one_huge_message_leaves_a_small_state(chat):
 
 def test_a_failed_update_changes_nothing(chat):
     class FailingRules:
-        def intents(self, analysis, reading, recent):
+        def intents(self, analysis, reading, recent, joined):
             recent["seen"] = True
             raise RuntimeError
 

@@ -114,8 +114,8 @@ def test_groups_keep_their_own_sentences(tagger):
 def test_an_unusable_folder_is_refused_with_the_cause(tmp_path):
     with pytest.raises(ModelError, match="not a model folder"):
         Tagger(tmp_path)
-    (tmp_path / "model.json").write_text(json.dumps({"format": 3}))
-    with pytest.raises(ModelError, match="format 3; this release reads formats 1 and 2"):
+    (tmp_path / "model.json").write_text(json.dumps({"format": 4}))
+    with pytest.raises(ModelError, match="format 4; this release reads formats 1 to 3"):
         Tagger(tmp_path)
     (tmp_path / "model.json").write_text(json.dumps({"format": 1, "architecture": "feature-pair"}))
     with pytest.raises(ModelError, match="is feature-pair, where joint is required"):

@@ -76,4 +76,5 @@ def read_wikiner(data: Path) -> Iterator[Document]:
                 start = spans.pop()[0]
             if tag[1:2] == "-":
                 spans.append((start, len(text), _WIKINER_CLASSES.get(tag[2:])))
-        yield text, spans
+        if text:
+            yield text, spans
