@@ -91,9 +91,9 @@ def test_the_float_graph_agrees_with_the_quantised_one(pretend_cuda):
         assert ours.embedding @ theirs.embedding > 0.995
 
 
-def test_the_float_graph_of_format_1_agrees_too(pretend_cuda, format_1_model):
+def test_the_float_graph_of_an_earlier_format_agrees_too(pretend_cuda, earlier_model):
     pretend_cuda("starts")
-    networks = [Network(format_1_model, 1, device) for device in ("cuda", "cpu")]
+    networks = [Network(earlier_model, 1, device) for device in ("cuda", "cpu")]
     [batch] = networks[0].batches([["la", "porte", "ferme"]])
     exact, rounded = (network.scores(batch) for network in networks)
     for name, scores in exact.items():

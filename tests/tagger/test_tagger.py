@@ -97,9 +97,9 @@ def test_the_model_is_small():
     assert sum(path.stat().st_size for path in SHIPPED_MODEL.iterdir()) < 60e6
 
 
-def test_a_model_of_format_1_says_what_it_said(format_1_model):
-    expected = json.loads((format_1_model / "expected.json").read_text())
-    tagged = Tagger(format_1_model).tag([segment(text)[0] for text in expected], split=False)
+def test_a_model_of_an_earlier_format_says_what_it_said(earlier_model):
+    expected = json.loads((earlier_model / "expected.json").read_text())
+    tagged = Tagger(earlier_model).tag([segment(text)[0] for text in expected], split=False)
     for [sentence], rows in zip(tagged, expected.values(), strict=True):
         for word, choices, (*labels, score) in zip(sentence.words, sentence.alternatives, rows, strict=True):
             assert [word.head, word.relation, word.upos] == labels
