@@ -51,6 +51,10 @@ def test_it_does_not_judge_the_half_of_a_sentence_that_it_saw(intents_of, turns,
     assert intents_of(*turns) == {intent}
 
 
+def test_a_circumstance_in_the_next_message_does_not_escape_it(intents_of):
+    assert intents_of("le site rame quand je veux commander", "pour 20 euros") == set()
+
+
 def test_the_gate_alone_does_not_overrule_a_plain_clause():
     assert cancel(PLAIN, None).raised_by.startswith("clause: ")
 

@@ -62,8 +62,17 @@ def verifier_applies(rule: CompiledRule, evidence: Evidence, candidate: Candidat
     links = (fold(one.head) for fact in candidate.facts for one in fact.arguments if one.confidence is not None)
     return not (
         any(all(head not in other.roots for other in passages) for head in links)
-        or (candidate.source == "clause" and (passage.is_joined or passage.has_user_words))
+        or (candidate.source == "clause" and (passage.has_user_words or _completes_a_fact(passage, candidate.facts)))
         or first_veto(rule.lifted_vetoes, passages, candidate.passage_index, candidate.anchor, candidate.denied)
+    )
+
+
+def _completes_a_fact(passage: Passage, facts: Sequence[Fact]) -> bool:
+    """Whether the sentence gives an earlier one its predicate, subject or object, and not a mere circumstance."""
+    return passage.is_joined and any(
+        fold(fact.predicate) in passage.roots
+        or any(one.start is not None and one.function in ("subject", "object") for one in fact.arguments)
+        for fact in facts
     )
 
 

@@ -26,7 +26,7 @@ def train(
     architecture: Annotated[
         Architecture,
         typer.Option(
-            help="student is the shipped tagger, which learns from a teacher; joint is a slower transformer tagger; "
+            help="joint is the shipped tagger; student is a faster one, which learns from a larger teacher; "
             "verifier judges intents; the others predict supertags."
         ),
     ] = Architecture.JOINT,
