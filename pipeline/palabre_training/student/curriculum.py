@@ -30,7 +30,8 @@ class RawCurriculum:
     def epoch(self, words: int) -> list[Example]:
         examples: list[Example] = []
         for name, runs in self._runs.items():
-            sentences, wanted = [], RAW_SETS[name].share * words
+            sentences: list[Sentence] = []
+            wanted = RAW_SETS[name].share * words
             while wanted > 0:
                 messy = self._random.random() < _MESSY_SHARE
                 for stretch in next(runs):
