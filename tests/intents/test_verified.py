@@ -51,8 +51,17 @@ def test_it_does_not_judge_the_half_of_a_sentence_that_it_saw(intents_of, turns,
     assert intents_of(*turns) == {intent}
 
 
-def test_a_circumstance_in_the_next_message_does_not_escape_it(intents_of):
-    assert intents_of("le site rame quand je veux commander", "pour 20 euros") == set()
+@pytest.mark.parametrize(
+    ("turns", "intents"), [(["je veux", "résilier"], ["cancel"]), (["je veux résilier", "pour 20 euros"], [])]
+)
+def test_it_still_judges_a_second_half_that_is_only_a_circumstance(turns, intents):
+    context = Context()
+    for text, reading in zip(turns, read(turns), strict=True):
+        never = Verification(["cancel"], [Verdict("cancel", NEVER, 0, len(text), 0)])
+        message = Message(conversation_id="c", author="lea", text=text)
+        analysis = context.update(message, replace(reading, verification=never))
+    assert "résilier" in [fact.predicate for fact in analysis.facts]
+    assert [intent.name for intent in analysis.intents] == intents
 
 
 def test_the_gate_alone_does_not_overrule_a_plain_clause():
