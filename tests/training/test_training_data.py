@@ -51,6 +51,14 @@ def test_wikiner_is_put_back_together(data):
     assert list(read_wikiner(data)) == [("L'ami de Jean Bart lit Nana.", [(9, 18, "person"), (23, 27, None)])]
 
 
+@pytest.mark.parametrize("line", [b"Lyon;B-LOC", b"A title", b"\xe9t\xe9\tO"])
+def test_a_wrong_line_of_wikiner_is_named(tmp_path, line):
+    (tmp_path / "wikiner-fr").mkdir()
+    (tmp_path / "wikiner-fr" / "test_bio.txt").write_bytes(b"Il\tO\r\n" + line)
+    with pytest.raises(TrainingError, match="line 2: a token in UTF-8, a tab and a BIO tag"):
+        list(read_wikiner(tmp_path))
+
+
 def test_a_missing_set_is_named(tmp_path):
     with pytest.raises(TrainingError, match=r"fr_gsd-ud-dev\.conllu is missing"):
         read_treebank(tmp_path, "gsd", "dev")

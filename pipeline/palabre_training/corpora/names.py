@@ -1,8 +1,10 @@
 """Read the corpora that label names and nothing else, cut into tokens as messages are."""
 
 import json
+import re
 import tarfile
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
 from pathlib import Path
 
 from palabre.tagger.labels import OUTSIDE
@@ -10,13 +12,14 @@ from palabre.text import segment
 from palabre.text.token import Token
 from palabre_training.corpora.tree import Node, Tree
 from palabre_training.corpora.treebanks import required
+from palabre_training.errors import TrainingError
 
 # Start, end and class. The class is None where the corpus does not say whether the span is a name.
 Span = tuple[int, int, str | None]
 Document = tuple[str, Sequence[Span]]
 
 _WINER_CLASSES = {"Person": "person", "Location": "place", "Organization": "organisation", "Product": "product"}
-_WIKINER_CLASSES = {"PER": "person", "LOC": "place", "ORG": "organisation"}
+_BIO_TAG = re.compile("O|[BI]-[A-Za-z]+")
 _POPCORN_CLASSES = {"CIVILIAN": "person", "TERRORIST_OR_CRIMINAL": "person", "MILITARY": "person", "PLACE": "place"}
 
 
@@ -66,15 +69,19 @@ def read_popcorn(data: Path) -> Iterator[Document]:
 
 def read_wikiner(data: Path) -> Iterator[Document]:
     """Each sentence, put back together from its tokens."""
-    for block in required(data / "wikiner-fr" / "test_bio.txt").read_text(encoding="utf-8-sig").split("\n\n"):
+    path = required(data / "wikiner-fr" / "test_bio.txt")
+    lines = enumerate(path.read_text(encoding="utf-8-sig", errors="replace").split("\n"), 1)
+    for sentence in (group for is_filled, group in groupby(lines, lambda line: bool(line[1].strip())) if is_filled):
         text = ""
         spans: list[Span] = []
-        for form, _, tag in (line.partition("\t") for line in block.splitlines() if line):
+        for number, line in sentence:
+            form, _, tag = map(str.strip, line.partition("\t"))
+            if not _BIO_TAG.fullmatch(tag) or "\ufffd" in form:
+                raise TrainingError(f"{path}, line {number}: a token in UTF-8, a tab and a BIO tag are required")
             text += "" if not text or text[-1] in "'(" or form in (",", ".", ")") else " "
             start, text = len(text), text + form
             if tag.startswith("I-") and spans and spans[-1][1] >= start - 1:
                 start = spans.pop()[0]
-            if tag[1:2] == "-":
-                spans.append((start, len(text), _WIKINER_CLASSES.get(tag[2:])))
-        if text:
-            yield text, spans
+            if tag != OUTSIDE:
+                spans.append((start, len(text), _WINER_CLASSES.get(tag[2:])))
+        yield text, spans
