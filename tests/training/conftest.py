@@ -57,7 +57,8 @@ def data(tmp_path_factory):
         "tatoeba-fr/sentences.txt": "Il pleut.\nLe chat dort.\n",
         "services-publics-plus/messages.tsv": "row\ttext\n4874\tLe guichet était ouvert.\n0\tPas de label.\n",
         "app-reviews-fr/train.tsv": "app\trow\ttext\nHuawei Health\t519\tElle se ferme toute seule.\n",
-        "wikiner-fr/test_bio.txt": "L'\tO\nami\tO\nde\tO\nJean\tB-Person\nBart\tI-Person\nlit\tO\nNana\tB-Misc\n.\tO\n\n",
+        "wikiner-fr/test_bio.txt": "L'\tO\nami\tO\nde\tO\nJean\tB-Person\nBart\tI-Person\n"
+        "lit\tO\nNana\tB-Misc\n.\tO\n\n",
         "popcorn/train.json": json.dumps(
             {"1": {"text": "Le bus gagne Nantes.", "entities": [{"type": "PLACE", "mentions": [mention]}]}}
         ),
